@@ -1,0 +1,48 @@
+# Links the bindings and the core into WebAssembly. `npm run build:package` drives this file.
+
+file(GLOB cold_bindings CONFIGURE_DEPENDS bindings/*.cpp)
+file(GLOB fast_bindings CONFIGURE_DEPENDS bindings/*_fast.cpp)
+list(FILTER cold_bindings EXCLUDE REGEX "_fast\\.cpp$")
+
+# Most bindings only unpack arguments, so they are compiled for size; *_fast.cpp are compiled for speed.
+set(binding_libraries)
+function(seminum_add_bindings name optimization)
+  if(NOT ARGN)
+    return()
+  endif()
+  add_library(${name} OBJECT ${ARGN})
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_options(${name} PRIVATE ${optimization})
+  target_link_libraries(${name} PUBLIC seminum::seminum)
+  set(binding_libraries ${binding_libraries} ${name} PARENT_SCOPE)
+endfunction()
+seminum_add_bindings(seminum_cold_bindings -Oz ${cold_bindings})
+seminum_add_bindings(seminum_fast_bindings -O3 ${fast_bindings})
+
+set(before_glue ${CMAKE_CURRENT_SOURCE_DIR}/glue/before.js)
+set(after_glue ${CMAKE_CURRENT_SOURCE_DIR}/glue/after.js)
+
+# Writes <folder>/seminum.js and <folder>/seminum.wasm.
+function(seminum_add_engine name folder)
+  add_executable(${name} EXCLUDE_FROM_ALL)
+  target_link_libraries(${name} PRIVATE ${binding_libraries})
+  set_target_properties(${name} PROPERTIES
+    OUTPUT_NAME seminum
+    RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${folder}
+    LINK_DEPENDS "${before_glue};${after_glue}")
+  target_link_options(${name} PRIVATE
+    ${ARGN}
+    --bind --no-entry -msimd128 -fwasm-exceptions
+    --pre-js=${before_glue} --post-js=${after_glue}
+    -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web -sWASM_ASYNC_COMPILATION=0
+    -sINCOMING_MODULE_JS_API=wasmBinary,locateFile
+    -sFILESYSTEM=0 -sASSERTIONS=0
+    # A strict Content Security Policy forbids eval.
+    -sDYNAMIC_EXECUTION=0
+    -sINITIAL_MEMORY=4MB -sMAXIMUM_MEMORY=4GB -sALLOW_MEMORY_GROWTH -sABORTING_MALLOC=0
+    -sTOTAL_STACK=2MB)
+endfunction()
+
+seminum_add_engine(seminum_engine release -O3)
+# The same object code without Binaryen's passes: links in seconds and keeps names for profilers.
+seminum_add_engine(seminum_engine_dev dev -O1 --profiling-funcs)

@@ -1,0 +1,68 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'rolldown';
+import { fromRoot } from '../support/paths.mjs';
+import { encodeBytes } from './text-code.mjs';
+
+export const dist = fromRoot('wasm/dist');
+export const entries = ['index', 'external'];
+
+/** @param {string} name */
+const entryPath = (name) => fromRoot('wasm/src/entries', `${name}.ts`);
+
+/**
+ * Serves the modules that wasm/src/generated.d.ts declares.
+ * @param {Record<string, string>} sources
+ * @returns {import('rolldown').Plugin}
+ */
+const generatedModules = (sources) => ({
+  name: 'generated-modules',
+  resolveId: (id) => (id in sources ? id : null),
+  load: (id) => sources[id] ?? null,
+});
+
+/** @param {{glue: string, wasm: string}} engine */
+function generatedSources(engine) {
+  const { text, bytesByFrequency } = encodeBytes(readFileSync(engine.wasm));
+  return {
+    // Users' bundlers would go looking for the file behind `new URL(..., import.meta.url)`.
+    'generated:glue': readFileSync(engine.glue, 'utf8').replaceAll('import.meta.url', '""'),
+    'generated:inlined-wasm': `export const text = ${JSON.stringify(text)};
+      export const bytesByFrequency = ${JSON.stringify(bytesByFrequency)};`,
+  };
+}
+
+/**
+ * Node's `import` goes through the CommonJS build, so that it shares its classes with `require`.
+ * @param {import('rolldown').OutputChunk} entry
+ */
+function writeImportFacade({ name, exports }) {
+  const source = `import entry from './${name}.cjs';\nexport const { ${exports.join(', ')} } = entry;\n`;
+  writeFileSync(`${dist}/node/${name}.mjs`, source);
+}
+
+/**
+ * Writes the ES modules for browsers and bundlers to dist/, and the CommonJS for Node to dist/node/.
+ * @param {{glue: string, wasm: string}} engine
+ */
+export async function bundle(engine) {
+  const plugins = [generatedModules(generatedSources(engine))];
+  const input = Object.fromEntries(entries.map((name) => [name, entryPath(name)]));
+  const comments = { jsdoc: false };
+  await build({ input, plugins, output: { dir: dist, chunkFileNames: 'chunks/[name].js', comments } });
+  const { output } = await build({
+    input,
+    plugins,
+    platform: 'node',
+    output: {
+      dir: `${dist}/node`,
+      format: 'cjs',
+      strict: true,
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'chunks/[name].cjs',
+      comments,
+    },
+  });
+  for (const file of output) {
+    if (file.type === 'chunk' && file.isEntry) writeImportFacade(file);
+  }
+}

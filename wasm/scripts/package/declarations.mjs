@@ -1,0 +1,17 @@
+import { writeFileSync } from 'node:fs';
+import { fromRoot } from '../support/paths.mjs';
+import { run } from '../support/run.mjs';
+import { dist, entries } from './bundle.mjs';
+
+/** Writes one tree of declarations that every entry re-exports, so that a type is the same from each. */
+export function writeDeclarations() {
+  run(process.execPath, [fromRoot('node_modules/typescript/bin/tsc'), '-p', 'wasm/tsconfig.types.json']);
+  // CommonJS declarations can be reached from both `import` and `require`; ES ones cannot.
+  writeFileSync(`${dist}/types/package.json`, '{ "type": "commonjs" }\n');
+  for (const name of entries) {
+    writeFileSync(`${dist}/${name}.d.ts`, `export * from './types/entries/${name}.js';\n`);
+    for (const extension of ['mts', 'cts']) {
+      writeFileSync(`${dist}/node/${name}.d.${extension}`, `export * from '../types/entries/${name}.js';\n`);
+    }
+  }
+}

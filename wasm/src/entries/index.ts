@@ -1,0 +1,3 @@
+import '../boundary/inlined.js';
+
+export * from '../index.js';
