@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.21)
+project(seminum VERSION 0.1.0 DESCRIPTION "Exact arithmetic for the web" LANGUAGES CXX)
+
+option(SEMINUM_BUILD_TESTS "Build the doctest suite" ${PROJECT_IS_TOP_LEVEL})
+set(SEMINUM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+if(SEMINUM_SANITIZE)
+  add_compile_options(-fsanitize=${SEMINUM_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${SEMINUM_SANITIZE})
+endif()
+
+add_subdirectory(core)
+
+if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(wasm)
+endif()
+
+if(SEMINUM_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests/core)
+endif()

@@ -1,0 +1,48 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+# A module depends only on those before it.
+set(SEMINUM_MODULES base transform integer rational modular ring primes poly matrix sequence text explain)
+set(SEMINUM_MODULES ${SEMINUM_MODULES} PARENT_SCOPE)
+
+# Inner loops live in each module's kernels/ and are compiled for speed. In wasm the rest is compiled for size.
+add_library(seminum_kernels OBJECT)
+add_library(seminum STATIC $<TARGET_OBJECTS:seminum_kernels>)
+add_library(seminum::seminum ALIAS seminum)
+
+foreach(module IN LISTS SEMINUM_MODULES)
+  file(GLOB general CONFIGURE_DEPENDS src/${module}/*.cpp)
+  file(GLOB kernels CONFIGURE_DEPENDS src/${module}/kernels/*.cpp)
+  target_sources(seminum PRIVATE ${general})
+  target_sources(seminum_kernels PRIVATE ${kernels})
+  set_source_files_properties(${general} ${kernels} PROPERTIES UNITY_GROUP ${module})
+endforeach()
+
+foreach(target seminum seminum_kernels)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP CXX_EXTENSIONS OFF)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_include_directories(${target}
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE src)
+  # Fused multiply-adds would make native rounding differ from wasm's.
+  target_compile_options(${target} PRIVATE -Wall -Wextra -ffp-contract=off)
+  if(EMSCRIPTEN)
+    target_compile_options(${target} PUBLIC -msimd128 -mbulk-memory -msign-ext -mnontrapping-fptoint -fwasm-exceptions)
+    target_link_options(${target} PUBLIC -msimd128 -fwasm-exceptions)
+  else()
+    set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+  endif()
+endforeach()
+
+if(EMSCRIPTEN)
+  target_compile_options(seminum PRIVATE -Oz)
+  target_compile_options(seminum_kernels PRIVATE -O3)
+endif()
+
+install(TARGETS seminum EXPORT seminum-targets ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR})
+install(DIRECTORY include/ DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(EXPORT seminum-targets NAMESPACE seminum:: FILE seminumConfig.cmake
+  DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/seminum)
+write_basic_package_version_file(seminumConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/seminumConfigVersion.cmake DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/seminum)

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// Sizes past which work is refused with ErrorCode::limit_exceeded, before it starts.
+namespace seminum::limits {
+
+/// Bits of an integer argument or result.
+inline constexpr std::uint64_t integer_bits = std::uint64_t{1} << 29;
+/// Bits of an intermediate value, such as a product that is about to be reduced.
+inline constexpr std::uint64_t working_bits = 2 * integer_bits + 4096;
+/// Terms of a polynomial, a transform or a list.
+inline constexpr std::size_t terms = std::size_t{1} << 24;
+/// Bits of all the coefficients of a polynomial product together.
+inline constexpr std::uint64_t polynomial_bits = std::uint64_t{1} << 31;
+/// Rows, and columns, of a matrix.
+inline constexpr std::size_t matrix_dimension = 2048;
+/// Depth of brackets and operators in text.
+inline constexpr std::size_t nesting_depth = 200;
+/// Word products that an algorithm slower than the default may be asked for by name.
+inline constexpr double named_algorithm_work = 2e10;
+/// Bits of the exponent times bits of the modulus in a modular power.
+inline constexpr double mod_pow_work = 0x1p36;
+/// Bits of an integer whose steps are asked for.
+inline constexpr std::uint64_t explained_bits = std::uint64_t{1} << 17;
+/// Rows kept of one table of steps, and bytes kept of all of them; counting goes on past both.
+inline constexpr std::size_t step_rows = 1000;
+inline constexpr std::size_t step_bytes = std::size_t{4} << 20;
+
+}  // namespace seminum::limits

@@ -1,0 +1,133 @@
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+
+#ifdef __wasm_simd128__
+#include <wasm_simd128.h>
+#endif
+
+#define SEMINUM_INLINE [[gnu::always_inline]] inline
+
+/// 128-bit vectors: compiler vector extensions, with wasm intrinsics for what those cannot spell.
+namespace seminum::simd {
+
+using F64x2 = double __attribute__((vector_size(16)));
+using U64x2 = std::uint64_t __attribute__((vector_size(16)));
+using I64x2 = std::int64_t __attribute__((vector_size(16)));
+using U32x4 = std::uint32_t __attribute__((vector_size(16)));
+using I32x4 = std::int32_t __attribute__((vector_size(16)));
+using U16x8 = std::uint16_t __attribute__((vector_size(16)));
+using I16x8 = std::int16_t __attribute__((vector_size(16)));
+using U8x16 = std::uint8_t __attribute__((vector_size(16)));
+
+/// Loads and stores need no alignment.
+template <class Vector>
+SEMINUM_INLINE Vector load(const void* from) {
+  Vector vector;
+  std::memcpy(&vector, from, sizeof vector);
+  return vector;
+}
+
+template <class Vector>
+SEMINUM_INLINE void store(void* to, Vector vector) {
+  std::memcpy(to, &vector, sizeof vector);
+}
+
+/// The same bits as another type.
+template <class To, class From>
+SEMINUM_INLINE To as(From vector) {
+  return __builtin_bit_cast(To, vector);
+}
+
+SEMINUM_INLINE U32x4 splat(std::uint32_t value) {
+  return U32x4{value, value, value, value};
+}
+
+SEMINUM_INLINE F64x2 splat(double value) {
+  return F64x2{value, value};
+}
+
+#ifdef __wasm_simd128__
+
+SEMINUM_INLINE U32x4 min(U32x4 a, U32x4 b) {
+  return as<U32x4>(wasm_u32x4_min(as<v128_t>(a), as<v128_t>(b)));
+}
+
+/// The full products of lanes 0 and 1.
+SEMINUM_INLINE U64x2 widening_multiply_low(U32x4 a, U32x4 b) {
+  return as<U64x2>(wasm_u64x2_extmul_low_u32x4(as<v128_t>(a), as<v128_t>(b)));
+}
+
+/// The full products of lanes 2 and 3.
+SEMINUM_INLINE U64x2 widening_multiply_high(U32x4 a, U32x4 b) {
+  return as<U64x2>(wasm_u64x2_extmul_high_u32x4(as<v128_t>(a), as<v128_t>(b)));
+}
+
+/// Lane i is a[2i] b[2i] + a[2i+1] b[2i+1].
+SEMINUM_INLINE I32x4 dot_pairs(I16x8 a, I16x8 b) {
+  return as<I32x4>(wasm_i32x4_dot_i16x8(as<v128_t>(a), as<v128_t>(b)));
+}
+
+/// Two integers from memory.
+SEMINUM_INLINE F64x2 load_as_doubles(const std::int32_t* from) {
+  return as<F64x2>(wasm_f64x2_convert_low_i32x4(wasm_v128_load64_zero(from)));
+}
+
+#else
+
+SEMINUM_INLINE F64x2 load_as_doubles(const std::int32_t* from) {
+  return F64x2{static_cast<double>(from[0]), static_cast<double>(from[1])};
+}
+
+SEMINUM_INLINE U32x4 min(U32x4 a, U32x4 b) {
+  return a < b ? a : b;
+}
+
+SEMINUM_INLINE U64x2 widening_multiply_low(U32x4 a, U32x4 b) {
+  return U64x2{std::uint64_t{a[0]} * b[0], std::uint64_t{a[1]} * b[1]};
+}
+
+SEMINUM_INLINE U64x2 widening_multiply_high(U32x4 a, U32x4 b) {
+  return U64x2{std::uint64_t{a[2]} * b[2], std::uint64_t{a[3]} * b[3]};
+}
+
+SEMINUM_INLINE I32x4 dot_pairs(I16x8 a, I16x8 b) {
+  return I32x4{a[0] * b[0] + a[1] * b[1], a[2] * b[2] + a[3] * b[3], a[4] * b[4] + a[5] * b[5],
+               a[6] * b[6] + a[7] * b[7]};
+}
+
+#endif
+
+/// The upper, and the lower, 32 bits of four 64-bit lanes.
+SEMINUM_INLINE U32x4 upper_halves(U64x2 first, U64x2 second) {
+  return __builtin_shufflevector(as<U32x4>(first), as<U32x4>(second), 1, 3, 5, 7);
+}
+
+SEMINUM_INLINE U32x4 lower_halves(U64x2 first, U64x2 second) {
+  return __builtin_shufflevector(as<U32x4>(first), as<U32x4>(second), 0, 2, 4, 6);
+}
+
+/// The upper 32 bits of each product.
+SEMINUM_INLINE U32x4 multiply_high(U32x4 a, U32x4 b) {
+  return upper_halves(widening_multiply_low(a, b), widening_multiply_high(a, b));
+}
+
+/// Writes the four columns of the matrix with these rows.
+SEMINUM_INLINE void transpose(U32x4* columns, U32x4 a, U32x4 b, U32x4 c, U32x4 d) {
+  const U32x4 ab_low = __builtin_shufflevector(a, b, 0, 4, 1, 5);
+  const U32x4 ab_high = __builtin_shufflevector(a, b, 2, 6, 3, 7);
+  const U32x4 cd_low = __builtin_shufflevector(c, d, 0, 4, 1, 5);
+  const U32x4 cd_high = __builtin_shufflevector(c, d, 2, 6, 3, 7);
+  columns[0] = __builtin_shufflevector(ab_low, cd_low, 0, 1, 4, 5);
+  columns[1] = __builtin_shufflevector(ab_low, cd_low, 2, 3, 6, 7);
+  columns[2] = __builtin_shufflevector(ab_high, cd_high, 0, 1, 4, 5);
+  columns[3] = __builtin_shufflevector(ab_high, cd_high, 2, 3, 6, 7);
+}
+
+/// Takes lanes from [0, 2 bound) to [0, bound).
+SEMINUM_INLINE U32x4 reduce_once(U32x4 value, U32x4 bound) {
+  return min(value, value - bound);
+}
+
+}  // namespace seminum::simd

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+
+/// Every cut-over between algorithms: the smallest size at which the named one is used. Measured in wasm.
+namespace seminum::tuning {
+
+// Integers, in limbs of the smaller operand.
+inline constexpr std::size_t mul_karatsuba = 40;
+inline constexpr std::size_t mul_fft = 100;
+inline constexpr std::size_t square_karatsuba = 64;
+inline constexpr std::size_t square_fft = 100;
+inline constexpr std::size_t divide_newton = 300;
+inline constexpr std::size_t radix_split = 40;
+inline constexpr std::size_t half_gcd = 400;
+inline constexpr std::size_t gcd_by_halves = 1500;
+inline constexpr std::size_t mod_pow_barrett = 400;
+
+// Polynomials, in terms of the shorter factor.
+inline constexpr std::size_t convolve_transform = 24;
+inline constexpr std::size_t word_poly_karatsuba = 128;
+inline constexpr std::size_t poly_karatsuba = 16;
+inline constexpr std::size_t poly_kronecker = 3;
+// Kronecker substitution is used when it is also the cheaper by these weights, in products of two limbs: a
+// coefficient counts as this many limbs more than it has, and a limb of the packed product costs this much.
+inline constexpr std::size_t poly_term_overhead = 6;
+inline constexpr double poly_packed_limb_cost = 40;
+
+}  // namespace seminum::tuning

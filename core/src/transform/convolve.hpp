@@ -1,0 +1,24 @@
+#pragma once
+
+#include "seminum/transform/convolve.hpp"
+
+namespace seminum::transform {
+
+using Words = std::span<const std::uint32_t>;
+
+// Each writes terms [begin, begin + slice.size()) of the product of two sequences of reduced residues, zero
+// past its end. A transform need only be max(end, a + b - 1 - begin) long, since what wraps around lands
+// below `begin`: the middle product of a Newton step costs far less than the whole one. The same span twice
+// is squared.
+
+void convolve_slice(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b,
+                    const WordModulus& modulus);
+void convolve_classical(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b,
+                        const WordModulus& modulus);
+/// By the NTT where the modulus has the roots of unity for it, and otherwise by the FFT.
+void convolve_by_transform(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b,
+                           const WordModulus& modulus);
+
+bool all_below(Words values, std::uint64_t bound);
+
+}  // namespace seminum::transform

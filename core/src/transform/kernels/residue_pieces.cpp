@@ -1,0 +1,66 @@
+#include <algorithm>
+
+#include "transform/convolve_fft.hpp"
+
+namespace seminum::transform {
+
+void cut_piece(std::int32_t* pieces, Words residues, std::uint64_t modulus, unsigned width, unsigned piece,
+               bool is_last) {
+  using simd::I32x4;
+  using simd::U32x4;
+  const U32x4 largest_positive = simd::splat(static_cast<std::uint32_t>((modulus - 1) / 2));
+  const U32x4 wrap = simd::splat(static_cast<std::uint32_t>(modulus));
+  const unsigned shift = std::min(31U, piece * width);
+  const unsigned unused = is_last ? 0 : 32 - width;
+  const auto cut = [&](U32x4 values) {
+    const auto centred = simd::as<I32x4>(values - (simd::as<U32x4>(values > largest_positive) & wrap));
+    // A piece with its top bit set is read as negative, and the next piece makes up for it.
+    const I32x4 borrowed = piece == 0 ? I32x4{} : (centred >> std::min(31U, piece * width - 1)) & 1;
+    return (simd::as<I32x4>(simd::as<U32x4>(centred >> shift) << unused) >> unused) + borrowed;
+  };
+  std::size_t index = 0;
+  for (; index + 4 <= residues.size(); index += 4)
+    simd::store(pieces + index, cut(simd::load<U32x4>(residues.data() + index)));
+  for (; index < residues.size(); ++index) pieces[index] = cut(simd::splat(residues[index]))[0];
+}
+
+void fold_piece(std::span<std::uint32_t> sums, const Spectrum& terms, std::size_t begin,
+                std::uint64_t modulus, unsigned width, bool is_last) {
+  using simd::F64x2;
+  using simd::U32x4;
+  constexpr std::size_t tile_size = Spectrum::tile_size;
+  const F64x2 offset = simd::splat(Spectrum::rounding_offset);
+  const F64x2 radix = simd::splat(static_cast<double>(std::uint64_t{1} << width));
+  const F64x2 divisor = simd::splat(static_cast<double>(modulus));
+  const F64x2 reciprocal = 1 / divisor;
+  const U32x4 wrap = simd::splat(is_last ? static_cast<std::uint32_t>(modulus) : 0);
+  // Every value is an integer below 2^49, so all is exact but the quotient, which is off by less than
+  // 1/2 + 1/(4m). The remainder is then at most m/2 in size.
+  const auto step = [&](const std::uint32_t* sum, const double* term) {
+    const F64x2 value = simd::load_as_doubles(reinterpret_cast<const std::int32_t*>(sum)) * radix +
+                        (simd::load<F64x2>(term) - offset);
+    const F64x2 quotient = (value * reciprocal + offset) - offset;
+    return simd::as<simd::U64x2>(value - quotient * divisor + offset);
+  };
+  const std::size_t end = begin + sums.size();
+  for (std::size_t start = begin - begin % tile_size; start < end; start += tile_size) {
+    const std::size_t from = std::max(start, begin);
+    const std::size_t count = std::min(start + tile_size, end) - from;
+    std::uint32_t* const present = sums.data() + (from - begin);
+    std::uint32_t partial[tile_size];
+    if (count < tile_size) {
+      std::fill_n(partial, tile_size, 0);
+      std::copy_n(present, count, partial + (from - start));
+    }
+    std::uint32_t* const sum = count < tile_size ? partial : present;
+    const double* const term = terms.tile(start / tile_size);
+    for (std::size_t index = 0; index < tile_size; index += 4) {
+      const U32x4 centred =
+          simd::lower_halves(step(sum + index, term + index), step(sum + index + 2, term + index + 2));
+      simd::store(sum + index, centred + (simd::as<U32x4>(simd::as<simd::I32x4>(centred) >> 31) & wrap));
+    }
+    if (count < tile_size) std::copy_n(partial + (from - start), count, present);
+  }
+}
+
+}  // namespace seminum::transform
