@@ -1,0 +1,131 @@
+#pragma once
+
+#include <compare>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace seminum {
+
+/// 32 bits on every target, because wasm cannot multiply two 64-bit words in full.
+using Limb = std::uint32_t;
+inline constexpr unsigned limb_bits = 32;
+
+/// A signed integer of any size, with value semantics. Values below 2^128 need no allocation.
+/// `/`, `%` and `>>` round toward zero; see div_mod for Euclidean division.
+class Integer {
+ public:
+  Integer() noexcept = default;
+
+  template <std::integral Word>
+  Integer(Word value) noexcept {
+    if constexpr (std::signed_integral<Word>) {
+      assign(static_cast<std::int64_t>(value));
+    } else {
+      assign(static_cast<std::uint64_t>(value));
+    }
+  }
+
+  Integer(const Integer& other);
+  Integer(Integer&& other) noexcept;
+  Integer& operator=(const Integer& other);
+  Integer& operator=(Integer&& other) noexcept;
+  ~Integer();
+
+  /// From a magnitude given least significant limb first.
+  static Integer from_limbs(std::span<const Limb> magnitude, bool negative = false);
+  /// From an optional sign and bare digits in a radix from 2 to 36. parse_integer reads everything else.
+  static Integer from_string(std::string_view text, unsigned radix = 10);
+  [[nodiscard]] std::string to_string(unsigned radix = 10) const;
+
+  /// The magnitude, least significant limb first, with no leading zero.
+  [[nodiscard]] std::span<const Limb> limbs() const noexcept { return {data(), size_}; }
+  [[nodiscard]] int sign() const noexcept { return negative_ ? -1 : static_cast<int>(size_ != 0); }
+  [[nodiscard]] bool is_zero() const noexcept { return size_ == 0; }
+  [[nodiscard]] bool is_negative() const noexcept { return negative_; }
+  [[nodiscard]] bool is_odd() const noexcept { return bit(0); }
+
+  /// These four look at the magnitude. Zero has no bits and no trailing zeros.
+  [[nodiscard]] std::size_t bit_length() const noexcept;
+  [[nodiscard]] std::size_t trailing_zeros() const noexcept;
+  [[nodiscard]] bool bit(std::size_t index) const noexcept;
+  /// The 64 bits from `lowest` upward.
+  [[nodiscard]] std::uint64_t bits_from(std::size_t lowest) const noexcept;
+
+  [[nodiscard]] bool fits_uint64() const noexcept { return !negative_ && size_ <= 2; }
+  [[nodiscard]] bool fits_int64() const noexcept;
+  /// The value modulo 2^64.
+  [[nodiscard]] std::uint64_t to_uint64() const noexcept;
+  [[nodiscard]] std::int64_t to_int64() const noexcept { return static_cast<std::int64_t>(to_uint64()); }
+  /// The nearest double, or an infinity.
+  [[nodiscard]] double to_double() const noexcept;
+
+  void negate() noexcept { negative_ = !negative_ && size_ != 0; }
+  Integer& operator+=(const Integer& other);
+  Integer& operator-=(const Integer& other);
+  Integer& operator*=(const Integer& other);
+  Integer& operator/=(const Integer& other);
+  Integer& operator%=(const Integer& other);
+  Integer& operator<<=(std::size_t bits);
+  Integer& operator>>=(std::size_t bits);
+
+ private:
+  friend struct IntegerAccess;
+  static constexpr std::uint32_t inline_limbs = 4;
+
+  void assign(std::int64_t value) noexcept;
+  void assign(std::uint64_t value) noexcept;
+  [[nodiscard]] const Limb* data() const noexcept {
+    return capacity_ > inline_limbs ? storage_.heap : storage_.local;
+  }
+
+  union Storage {
+    Limb local[inline_limbs];
+    Limb* heap;
+  } storage_{};
+  std::uint32_t size_ = 0;
+  std::uint32_t capacity_ : 31 = inline_limbs;
+  bool negative_ : 1 = false;
+};
+
+Integer operator-(const Integer& a);
+Integer operator+(const Integer& a, const Integer& b);
+Integer operator-(const Integer& a, const Integer& b);
+Integer operator*(const Integer& a, const Integer& b);
+Integer operator/(const Integer& a, const Integer& b);
+Integer operator%(const Integer& a, const Integer& b);
+Integer operator<<(const Integer& a, std::size_t bits);
+Integer operator>>(const Integer& a, std::size_t bits);
+
+/// Negative, zero or positive as a is less than, equal to or greater than b.
+int compare(const Integer& a, const Integer& b) noexcept;
+int compare_magnitudes(const Integer& a, const Integer& b) noexcept;
+int compare_with_word(const Integer& a, std::int64_t b) noexcept;
+
+inline bool operator==(const Integer& a, const Integer& b) noexcept {
+  return compare(a, b) == 0;
+}
+inline std::strong_ordering operator<=>(const Integer& a, const Integer& b) noexcept {
+  return compare(a, b) <=> 0;
+}
+template <std::signed_integral Word>
+bool operator==(const Integer& a, Word b) noexcept {
+  return compare_with_word(a, b) == 0;
+}
+template <std::signed_integral Word>
+std::strong_ordering operator<=>(const Integer& a, Word b) noexcept {
+  return compare_with_word(a, b) <=> 0;
+}
+
+Integer abs(const Integer& a);
+/// |a| modulo 2^bits.
+Integer low_bits(const Integer& a, std::size_t bits);
+/// The base-2 logarithm of |a|, to about double precision; minus infinity for zero.
+double log2(const Integer& a);
+/// Decimal text fit for a message: a huge value is shortened to its last digits and its size.
+std::string abbreviate(const Integer& a);
+
+}  // namespace seminum

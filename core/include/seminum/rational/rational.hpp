@@ -1,0 +1,73 @@
+#pragma once
+
+#include <utility>
+
+#include "seminum/integer/integer.hpp"
+
+namespace seminum {
+
+/// A fraction in lowest terms with a positive denominator.
+class Rational {
+ public:
+  Rational() noexcept;
+  Rational(Integer value) noexcept;
+  template <std::integral Word>
+  Rational(Word value) noexcept : Rational(Integer(value)) {}
+  Rational(const Integer& numerator, const Integer& denominator);
+
+  // Out of line, which keeps their many call sites small.
+  Rational(const Rational& other);
+  Rational(Rational&& other) noexcept;
+  Rational& operator=(const Rational& other);
+  Rational& operator=(Rational&& other) noexcept;
+  ~Rational();
+
+  /// Skips the gcd: the parts must be coprime and the denominator positive.
+  static Rational from_lowest_terms(Integer numerator, Integer denominator) noexcept;
+  /// The exact value of a finite double.
+  static Rational from_double(double value);
+
+  [[nodiscard]] const Integer& numerator() const noexcept { return numerator_; }
+  [[nodiscard]] const Integer& denominator() const noexcept { return denominator_; }
+  [[nodiscard]] int sign() const noexcept { return numerator_.sign(); }
+  [[nodiscard]] bool is_zero() const noexcept { return numerator_.is_zero(); }
+  [[nodiscard]] bool is_integer() const noexcept { return denominator_ == 1; }
+
+  [[nodiscard]] Integer floor() const;
+  /// The nearest double, ties to even.
+  [[nodiscard]] double to_double() const;
+  /// `3/4`, or `3` for an integer.
+  [[nodiscard]] std::string to_string() const;
+  /// Exactly `places` digits after the point, rounded to nearest with halves away from zero.
+  [[nodiscard]] std::string to_decimal(std::size_t places) const;
+
+  Rational& operator+=(const Rational& other);
+  Rational& operator-=(const Rational& other);
+  Rational& operator*=(const Rational& other);
+  Rational& operator/=(const Rational& other);
+
+ private:
+  Integer numerator_;
+  Integer denominator_;
+};
+
+Rational operator-(const Rational& a);
+Rational operator+(const Rational& a, const Rational& b);
+Rational operator-(const Rational& a, const Rational& b);
+Rational operator*(const Rational& a, const Rational& b);
+Rational operator/(const Rational& a, const Rational& b);
+
+int compare(const Rational& a, const Rational& b);
+bool operator==(const Rational& a, const Rational& b) noexcept;
+inline std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
+  return compare(a, b) <=> 0;
+}
+
+Rational abs(const Rational& a);
+Rational reciprocal(const Rational& a);
+/// A template only so that pow(2, 3) means the Integer one.
+template <std::same_as<Rational> Base>
+Rational pow(const Base& base, const Integer& exponent);
+std::string abbreviate(const Rational& a);
+
+}  // namespace seminum

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "seminum/integer/divide.hpp"
+
+namespace seminum {
+
+/// Each divides |a| by |b|, which is not zero.
+Division divide_magnitudes(const Integer& a, const Integer& b);
+Division divide_classical(const Integer& a, const Integer& b);
+Division divide_newton(const Integer& a, const Integer& b);
+
+/// Refuses a modulus below 1.
+void require_modulus(const Integer& modulus);
+
+/// A positive divisor with its reciprocal, for dividing by it many times.
+class Divisor {
+ public:
+  /// Dividends may be of any size; they are taken `quotient_bits` at a time, by default the divisor's length.
+  explicit Divisor(Integer divisor, std::size_t quotient_bits = 0);
+
+  [[nodiscard]] const Integer& value() const { return divisor_; }
+  /// Divides |a|.
+  [[nodiscard]] Division divide(const Integer& a) const;
+
+ private:
+  [[nodiscard]] Division divide_block(const Integer& a) const;
+
+  Integer divisor_;
+  std::size_t precision_;
+  Integer reciprocal_;
+};
+
+}  // namespace seminum

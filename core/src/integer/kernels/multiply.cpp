@@ -1,0 +1,56 @@
+#include "seminum/integer/multiply.hpp"
+
+#include "base/tuning.hpp"
+#include "integer/access.hpp"
+#include "integer/limbs.hpp"
+
+namespace seminum {
+
+void limbs::multiply(Limb* product, View a, View b) {
+  const bool squaring = same(a, b);
+  if (b.size() >= (squaring ? tuning::square_fft : tuning::mul_fft)) return mul_fft(product, a, b);
+  if (b.size() >= (squaring ? tuning::square_karatsuba : tuning::mul_karatsuba))
+    return mul_karatsuba(product, a, b);
+  mul_classical(product, a, b);
+}
+
+namespace {
+
+[[gnu::noinline]] Integer signed_product(void (*algorithm)(Limb*, limbs::View, limbs::View), const Integer& a,
+                                         const Integer& b) {
+  Integer product;
+  if (a.is_zero() || b.is_zero()) return product;
+  const bool a_longer = a.limbs().size() >= b.limbs().size();
+  const std::size_t size = a.limbs().size() + b.limbs().size();
+  algorithm(IntegerAccess::reserve(product, size), (a_longer ? a : b).limbs(), (a_longer ? b : a).limbs());
+  IntegerAccess::finish(product, size, a.is_negative() != b.is_negative());
+  return product;
+}
+
+}  // namespace
+
+Integer operator*(const Integer& a, const Integer& b) {
+  return signed_product(limbs::multiply, a, b);
+}
+
+Integer& Integer::operator*=(const Integer& other) {
+  return *this = *this * other;
+}
+
+Integer mul_classical(const Integer& a, const Integer& b) {
+  return signed_product(limbs::mul_classical, a, b);
+}
+
+Integer mul_karatsuba(const Integer& a, const Integer& b) {
+  return signed_product(limbs::mul_karatsuba, a, b);
+}
+
+Integer mul_fft(const Integer& a, const Integer& b) {
+  return signed_product(limbs::mul_fft, a, b);
+}
+
+Integer square(const Integer& a) {
+  return a * a;
+}
+
+}  // namespace seminum

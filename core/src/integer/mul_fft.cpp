@@ -1,0 +1,117 @@
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "base/word.hpp"
+#include "integer/digit_stream.hpp"
+
+namespace seminum::limbs {
+namespace {
+
+using transform::Shape;
+using transform::Spectrum;
+
+/// The long operand is taken `piece` limbs at a time, in digits of `width` bits.
+struct FftPlan {
+  unsigned width = 0;
+  Shape shape;
+  std::size_t piece = 0;
+};
+
+/// Mean square of a digit over that of the largest: a third for random digits, with a margin.
+constexpr double typical_density = 0.37;
+constexpr double worst_density = 1;
+
+/// The widest digits whose product can be expected to be exact, then the narrowest that need no longer a
+/// transform.
+FftPlan plan_for_piece(std::size_t piece, std::size_t other, double density) {
+  const auto length_at = [&](unsigned width) {
+    return digit_count(piece, width) + digit_count(other, width) - 1;
+  };
+  const auto square_norm = [&](std::size_t size, unsigned width) {
+    // The last digit may be twice the size of the others.
+    return (static_cast<double>(digit_count(size, width)) * density + 4) *
+           static_cast<double>(std::uint64_t{1} << (2 * width - 2));
+  };
+  unsigned width =
+      std::min(22U, 25 - static_cast<unsigned>(std::bit_width(piece) + std::bit_width(other)) / 4);
+  for (;; --width) {
+    const Shape shape = Shape::at_least(length_at(width));
+    if (!transform::rounds_exactly(shape, std::sqrt(square_norm(piece, width) * square_norm(other, width))))
+      continue;
+    while (width > 8 && length_at(width - 1) <= shape.length()) --width;
+    return {width, shape, piece};
+  }
+}
+
+/// Tries a few numbers of pieces. The short operand is transformed once for all of them.
+FftPlan cheapest_plan(std::size_t long_size, std::size_t short_size, double density) {
+  FftPlan best;
+  double best_cost = 0;
+  for (std::size_t pieces = std::max<std::size_t>(1, long_size / (16 * short_size));;
+       pieces += (pieces + 1) / 2) {
+    const std::size_t piece = divide_rounding_up(long_size, pieces);
+    const FftPlan plan = plan_for_piece(piece, short_size, density);
+    const auto length = static_cast<double>(plan.shape.length());
+    const double cost = static_cast<double>(2 * pieces + 1) * length * (plan.shape.levels + 6);
+    if (best.piece == 0 || cost < best_cost) {
+      best = plan;
+      best_cost = cost;
+    }
+    if (piece < 3 * short_size) return best;
+  }
+}
+
+/// Returns the norm of the digits.
+double load_digits(Spectrum& spectrum, View a, unsigned width) {
+  return spectrum.load(digit_count(a.size(), width),
+                       [&](std::int32_t* digits, std::size_t begin, std::size_t end) {
+                         balanced_digits(digits, a, width, begin, end);
+                       });
+}
+
+bool try_square(Limb* square, View a, double density) {
+  const FftPlan plan = plan_for_piece(a.size(), a.size(), density);
+  Spectrum spectrum(plan.shape);
+  const double norm = load_digits(spectrum, a, plan.width);
+  if (!transform::rounds_exactly(plan.shape, norm * norm)) return false;
+  spectrum.forward();
+  spectrum.set_product(spectrum, spectrum);
+  spectrum.inverse();
+  carry_digits({square, 2 * a.size()}, spectrum, plan.width);
+  return true;
+}
+
+/// Fails when the digits turn out too large for the error bound.
+bool try_product(Limb* product, View a, View b, double density) {
+  if (same(a, b)) return try_square(product, a, density);
+  const FftPlan plan = cheapest_plan(a.size(), b.size(), density);
+  Spectrum fixed(plan.shape);
+  const double fixed_norm = load_digits(fixed, b, plan.width);
+  fixed.forward();
+  Spectrum moving(plan.shape);
+  const Buffer<Limb> overlap(plan.piece < a.size() ? b.size() : 0);
+  for (std::size_t start = 0; start < a.size(); start += plan.piece) {
+    const View piece = a.subspan(start, std::min(plan.piece, a.size() - start));
+    if (!transform::rounds_exactly(plan.shape, fixed_norm * load_digits(moving, piece, plan.width)))
+      return false;
+    moving.forward();
+    moving.set_product(moving, fixed);
+    moving.inverse();
+    const std::span<Limb> target(product + start, piece.size() + b.size());
+    if (start > 0) std::copy_n(target.data(), b.size(), overlap.data());
+    carry_digits(target, moving, plan.width);
+    if (start > 0) add(target.data(), target, {overlap.data(), b.size()});
+  }
+  return true;
+}
+
+}  // namespace
+
+void mul_fft(Limb* product, View a, View b) {
+  // The bound is checked on the digits' true norms, so planning for typical ones risks only time. The second
+  // plan holds for any digits.
+  if (!try_product(product, a, b, typical_density)) try_product(product, a, b, worst_density);
+}
+
+}  // namespace seminum::limbs

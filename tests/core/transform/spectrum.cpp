@@ -1,0 +1,65 @@
+#include "transform/spectrum.hpp"
+
+#include <cmath>
+#include <limits>
+#include <numbers>
+
+#include "support/support.hpp"
+#include "transform/unit_root.hpp"
+
+using namespace seminum;
+using namespace seminum::transform;
+
+TEST_CASE("shapes are tight") {
+  for (std::size_t length = 1; length < 70000; length += 1 + length / 50) {
+    const Shape shape = Shape::at_least(length);
+    REQUIRE(shape.length() >= length);
+    REQUIRE(shape.levels >= 3);
+    REQUIRE(shape.length() <= std::max<std::size_t>(128, length + length / 4));
+  }
+}
+
+TEST_CASE("roots of unity are within their stated error") {
+  // Where long double is only a double, its own error is allowed for.
+  const long double allowed = UnitRoots::error + 8 * std::numeric_limits<long double>::epsilon();
+  Random random(4);
+  for (const std::uint64_t order : {1U, 3U, 32U, 1000U, 65537U, 1U << 24}) {
+    const UnitRoots roots(order);
+    for (std::uint64_t round = 0; round < 2000; ++round) {
+      const std::uint64_t exponent = round < 8 ? order * round / 8 : random.below(order);
+      const long double angle = 2 * std::numbers::pi_v<long double> * exponent / order;
+      const UnitRoots::Root root = roots.power(exponent);
+      REQUIRE(std::hypot(root.re - std::cos(angle), root.im - std::sin(angle)) <= allowed);
+    }
+  }
+}
+
+TEST_CASE("the largest terms that the bound admits round exactly") {
+  for (const std::size_t length : {96, 128, 160, 224, 3072, 20480, 57344, 131072}) {
+    const Shape shape = Shape::at_least(length);
+    const auto count = static_cast<std::int64_t>(length / 2);
+    const auto size = static_cast<std::int32_t>(
+        std::sqrt(0.4999 / relative_error_bound(shape) / static_cast<double>(count)));
+    // Constant and alternating terms put all their weight on a few leaves, where Cauchy-Schwarz is nearly
+    // tight.
+    for (const std::int32_t sign : {1, -1}) {
+      Spectrum spectrum(shape);
+      const double norm = spectrum.load(count, [&](std::int32_t* terms, std::size_t begin, std::size_t end) {
+        for (std::size_t index = begin; index < end; ++index)
+          terms[index - begin] = index % 2 == 0 ? size : sign * size;
+      });
+      REQUIRE(rounds_exactly(shape, norm * norm));
+      REQUIRE_FALSE(rounds_exactly(shape, 1.01 * norm * norm));
+      spectrum.forward();
+      spectrum.set_product(spectrum, spectrum);
+      spectrum.inverse();
+      std::size_t wrong = 0;
+      for (std::int64_t index = 0; index < 2 * count; ++index) {
+        const std::int64_t expected =
+            std::min(index + 1, 2 * count - 1 - index) * size * size * (index % 2 == 0 ? 1 : sign);
+        wrong += Spectrum::to_integer(spectrum.tile(index / 8)[index % 8]) == expected ? 0 : 1;
+      }
+      CHECK(wrong == 0);
+    }
+  }
+}
