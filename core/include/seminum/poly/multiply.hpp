@@ -1,0 +1,18 @@
+#pragma once
+
+#include "seminum/base/observer.hpp"
+#include "seminum/poly/poly.hpp"
+
+namespace seminum::poly {
+
+enum class MulAlgorithm { automatic, classical, karatsuba, fft };
+
+/// The exact product.
+template <Ring R>
+Poly<R> mul(const R& ring, const Poly<R>& f, const Poly<R>& g,
+            MulAlgorithm algorithm = MulAlgorithm::automatic);
+
+template <Ring R>
+Poly<R> pow(const R& ring, const Poly<R>& f, const Integer& exponent);
+
+}  // namespace seminum::poly

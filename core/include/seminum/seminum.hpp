@@ -1,0 +1,18 @@
+#pragma once
+
+#include "seminum/base/error.hpp"
+#include "seminum/base/limits.hpp"
+#include "seminum/explain/euclid.hpp"
+#include "seminum/explain/steps.hpp"
+#include "seminum/integer/digits.hpp"
+#include "seminum/integer/divide.hpp"
+#include "seminum/integer/gcd.hpp"
+#include "seminum/integer/integer.hpp"
+#include "seminum/integer/multiply.hpp"
+#include "seminum/integer/pow.hpp"
+#include "seminum/modular/modular.hpp"
+#include "seminum/poly/multiply.hpp"
+#include "seminum/poly/poly.hpp"
+#include "seminum/rational/rational.hpp"
+#include "seminum/ring/rings.hpp"
+#include "seminum/transform/convolve.hpp"

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "seminum/poly/multiply.hpp"
+
+/// The named algorithms. Each takes non-empty factors and gives all f + g - 1 terms, untrimmed.
+namespace seminum::poly {
+
+template <Ring R>
+using Terms = std::span<const Element<R>>;
+
+/// The observer is given the two powers and the product of their coefficients. Without one, zeros are
+/// skipped.
+template <Ring R>
+Poly<R> mul_classical(const R& ring, Terms<R> f, Terms<R> g,
+                      Observer<std::size_t, std::size_t, Element<R>> observer = {});
+
+/// Splits for as long as the shorter factor has at least `cut_over` terms, and at least 2.
+template <Ring R>
+Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_over);
+
+/// Kronecker substitution: the coefficients are laid side by side in one integer, and integers are multiplied
+/// by the FFT or, if `fastest` is set, by whatever suits their size.
+Poly<Integers> mul_kronecker(Terms<Integers> f, Terms<Integers> g, bool fastest);
+
+/// The bits that hold any coefficient of the product, with its sign.
+std::size_t kronecker_width(Terms<Integers> f, Terms<Integers> g);
+
+/// f at 2^width, and back: `count` coefficients, each less than 2^(width - 1) in size.
+Integer pack(Terms<Integers> f, std::size_t width);
+Poly<Integers> unpack(const Integer& value, std::size_t width, std::size_t count);
+
+}  // namespace seminum::poly
