@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict';
+import { SeminumError } from 'seminum';
+
+export { seeded } from '../bench/random.mjs';
+
+/** Asserts that the action throws a SeminumError with this code and a message that matches, and returns it. */
+export function fails(action, code, message = /./) {
+  let caught;
+  assert.throws(action, (error) => {
+    caught = error;
+    return error instanceof SeminumError;
+  });
+  assert.equal(caught.code, code, caught.message);
+  assert.match(caught.message, message);
+  return caught;
+}
+
+export const abs = (value) => (value < 0n ? -value : value);
+export const residue = (value, modulus) => ((value % modulus) + modulus) % modulus;

@@ -1,0 +1,71 @@
+#include <cstring>
+
+#include "base/fail.hpp"
+#include "call.hpp"
+#include "integer/access.hpp"
+#include "integer/limbs.hpp"
+#include "seminum/base/limits.hpp"
+
+namespace seminum::bindings {
+
+Tag Arguments::peek() const {
+  return reinterpret_cast<const Header*>(message_buffer() + offset_)->tag;
+}
+
+const std::uint8_t* Arguments::next_payload(std::size_t bytes) {
+  const std::uint8_t* payload = message_buffer() + offset_;
+  offset_ += padded(bytes);
+  return payload;
+}
+
+Header Arguments::next_header() {
+  if (depth_ < 3) ++place_[depth_];
+  if (depth_ < 2) place_[depth_ + 1] = -1;
+  if (depth_ < 1) place_[2] = -1;
+  return *reinterpret_cast<const Header*>(next_payload(sizeof(Header)));
+}
+
+[[gnu::noinline]] Integer Arguments::integer_of(Header header) {
+  if (header.tag == Tag::small) return static_cast<std::int32_t>(header.count);
+  const bool negative = header.tag == Tag::negative_words || header.tag == Tag::negative_hex;
+  if (header.tag == Tag::positive_words || header.tag == Tag::negative_words) {
+    const auto* limbs = reinterpret_cast<const Limb*>(next_payload(8 * header.count));
+    return Integer::from_limbs({limbs, 2 * header.count}, negative);
+  }
+  if (4 * std::uint64_t{header.count} > limits::integer_bits) {
+    fail(ErrorCode::limit_exceeded, "the integer is larger than the limit of {} bits",
+         {limits::integer_bits});
+  }
+  Integer value;
+  const std::size_t size = (header.count + 7) / 8;
+  limbs::read_hex(IntegerAccess::reserve(value, size),
+                  {reinterpret_cast<const char*>(next_payload(header.count)), header.count});
+  IntegerAccess::finish(value, size, negative);
+  return value;
+}
+
+Integer Arguments::take_integer() {
+  if (peek() == Tag::text || peek() == Tag::rational) return take_written_integer();
+  return integer_of(next_header());
+}
+
+std::size_t Arguments::begin_list() {
+  const std::size_t length = next_header().count;
+  ++depth_;
+  return length;
+}
+
+void Arguments::end_list() {
+  --depth_;
+}
+
+void Arguments::done() {
+  stop_charging();
+  release_message();
+}
+
+void read(Arguments& in, Integer& value) {
+  value = in.take_integer();
+}
+
+}  // namespace seminum::bindings

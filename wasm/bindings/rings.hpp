@@ -1,0 +1,70 @@
+#pragma once
+
+#include "call.hpp"
+#include "seminum/poly/poly.hpp"
+#include "seminum/ring/counting_ring.hpp"
+
+namespace seminum::bindings {
+
+/// As written by `Request.ring`: this kind, then the modulus for residues.
+enum class RingKind { integers, rationals, residues };
+
+/// Reads a ring and calls `action` with it, as the fastest type that can hold it.
+template <class Action>
+void with_ring(Arguments& in, const Action& action) {
+  const auto kind = in.take<RingKind>();
+  if (kind == RingKind::integers) return action(Integers{});
+  if (kind == RingKind::rationals) return action(Rationals{});
+  const Residues residues(in.take_integer());
+  if (residues.characteristic() > std::int64_t{WordModulus::largest}) return action(residues);
+  action(WordResidues(residues.characteristic().to_uint64()));
+}
+
+CountingRing take_counting_ring(Arguments& in);
+
+template <Ring R>
+Element<R> take_element(Arguments& in, const R& ring) {
+  if (in.peek() == Tag::text || in.peek() == Tag::rational) return ring.from_rational(in.take_rational());
+  return ring.from_integer(in.take_integer());
+}
+
+template <Ring R>
+std::vector<Element<R>> take_elements(Arguments& in, const R& ring) {
+  std::vector<Element<R>> elements(in.begin_list());
+  for (Element<R>& element : elements) element = take_element(in, ring);
+  in.end_list();
+  return elements;
+}
+
+/// A list of coefficients, or text.
+template <Ring R>
+poly::Poly<R> take_poly(Arguments& in, const R& ring) {
+  poly::Poly<R> f = take_elements(in, ring);
+  poly::trim(ring, f);
+  return f;
+}
+
+/// Elements arrive as `Rational` from the rationals and as `bigint` from every other ring.
+template <Ring R>
+void put_element(Reply& out, const R& ring, const Element<R>& element) {
+  if constexpr (std::is_same_v<R, WordResidues>) {
+    out.put_word(element);
+  } else if constexpr (std::is_same_v<R, CountingRing>) {
+    if (ring.is_integers() || !ring.characteristic().is_zero()) return out(element.numerator());
+    out(element);
+  } else {
+    out(element);
+  }
+}
+
+template <Ring R>
+void put_elements(Reply& out, const R& ring, const std::vector<Element<R>>& elements) {
+  if constexpr (std::is_same_v<R, WordResidues>) {
+    out.put_residues(elements);
+  } else {
+    out.put_list(elements.size());
+    for (const Element<R>& element : elements) put_element(out, ring, element);
+  }
+}
+
+}  // namespace seminum::bindings

@@ -1,0 +1,119 @@
+import { fromLowestTerms } from '../rational.js';
+import type { Channel } from './channel.js';
+import { SeminumError } from './error.js';
+import { cellsFor, Tag } from './wire.js';
+
+const decoder: { decode(bytes: Uint8Array): string } = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Copies a reply out of wasm memory as JavaScript values. */
+export class Reader {
+  private readonly channel: Channel;
+  private readonly caller: string;
+  private cell: number;
+
+  constructor(channel: Channel, caller: string) {
+    this.channel = channel;
+    this.caller = caller;
+    this.cell = channel.start;
+  }
+
+  skipFailureMark(): boolean {
+    const failed = this.channel.words[2 * this.cell] === Tag.failure;
+    if (failed) this.cell++;
+    return failed;
+  }
+
+  value(): unknown {
+    const { words } = this.channel;
+    const tag = words[2 * this.cell];
+    const count = words[2 * this.cell + 1] as number;
+    this.cell++;
+    switch (tag) {
+      case Tag.positiveWords:
+        return this.joinWords(count);
+      case Tag.negativeWords:
+        return -this.joinWords(count);
+      case Tag.positiveHex:
+        return this.parseHex(count);
+      case Tag.negativeHex:
+        return -this.parseHex(count);
+      case Tag.list:
+        return this.list(count);
+      case Tag.rational:
+        return fromLowestTerms(this.value() as bigint, this.value() as bigint);
+      case Tag.number:
+        return this.channel.doubles[this.cell++];
+      case Tag.boolean:
+        return count !== 0;
+      case Tag.text:
+        return this.text(count);
+      case Tag.residues:
+        return this.residues(count);
+      case Tag.words: {
+        const start = 2 * this.take(4 * count);
+        return words.slice(start, start + count);
+      }
+      case Tag.doubles: {
+        const start = this.take(8 * count);
+        return this.channel.doubles.slice(start, start + count);
+      }
+      default:
+        return null;
+    }
+  }
+
+  /** Steps over a payload and returns its place. */
+  private take(bytes: number): number {
+    const start = this.cell;
+    this.cell += cellsFor(bytes);
+    return start;
+  }
+
+  private list(length: number): unknown[] {
+    const items = new Array<unknown>(length);
+    for (let index = 0; index < length; index++) items[index] = this.value();
+    return items;
+  }
+
+  private residues(length: number): bigint[] {
+    const { longs } = this.channel;
+    const start = this.take(8 * length);
+    const items = new Array<bigint>(length);
+    for (let index = 0; index < length; index++) items[index] = longs[start + index] as bigint;
+    return items;
+  }
+
+  private joinWords(count: number): bigint {
+    const { longs } = this.channel;
+    const start = this.cell;
+    this.cell += count;
+    let value = longs[start + count - 1] as bigint;
+    for (let cell = start + count - 2; cell >= start; cell--)
+      value = (value << 64n) + (longs[cell] as bigint);
+    return value;
+  }
+
+  private text(length: number): string {
+    const start = 8 * this.take(length);
+    try {
+      return decoder.decode(this.channel.bytes.subarray(start, start + length));
+    } catch {
+      throw new SeminumError(
+        'LIMIT_EXCEEDED',
+        `${this.caller}: the result is too long for a string in this JavaScript engine`,
+      );
+    }
+  }
+
+  private parseHex(length: number): bigint {
+    const digits = this.text(length);
+    try {
+      return BigInt(digits);
+    } catch {
+      throw new SeminumError(
+        'LIMIT_EXCEEDED',
+        `${this.caller}: the result has about ${4 * (length - 2)} bits, too many for a bigint in this JavaScript engine; evaluateDigits gives digits as text`,
+      );
+    }
+  }
+}

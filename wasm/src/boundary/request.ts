@@ -1,0 +1,224 @@
+import { Rational } from '../rational.js';
+import type { AlgorithmOptions } from '../types.js';
+import { type ProgressCallback, runBinding } from './call.js';
+import { indexOfAlgorithm, indexOfChoice, isList, refuse, refuseType } from './checks.js';
+import { cellsFor, MOST_TERMS, Tag } from './wire.js';
+import { Writer } from './writer.js';
+
+/** The integers, the rationals, or the residues of a modulus. */
+export type RingChoice = 'integers' | 'rationals' | bigint;
+
+/** The name of an argument, or of an item in it. Built only when there is an error to report. */
+function nameOf(argument: string, index: number): string {
+  return index < 0 ? argument : `${argument}[${index}]`;
+}
+
+/**
+ * One call into wasm. Each method checks one argument's type and writes it; `send` runs the binding. Nothing may
+ * call the library between `request` and `send`, since all calls share one buffer.
+ */
+export class Request extends Writer {
+  /** The name and the value of each argument, in turn. */
+  private readonly written: unknown[] = [];
+
+  int(value: unknown, name: string): this {
+    this.written.push(name, value);
+    this.putExact(value, false, name, -1);
+    return this;
+  }
+
+  rat(value: unknown, name: string): this {
+    this.written.push(name, value);
+    this.putExact(value, true, name, -1);
+    return this;
+  }
+
+  /** An Int, or null for `undefined`. */
+  optionalInt(value: unknown, name: string): this {
+    return value === undefined ? this.nothing() : this.int(value, name);
+  }
+
+  nothing(): this {
+    this.written.push('', null);
+    this.put(Tag.null, 0);
+    return this;
+  }
+
+  ints(values: unknown, name: string): this {
+    this.written.push(name, values);
+    this.putExactList(values, false, name);
+    return this;
+  }
+
+  rats(values: unknown, name: string): this {
+    this.written.push(name, values);
+    this.putExactList(values, true, name);
+    return this;
+  }
+
+  /** A list of coefficients, or text. */
+  poly(value: unknown, name: string): this {
+    this.written.push(name, value);
+    this.putPoly(value, name);
+    return this;
+  }
+
+  /** A list of polynomials or of rows: each item is a list of Rats or, if `textToo`, text. */
+  lists(values: unknown, name: string, textToo: boolean = false): this {
+    this.written.push(name, values);
+    const list = this.checkList(values, name, 'an array of arrays');
+    const { length } = list;
+    this.put(Tag.list, length);
+    let items = 0;
+    for (let index = 0; index < length; index++) {
+      const item = list[index];
+      items += isList(item) ? item.length : 0;
+      if (items > MOST_TERMS)
+        refuse(this.caller, name, `has more than the limit of ${MOST_TERMS} entries`, 'LIMIT_EXCEEDED');
+    }
+    for (let index = 0; index < length; index++) {
+      if (textToo) this.putPoly(list[index], nameOf(name, index));
+      else this.putExactList(list[index], true, nameOf(name, index));
+    }
+    return this;
+  }
+
+  ring(ring: RingChoice): this {
+    this.int(typeof ring === 'bigint' ? 2 : Number(ring === 'rationals'), 'ring');
+    return typeof ring === 'bigint' ? this.int(ring, 'm') : this;
+  }
+
+  text(value: unknown, name: string): this {
+    if (typeof value !== 'string') refuseType(this.caller, name, 'text', value);
+    this.written.push(name, value);
+    this.putText(Tag.text, value, value.length);
+    return this;
+  }
+
+  /** A finite double. */
+  number(value: unknown, name: string): this {
+    if (typeof value !== 'number' || !Number.isFinite(value))
+      refuseType(this.caller, name, 'a finite number', value);
+    this.written.push(name, value);
+    this.putDouble(value);
+    return this;
+  }
+
+  /** Read as a `bool`. */
+  flag(value: boolean): this {
+    return this.int(Number(value), 'flag');
+  }
+
+  /** Read as an enum with these names in this order. The first is the default. */
+  choice(value: unknown, name: string, choices: readonly unknown[]): this {
+    return this.int(indexOfChoice(this.caller, name, value, choices), name);
+  }
+
+  /** The same for options that hold nothing but `algorithm`. */
+  algorithm(options: AlgorithmOptions<string> | undefined, names: readonly string[]): this {
+    return this.int(indexOfAlgorithm(this.caller, options, names), 'algorithm');
+  }
+
+  bytes(value: Uint8Array, name: string): this {
+    this.written.push(name, value);
+    const cell = this.put(Tag.bytes, value.length, cellsFor(value.length));
+    this.channel.bytes.set(value, 8 * cell);
+    return this;
+  }
+
+  words(value: unknown, name: string): this {
+    const isWords = ArrayBuffer.isView(value) && (value as Uint32Array)[Symbol.toStringTag] === 'Uint32Array';
+    if (!isWords) refuseType(this.caller, name, 'a Uint32Array', value);
+    const { length } = this.checkList(value, name, 'a Uint32Array');
+    this.written.push(name, value);
+    const cell = this.put(Tag.words, length, cellsFor(4 * length));
+    if (length > 0) this.channel.words.set(value as Uint32Array, 2 * cell);
+    return this;
+  }
+
+  /** A list of finite doubles. */
+  doubles(values: unknown, name: string): this {
+    const list = this.checkList(values, name, 'an array of numbers');
+    const { length } = list;
+    this.written.push(name, values);
+    const cell = this.put(Tag.doubles, length, length);
+    const { doubles } = this.channel;
+    for (let index = 0; index < length; index++) {
+      const value = list[index];
+      if (!Number.isFinite(value)) refuseType(this.caller, nameOf(name, index), 'a finite number', value);
+      doubles[cell + index] = value as number;
+    }
+    return this;
+  }
+
+  /** Runs the binding, by default the one named like the caller, and returns its reply or throws its error. */
+  send<Reply>(binding: string = this.caller, onProgress?: ProgressCallback): Reply {
+    // Ends the message, and notices if another has overwritten it.
+    this.put(Tag.null, 0);
+    return runBinding(this.channel, this.caller, binding, this.written, onProgress) as Reply;
+  }
+
+  private checkList(values: unknown, name: string, expected: string): ArrayLike<unknown> {
+    if (!isList(values)) refuseType(this.caller, name, expected, values);
+    if (values.length > MOST_TERMS) {
+      refuse(
+        this.caller,
+        name,
+        `has ${values.length} items, more than the limit of ${MOST_TERMS}`,
+        'LIMIT_EXCEEDED',
+      );
+    }
+    return values;
+  }
+
+  private putPoly(value: unknown, name: string): void {
+    if (typeof value === 'string') this.putText(Tag.text, value, value.length);
+    else this.putExactList(value, true, name, 'an array of coefficients or text');
+  }
+
+  private putExactList(
+    values: unknown,
+    fractions: boolean,
+    name: string,
+    expected: string = 'an array',
+  ): void {
+    const list = this.checkList(values, name, expected);
+    const { length } = list;
+    this.put(Tag.list, length);
+    for (let index = 0; index < length; index++) this.putExact(list[index], fractions, name, index);
+  }
+
+  private putExact(value: unknown, fractions: boolean, name: string, index: number): void {
+    if (typeof value === 'bigint') this.putBigInt(value);
+    else if (Number.isSafeInteger(value)) this.putSafeInteger(value as number);
+    else if (typeof value === 'string') this.putText(Tag.text, value, value.length);
+    else this.putFraction(value, fractions, nameOf(name, index));
+  }
+
+  private putFraction(value: unknown, allowed: boolean, name: string): void {
+    if (Rational.is(value)) {
+      this.put(Tag.rational, 0);
+      this.putBigInt(value.numerator);
+      this.putBigInt(value.denominator);
+    } else if (Number.isInteger(value)) {
+      refuse(
+        this.caller,
+        name,
+        `is ${value}, a number past 2^53 whose digits may already be lost; pass a bigint or text`,
+      );
+    } else if (allowed && Number.isFinite(value)) {
+      const decimal = String(value);
+      this.putText(Tag.text, decimal, decimal.length);
+    } else {
+      const expected = allowed
+        ? 'a bigint, a finite number, a Rational or text'
+        : 'an integer (a bigint, a whole number or text)';
+      refuseType(this.caller, name, expected, value);
+    }
+  }
+}
+
+/** Begins a call on behalf of the public function of this name. */
+export function request(caller: string): Request {
+  return new Request(caller);
+}

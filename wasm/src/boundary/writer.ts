@@ -1,0 +1,108 @@
+import { type Channel, channel } from './channel.js';
+import { SeminumError } from './error.js';
+import { cellsFor, Tag } from './wire.js';
+
+const WORD: bigint = 1n << 64n;
+/** Below this, shifting words off a bigint is faster than printing it. */
+const FEW_WORDS: bigint = 1n << 320n;
+const encoder: { encodeInto(text: string, target: Uint8Array): { read: number; written: number } } =
+  new TextEncoder();
+
+/** Writes values, already checked, into the message buffer. */
+export class Writer {
+  /** The public function on whose behalf this writes, for error messages. */
+  readonly caller: string;
+  protected readonly channel: Channel;
+  private readonly message: number;
+  private cell: number;
+
+  constructor(caller: string) {
+    this.caller = caller;
+    // A message that failed while being written may have left a large buffer behind.
+    channel().release();
+    this.channel = channel();
+    this.message = ++this.channel.messages;
+    this.cell = this.channel.start;
+  }
+
+  /** Makes room for a header and `cells` of payload, writes the header and returns the place of the payload. */
+  protected put(tag: number, count: number, cells: number = 0): number {
+    const { channel } = this;
+    if (channel.messages !== this.message) {
+      throw new SeminumError(
+        'INVALID_INPUT',
+        `${this.caller}: an argument called the library while it was being read`,
+      );
+    }
+    if (this.cell + cells >= channel.end) this.grow(cells + 1);
+    const { cell } = this;
+    channel.words[2 * cell] = tag;
+    channel.words[2 * cell + 1] = count;
+    this.cell = cell + 1 + cells;
+    return cell + 1;
+  }
+
+  private grow(cells: number): void {
+    const used = this.cell - this.channel.start;
+    if (!this.channel.grow(used + Math.ceil(used / 2) + cells + 16, used)) {
+      this.channel.release();
+      throw new SeminumError('OUT_OF_MEMORY', `${this.caller}: there is not enough memory for the arguments`);
+    }
+    this.cell = this.channel.start + used;
+  }
+
+  protected putSafeInteger(value: number): void {
+    if ((value | 0) === value) {
+      this.put(Tag.small, value);
+      return;
+    }
+    const magnitude = Math.abs(value);
+    const cell = this.put(value < 0 ? Tag.negativeWords : Tag.positiveWords, 1, 1);
+    this.channel.words[2 * cell] = magnitude >>> 0;
+    this.channel.words[2 * cell + 1] = magnitude / 2 ** 32;
+  }
+
+  protected putBigInt(value: bigint): void {
+    const negative = value < 0n;
+    let magnitude = negative ? -value : value;
+    if (magnitude >= FEW_WORDS) {
+      const digits = magnitude.toString(16);
+      this.putText(negative ? Tag.negativeHex : Tag.positiveHex, digits, digits.length);
+      return;
+    }
+    const tag = negative ? Tag.negativeWords : Tag.positiveWords;
+    if (magnitude < WORD) {
+      const cell = this.put(tag, 1, 1);
+      this.channel.longs[cell] = magnitude;
+      return;
+    }
+    const first = this.put(tag, 0, 5);
+    const { longs, words } = this.channel;
+    let cell = first;
+    for (; magnitude >= WORD; magnitude >>= 64n) longs[cell++] = magnitude;
+    longs[cell++] = magnitude;
+    words[2 * first - 1] = cell - first;
+    this.cell = cell;
+  }
+
+  protected putDouble(value: number): void {
+    const cell = this.put(Tag.number, 0, 1);
+    this.channel.doubles[cell] = value;
+  }
+
+  /** Tries `room` bytes first, and then as many as any text of this length can need. */
+  protected putText(tag: number, text: string, room: number): void {
+    const cell = this.put(tag, 0, cellsFor(room));
+    const { read, written } = encoder.encodeInto(
+      text,
+      this.channel.bytes.subarray(8 * cell, 8 * cell + room),
+    );
+    if (read < text.length) {
+      this.cell = cell - 1;
+      this.putText(tag, text, written + 3 * (text.length - read));
+      return;
+    }
+    this.channel.words[2 * cell - 1] = written;
+    this.cell = cell + cellsFor(written);
+  }
+}

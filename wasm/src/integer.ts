@@ -1,0 +1,78 @@
+import { request } from './boundary/request.js';
+import type { Int, List } from './types.js';
+
+export interface Division<Value = bigint> {
+  quotient: Value;
+  remainder: Value;
+}
+
+/**
+ * Euclidean division: `0 <= remainder < abs(b)`.
+ *
+ * @example
+ * ```js
+ * import { divMod } from 'seminum';
+ *
+ * divMod(-7, 2); // => { quotient: -4n, remainder: 1n }
+ * ```
+ */
+export function divMod(a: Int, b: Int): Division {
+  const [quotient, remainder] = request('divMod').int(a, 'a').int(b, 'b').send<[bigint, bigint]>();
+  return { quotient, remainder };
+}
+
+/**
+ * `a^e` for `e >= 0`.
+ *
+ * @example
+ * ```js
+ * import { pow } from 'seminum';
+ *
+ * pow(2, 13); // => 8192n
+ * ```
+ */
+export function pow(a: Int, e: Int): bigint {
+  return request('pow').int(a, 'a').int(e, 'e').send();
+}
+
+/**
+ * The number of bits of `abs(n)`; 0 has none.
+ *
+ * @example
+ * ```js
+ * import { bitLength } from 'seminum';
+ *
+ * bitLength(255); // => 8
+ * ```
+ */
+export function bitLength(n: Int): number {
+  return request('bitLength').int(n, 'n').send();
+}
+
+/**
+ * The digits of `n >= 0` in any radix from 2, least significant first. Zero has none.
+ *
+ * @example
+ * ```js
+ * import { toDigits } from 'seminum';
+ *
+ * toDigits(13, 2); // => [1n, 0n, 1n, 1n]
+ * ```
+ */
+export function toDigits(n: Int, radix: Int): bigint[] {
+  return request('toDigits').int(n, 'n').int(radix, 'radix').send();
+}
+
+/**
+ * The number with these digits, least significant first.
+ *
+ * @example
+ * ```js
+ * import { fromDigits } from 'seminum';
+ *
+ * fromDigits([1, 0, 1, 1], 2); // => 13n
+ * ```
+ */
+export function fromDigits(digits: List<Int>, radix: Int): bigint {
+  return request('fromDigits').ints(digits, 'digits').int(radix, 'radix').send();
+}

@@ -1,0 +1,51 @@
+import { request } from '../boundary/request.js';
+import type { Rational } from '../rational.js';
+import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
+import type { Int } from '../types.js';
+import { type PolyArithmetic, polyArithmetic } from './arithmetic.js';
+
+/** Polynomials over one ring. Results have no trailing zeros, so zero is `[]`. */
+export interface PolyRing<Coefficient> extends PolyArithmetic<Coefficient> {}
+
+export interface ModularPolyRing extends PolyRing<bigint> {
+  /**
+   * The fastest product, for `m <= 2^32`: all `a.length + b.length - 1` terms, not trimmed.
+   *
+   * @example
+   * ```js
+   * import { poly } from 'seminum';
+   *
+   * [...poly.mod(998244353).convolve(Uint32Array.of(1, 2, 0), Uint32Array.of(3, 4))]; // => [3, 10, 8, 0]
+   * ```
+   */
+  convolve(a: Uint32Array, b: Uint32Array): Uint32Array;
+}
+
+export interface Poly extends PolyRing<bigint> {
+  /** The same methods over the rationals. */
+  readonly rational: PolyRing<Rational>;
+  /** The same methods modulo any `m >= 1`. */
+  mod(m: Int): ModularPolyRing;
+}
+
+function polyRing<Coefficient>(calls: RingCalls): PolyRing<Coefficient> {
+  return {
+    ...polyArithmetic<Coefficient>(calls),
+  };
+}
+
+function modularPolyRing(m: Int): ModularPolyRing {
+  const calls = modularCalls('poly', m);
+  return {
+    ...polyRing<bigint>(calls),
+    convolve: (a, b) =>
+      request('poly.mod(m).convolve').int(calls.ring, 'm').words(a, 'a').words(b, 'b').send('poly.convolve'),
+  };
+}
+
+/** Polynomials over the integers. */
+export const poly: Poly = {
+  ...polyRing<bigint>(ringCalls('poly', 'integers')),
+  rational: polyRing<Rational>(ringCalls('poly', 'rationals')),
+  mod: modularPolyRing,
+};
