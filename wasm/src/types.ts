@@ -12,6 +12,9 @@ export type List<T> = readonly T[] | (ArrayBufferView & ArrayLike<number | bigin
 /** Coefficients, constant term first, or text such as `'2x^2 - x + 1'`. */
 export type Polynomial = List<Rat> | string;
 
+/** Rows of equal length, or text such as `'1 2; 3 4'`. */
+export type MatrixInput = readonly List<Rat>[] | string;
+
 export interface AlgorithmOptions<Name extends string> {
   /** `'auto'`, the default, is the fastest. */
   readonly algorithm?: 'auto' | Name | undefined;

@@ -10,6 +10,7 @@
 #include "seminum/integer/integer.hpp"
 #include "seminum/integer/multiply.hpp"
 #include "seminum/integer/pow.hpp"
+#include "seminum/matrix/matrix.hpp"
 #include "seminum/modular/modular.hpp"
 #include "seminum/poly/multiply.hpp"
 #include "seminum/poly/poly.hpp"

@@ -83,6 +83,13 @@ export class Request extends Writer {
     return this;
   }
 
+  /** A list of rows, or text. */
+  matrix(value: unknown, name: string): this {
+    if (typeof value === 'string') return this.text(value, name);
+    if (!Array.isArray(value)) refuseType(this.caller, name, 'an array of rows or text', value);
+    return this.lists(value, name);
+  }
+
   ring(ring: RingChoice): this {
     this.int(typeof ring === 'bigint' ? 2 : Number(ring === 'rationals'), 'ring');
     return typeof ring === 'bigint' ? this.int(ring, 'm') : this;

@@ -1,0 +1,49 @@
+#include "matrix/shape.hpp"
+
+#include "base/fail.hpp"
+#include "seminum/base/limits.hpp"
+
+namespace seminum::matrix {
+
+std::string abbreviate(const Shape& shape) {
+  return message("{} x {}", {shape.rows, shape.columns});
+}
+
+void detail::require_row_length(std::size_t row, std::size_t length, std::size_t expected) {
+  if (length == expected) return;
+  fail(ErrorCode::invalid_input, "row {} has {} {}, but row 1 has {}",
+       {row + 1, length, length == 1 ? "entry" : "entries", expected});
+}
+
+void require_dimensions(Shape shape) {
+  if (shape.rows <= limits::matrix_dimension && shape.columns <= limits::matrix_dimension) return;
+  fail(ErrorCode::limit_exceeded, "a {} matrix has more than the limit of {} rows or columns",
+       {shape, limits::matrix_dimension});
+}
+
+void require_square(Shape a) {
+  if (a.rows != a.columns) fail(ErrorCode::invalid_input, "A must be square, but is {}", {a});
+  require_dimensions(a);
+}
+
+void require_same_shape(Shape a, Shape b) {
+  if (a.rows == b.rows && a.columns == b.columns) return;
+  fail(ErrorCode::invalid_input, "A is {} and B is {}, but they must have the same shape", {a, b});
+}
+
+void require_product_shapes(Shape a, Shape b) {
+  if (a.columns != b.rows)
+    fail(ErrorCode::invalid_input, "A is {} and B is {}, but B must have a row for each column of A", {a, b});
+  require_dimensions(a);
+  require_dimensions(b);
+}
+
+void require_right_side(Shape a, std::size_t entries) {
+  if (a.rows != entries) {
+    fail(ErrorCode::invalid_input, "A is {} and b is {}, but b must have an entry for each row of A",
+         {a, Shape(entries, 1)});
+  }
+  require_dimensions(a);
+}
+
+}  // namespace seminum::matrix

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "seminum/matrix/matrix.hpp"
+
+namespace seminum::matrix {
+
+struct Shape {
+  template <class Entry>
+  Shape(const Matrix<Entry>& a) : rows(a.rows()), columns(a.columns()) {}
+  Shape(std::size_t row_count, std::size_t column_count) : rows(row_count), columns(column_count) {}
+
+  std::size_t rows;
+  std::size_t columns;
+};
+
+/// `2 x 3`.
+std::string abbreviate(const Shape& shape);
+
+/// Refuses more than limits::matrix_dimension rows or columns.
+void require_dimensions(Shape shape);
+void require_square(Shape a);
+void require_same_shape(Shape a, Shape b);
+void require_product_shapes(Shape a, Shape b);
+void require_right_side(Shape a, std::size_t entries);
+
+}  // namespace seminum::matrix

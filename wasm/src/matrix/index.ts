@@ -1,0 +1,27 @@
+import type { Rational } from '../rational.js';
+import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
+import type { Int } from '../types.js';
+import { type MatrixArithmetic, matrixArithmetic } from './arithmetic.js';
+
+/** Matrices over one ring. Methods that divide give a `Quotient`: over the integers, a `Rational`. */
+export interface MatrixRing<Entry, Quotient = Entry> extends MatrixArithmetic<Entry> {}
+
+export interface Matrix extends MatrixRing<bigint, Rational> {
+  /** The same methods over the rationals. */
+  readonly rational: MatrixRing<Rational>;
+  /** The same methods modulo any `m >= 1`. */
+  mod(m: Int): MatrixRing<bigint>;
+}
+
+function matrixRing<Entry, Quotient = Entry>(calls: RingCalls): MatrixRing<Entry, Quotient> {
+  return {
+    ...matrixArithmetic<Entry>(calls),
+  };
+}
+
+/** Matrices over the integers. */
+export const matrix: Matrix = {
+  ...matrixRing<bigint, Rational>(ringCalls('matrix', 'integers')),
+  rational: matrixRing<Rational>(ringCalls('matrix', 'rationals')),
+  mod: (m) => matrixRing<bigint>(modularCalls('matrix', m)),
+};
