@@ -1,16 +1,17 @@
 // Builds the npm package into wasm/dist. With --dev: a quick link that keeps function names, and no types.
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { writeDeclarations } from './package/declarations.mjs';
+import { dist } from './package/layout.mjs';
 import { linkEngine } from './package/link.mjs';
-import { fromRoot } from './support/paths.mjs';
-import { run } from './support/run.mjs';
+import { setUp } from './setup/set-up.mjs';
+import { buildTools } from './setup/tools.mjs';
 
 const { dev = false } = parseArgs({ options: { dev: { type: 'boolean' } } }).values;
 
-if (!existsSync(fromRoot('node_modules/rolldown'))) run('npm', ['ci', '--ignore-scripts']);
-// These import packages that may have been installed only just now.
-const { bundle, dist } = await import('./package/bundle.mjs');
-const { writeDeclarations } = await import('./package/declarations.mjs');
+setUp(buildTools);
+// The bundler may have been installed only just now.
+const { bundle } = await import('./package/bundle.mjs');
 
 const engine = linkEngine(dev);
 if (!dev) rmSync(dist, { recursive: true, force: true });

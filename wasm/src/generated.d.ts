@@ -10,3 +10,8 @@ declare module 'generated:inlined-wasm' {
   export const text: string;
   export const bytesByFrequency: readonly number[];
 }
+
+declare module 'generated:node-thread' {
+  /** entries/node-worker-thread.ts, bundled into one CommonJS script. */
+  export const source: string;
+}

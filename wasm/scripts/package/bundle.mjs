@@ -1,10 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
 import { fromRoot } from '../support/paths.mjs';
+import { dist, entries } from './layout.mjs';
 import { encodeBytes } from './text-code.mjs';
-
-export const dist = fromRoot('wasm/dist');
-export const entries = ['index', 'external'];
 
 /** @param {string} name */
 const entryPath = (name) => fromRoot('wasm/src/entries', `${name}.ts`);
@@ -20,7 +18,10 @@ const generatedModules = (sources) => ({
   load: (id) => sources[id] ?? null,
 });
 
-/** @param {{glue: string, wasm: string}} engine */
+/**
+ * @param {{glue: string, wasm: string}} engine
+ * @returns {Record<string, string>}
+ */
 function generatedSources(engine) {
   const { text, bytesByFrequency } = encodeBytes(readFileSync(engine.wasm));
   return {
@@ -45,12 +46,26 @@ function writeImportFacade({ name, exports }) {
  * @param {{glue: string, wasm: string}} engine
  */
 export async function bundle(engine) {
-  const plugins = [generatedModules(generatedSources(engine))];
+  const sources = generatedSources(engine);
+  const plugins = [generatedModules(sources)];
   const input = Object.fromEntries(entries.map((name) => [name, entryPath(name)]));
   const comments = { jsdoc: false };
-  await build({ input, plugins, output: { dir: dist, chunkFileNames: 'chunks/[name].js', comments } });
+  await build({
+    input: { ...input, 'worker-thread': entryPath('worker-thread') },
+    plugins,
+    output: { dir: dist, chunkFileNames: 'chunks/[name].js', comments },
+  });
+
+  const thread = await build({
+    input: entryPath('node-worker-thread'),
+    plugins,
+    platform: 'node',
+    write: false,
+    output: { format: 'cjs', strict: true, comments },
+  });
+  sources['generated:node-thread'] = `export const source = ${JSON.stringify(thread.output[0].code)};`;
   const { output } = await build({
-    input,
+    input: { ...input, worker: entryPath('node-worker') },
     plugins,
     platform: 'node',
     output: {

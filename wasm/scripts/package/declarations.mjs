@@ -1,11 +1,11 @@
-import { writeFileSync } from 'node:fs';
-import { fromRoot } from '../support/paths.mjs';
-import { run } from '../support/run.mjs';
-import { dist, entries } from './bundle.mjs';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { packageProgram, run } from '../support/run.mjs';
+import { dist, entries } from './layout.mjs';
 
 /** Writes one tree of declarations that every entry re-exports, so that a type is the same from each. */
 export function writeDeclarations() {
-  run(process.execPath, [fromRoot('node_modules/typescript/bin/tsc'), '-p', 'wasm/tsconfig.types.json']);
+  run(packageProgram('tsc'), ['-p', 'wasm/tsconfig.types.json']);
+  mkdirSync(`${dist}/node`, { recursive: true });
   // CommonJS declarations can be reached from both `import` and `require`; ES ones cannot.
   writeFileSync(`${dist}/types/package.json`, '{ "type": "commonjs" }\n');
   for (const name of entries) {

@@ -1,5 +1,14 @@
 import { spawnSync } from 'node:child_process';
-import { root } from './paths.mjs';
+import { fromRoot, root } from './paths.mjs';
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+export function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
 
 /**
  * Runs a command with its output on this terminal, and ends this process if it fails.
@@ -9,7 +18,11 @@ import { root } from './paths.mjs';
  */
 export function run(command, parameters, options = {}) {
   const { status, error } = spawnSync(command, parameters, { cwd: root, stdio: 'inherit', ...options });
-  if (status === 0) return;
-  console.error(`Failed: ${command} ${parameters.join(' ')}${error ? ` (${error.message})` : ''}`);
-  process.exit(status ?? 1);
+  if (status !== 0) stop(`Failed: ${command} ${parameters.join(' ')}${error ? ` (${error.message})` : ''}`);
 }
+
+/**
+ * The path of a program from an npm package.
+ * @param {string} name
+ */
+export const packageProgram = (name) => fromRoot('node_modules/.bin', name);

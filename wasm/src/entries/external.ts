@@ -1,1 +1,2 @@
+export { init, type WasmSource } from '../boundary/init.js';
 export * from '../index.js';

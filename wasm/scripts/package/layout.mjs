@@ -1,0 +1,6 @@
+import { fromRoot } from '../support/paths.mjs';
+
+export const dist = fromRoot('wasm/dist');
+
+/** The public entries, as the exports map in package.json names them. */
+export const entries = ['index', 'external', 'worker'];

@@ -1,0 +1,56 @@
+// The project's CMake builds, each in its own folder under build/.
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { delimiter } from 'node:path';
+import { fromRoot, root } from './paths.mjs';
+import { findProgram } from './programs.mjs';
+import { run } from './run.mjs';
+
+const BUILDS = {
+  wasm: ['-DCMAKE_BUILD_TYPE=Release'],
+  native: ['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON'],
+  sanitized: [
+    '-DCMAKE_BUILD_TYPE=Debug',
+    '-DCMAKE_CXX_COMPILER=clang++',
+    '-DCMAKE_CXX_FLAGS_DEBUG=-O1 -gline-tables-only',
+    '-DSEMINUM_SANITIZE=address,undefined',
+  ],
+};
+
+/** @typedef {keyof typeof BUILDS} BuildName */
+
+const env = {
+  CMAKE_BUILD_PARALLEL_LEVEL: String(availableParallelism()),
+  ...(findProgram('ccache') && { CMAKE_CXX_COMPILER_LAUNCHER: 'ccache' }),
+  ...process.env,
+  // Lets checkouts in different folders share cached objects.
+  CCACHE_BASEDIR: root,
+  // Debian's Emscripten finds its own JavaScript optimizer only through NODE_PATH.
+  NODE_PATH: [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter),
+};
+
+/** @param {BuildName} name */
+export const buildFolder = (name) => fromRoot('build', name);
+
+/** @param {BuildName} name */
+export const isConfigured = (name) => existsSync(`${buildFolder(name)}/build.ninja`);
+
+/**
+ * @param {BuildName} name
+ * @param {{tests: boolean}} options
+ */
+export function configure(name, { tests }) {
+  const folders = ['-S', root, '-B', buildFolder(name)];
+  const options = ['-G', 'Ninja', '--log-level=WARNING', `-DSEMINUM_BUILD_TESTS=${tests ? 'ON' : 'OFF'}`];
+  const parameters = [...folders, ...options, ...BUILDS[name]];
+  if (name === 'wasm') run('emcmake', ['cmake', ...parameters], { env });
+  else run('cmake', parameters, { env });
+}
+
+/**
+ * @param {BuildName} name
+ * @param {string} target
+ */
+export function build(name, target = 'all') {
+  run('cmake', ['--build', buildFolder(name), '--target', target], { env });
+}

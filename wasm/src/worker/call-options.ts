@@ -1,0 +1,33 @@
+import { SeminumError } from '../boundary/error.js';
+import { Rational } from '../rational.js';
+import { isRecord } from './packing.js';
+import type { CallOptions } from './types.js';
+
+/** Separates `signal` and `onProgress` from the arguments that the synchronous function takes. */
+export function separateOptions(name: string, given: readonly unknown[]): [readonly unknown[], CallOptions] {
+  const last = given.at(-1);
+  if (!isRecord(last) || Rational.is(last)) return [given, {}];
+  // Alone, an object without these two is the function's first argument.
+  if (given.length === 1 && !('signal' in last || 'onProgress' in last)) return [given, {}];
+  const { signal, onProgress, ...others } = last;
+  if (signal !== undefined && typeof (signal as AbortSignal | null)?.throwIfAborted !== 'function') {
+    throw new SeminumError('INVALID_INPUT', `${name}: signal must be an AbortSignal`);
+  }
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw new SeminumError('INVALID_INPUT', `${name}: onProgress must be a function`);
+  }
+  // An object with nothing else in it goes altogether, since the function may have no options of its own.
+  const args = Object.keys(others).length > 0 ? [...given.slice(0, -1), others] : given.slice(0, -1);
+  return [args, { signal, onProgress } as CallOptions];
+}
+
+/** Settles as `promise` does, or with the signal's reason as soon as it aborts. */
+export function untilAborted<Result>(promise: Promise<Result>, signal?: AbortSignal): Promise<Result> {
+  if (!signal) return promise;
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}

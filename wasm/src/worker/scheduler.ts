@@ -1,0 +1,163 @@
+import { compiledModule } from '../boundary/compile.js';
+import { SeminumError } from '../boundary/error.js';
+import { type Packed, pack, unpack } from './packing.js';
+import type { FromWorker, Request, Spawn, Thread } from './protocol.js';
+import type { CallOptions, Progress } from './types.js';
+
+interface Job {
+  readonly name: string;
+  readonly request: Packed;
+  readonly onProgress: CallOptions['onProgress'];
+  resolve(value: unknown): void;
+  reject(reason: unknown): void;
+}
+
+interface Slot {
+  readonly thread: Thread;
+  ready: boolean;
+  job?: Job;
+}
+
+/** A queue of requests, first come first served, over workers that start when they are needed. */
+export class Scheduler {
+  readonly size: number;
+  readonly #spawn: Spawn;
+  readonly #slots = new Set<Slot>();
+  readonly #queue = new Set<Job>();
+  #closed = false;
+
+  constructor(size: number, spawn: Spawn) {
+    this.size = size;
+    this.#spawn = spawn;
+  }
+
+  /** `name` is the public function, for messages. */
+  submit(name: string, request: Request, { signal, onProgress }: CallOptions): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted();
+      if (this.#closed) throw closedError(name);
+      const abort = () => this.#cancel(job, signal?.reason);
+      const settle = (finish: (outcome: unknown) => void) => (outcome: unknown) => {
+        signal?.removeEventListener('abort', abort);
+        finish(outcome);
+      };
+      const job: Job = {
+        name,
+        request: pack(request),
+        onProgress,
+        resolve: settle(resolve),
+        reject: settle(reject),
+      };
+      signal?.addEventListener('abort', abort);
+      this.#queue.add(job);
+      this.#dispatch();
+    });
+  }
+
+  close(): void {
+    this.#closed = true;
+    for (const job of this.#queue) job.reject(closedError(job.name));
+    this.#queue.clear();
+    for (const slot of this.#slots) {
+      slot.job?.reject(closedError(slot.job.name));
+      this.#remove(slot);
+    }
+  }
+
+  #dispatch(): void {
+    let starting = 0;
+    for (const slot of this.#slots) {
+      if (!slot.ready) starting++;
+      while (slot.ready && !slot.job && this.#queue.size > 0) this.#assign(slot, this.#takeJob() as Job);
+      slot.thread.keepAlive(!slot.ready || slot.job !== undefined);
+    }
+    while (starting < this.#queue.size && this.#slots.size < this.size) {
+      try {
+        this.#start();
+        starting++;
+      } catch (error) {
+        this.#takeJob()?.reject(error);
+      }
+    }
+  }
+
+  #takeJob(): Job | undefined {
+    const [job] = this.#queue;
+    this.#queue.delete(job);
+    return job;
+  }
+
+  #start(): void {
+    // Compiled here, once: a new worker then only instantiates, and inherits the optimized code.
+    const module = compiledModule();
+    const thread = this.#spawn({
+      message: (message) => {
+        if (!this.#slots.has(slot)) return;
+        if (message.kind === 'ready') {
+          slot.ready = true;
+          thread.post({ kind: 'module', module }, []);
+        } else this.#receive(slot, message);
+        this.#dispatch();
+      },
+      failure: (cause) => {
+        if (!this.#slots.has(slot)) return;
+        this.#remove(slot);
+        // A failed start costs one waiting call, so that a host where none can start empties the queue.
+        const job = slot.ready ? slot.job : this.#takeJob();
+        job?.reject(slot.ready ? deathError(job.name, cause) : startError(job.name, cause));
+        this.#dispatch();
+      },
+    });
+    const slot: Slot = { thread, ready: false };
+    this.#slots.add(slot);
+  }
+
+  #assign(slot: Slot, job: Job): void {
+    const { value, transfer } = job.request;
+    try {
+      slot.thread.post({ kind: 'request', request: value, wantsProgress: !!job.onProgress }, transfer);
+      slot.job = job;
+    } catch (cause) {
+      job.reject(
+        new SeminumError('INVALID_INPUT', `${job.name}: an argument cannot go to a worker (${cause})`),
+      );
+    }
+  }
+
+  #receive(slot: Slot, message: Exclude<FromWorker, { kind: 'ready' }>): void {
+    const job = slot.job as Job;
+    if (message.kind !== 'progress') slot.job = undefined;
+    try {
+      const value = unpack(message.value);
+      if (message.kind === 'progress') job.onProgress?.(value as Progress);
+      else if (message.kind === 'result') job.resolve(value);
+      else job.reject(value);
+    } catch (error) {
+      this.#cancel(job, error);
+    }
+  }
+
+  /** Running wasm cannot be interrupted, so its worker is ended; the next call starts another. */
+  #cancel(job: Job, reason: unknown): void {
+    this.#queue.delete(job);
+    for (const slot of this.#slots) {
+      if (slot.job === job) this.#remove(slot);
+    }
+    job.reject(reason);
+    // Later, so that calls that share a signal have all left the queue before any of them is started.
+    queueMicrotask(() => this.#dispatch());
+  }
+
+  #remove(slot: Slot): void {
+    this.#slots.delete(slot);
+    slot.thread.terminate();
+  }
+}
+
+const closedError = (name: string) => new SeminumError('INVALID_INPUT', `${name}: the pool is closed`);
+
+const startError = (name: string, cause: string) =>
+  new SeminumError('LIMIT_EXCEEDED', `${name}: a worker could not be started (${cause})`);
+
+const deathError = (name: string, cause: string) =>
+  new SeminumError('OUT_OF_MEMORY', `${name}: its worker died, most likely for lack of memory (${cause})`);

@@ -1,0 +1,55 @@
+// The worker's side: runs one request at a time and keeps nothing between them.
+import { provideModule } from '../boundary/compile.js';
+import * as api from '../index.js';
+import { runOnGenerator } from './generator-host.js';
+import { isRecord, pack, unpack } from './packing.js';
+import { type FromWorker, type PathStep, pathName, type Request, type ToWorker } from './protocol.js';
+import { argumentsBeforeProgress } from './splits.js';
+import { type TaskContext, tasks } from './tasks.js';
+
+type Post = (message: FromWorker, transfer: ArrayBuffer[]) => void;
+
+/** Announces that the worker is ready, and returns its message handler. */
+export function serve(post: Post): (message: ToWorker) => void {
+  function send(kind: 'progress' | 'result' | 'error', content: unknown): void {
+    const { value, transfer } = pack(content);
+    post({ kind, value }, transfer);
+  }
+  post({ kind: 'ready' }, []);
+  return (message) => {
+    if (message.kind === 'module') return provideModule(message.module);
+    const context: TaskContext = message.wantsProgress ? { report: (value) => send('progress', value) } : {};
+    try {
+      send('result', execute(unpack(message.request) as Request, context));
+    } catch (error) {
+      send('error', error);
+    }
+  };
+}
+
+function execute(request: Request, context: TaskContext): unknown {
+  switch (request.kind) {
+    case 'call':
+      return withProgress(request.path, context).reduce(follow, api);
+    case 'generator':
+      return runOnGenerator(request.recipe, (generator) => follow(generator, request.member));
+    case 'task':
+      return follow(tasks, { name: request.name, args: [context, ...request.args] });
+  }
+}
+
+function follow(owner: unknown, { name, args }: PathStep): unknown {
+  const member = Reflect.get(owner as object, name);
+  return args ? Reflect.apply(member, owner, args) : member;
+}
+
+function withProgress(path: readonly PathStep[], { report }: TaskContext): readonly PathStep[] {
+  const position = argumentsBeforeProgress[pathName(path)];
+  if (!report || position === undefined) return path;
+  const { name, args: given = [] } = path[path.length - 1];
+  const args = [...given];
+  const options = args[position] ?? {};
+  // Options of the wrong type are left for the function to refuse.
+  if (isRecord(options)) args[position] = { ...options, onProgress: report };
+  return [...path.slice(0, -1), { name, args }];
+}
