@@ -1,0 +1,19 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fromRoot } from '../support/paths.mjs';
+
+/**
+ * The files under a folder whose names match, as paths from the root.
+ * @param {string} folder
+ * @param {RegExp} pattern
+ */
+export function filesUnder(folder, pattern) {
+  const names = readdirSync(fromRoot(folder), { recursive: true, encoding: 'utf8' });
+  return names
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name))
+    .sort();
+}
+
+export const cppFiles = () =>
+  ['core', 'wasm/bindings', 'tests'].flatMap((folder) => filesUnder(folder, /\.[ch]pp$/));

@@ -1,0 +1,73 @@
+// Everything `npm test` does. Steps that hold others up, and long ones, come first.
+import { availableParallelism } from 'node:os';
+import { writeDeclarations } from '../package/declarations.mjs';
+import { buildTools, nativeTools } from '../setup/tools.mjs';
+import { build, buildFolder, configure } from '../support/cmake.mjs';
+import { packageProgram, run } from '../support/run.mjs';
+import { clangTidy } from './clang-tidy.mjs';
+import { cppFiles, filesUnder } from './sources.mjs';
+
+/**
+ * @typedef {object} Step
+ * @property {() => unknown} action runs in a process of its own, and ends it on failure
+ * @property {import('../setup/tools.mjs').ToolName[]} [tools]
+ * @property {string[]} [needs] steps that must pass first
+ * @property {string[]} [after] steps that use the same files, and so go first if they run at all
+ */
+
+/** @param {import('../support/cmake.mjs').BuildName} name */
+function ctest(name) {
+  configure(name, { tests: true });
+  build(name);
+  const parallel = `-j${availableParallelism()}`;
+  run('ctest', ['--test-dir', buildFolder(name), parallel, '--output-on-failure', '--no-tests=error']);
+}
+
+/** @param {string} folder */
+function nodeTest(folder) {
+  const files = filesUnder(folder, /\.test\.mjs$/);
+  run(process.execPath, [
+    '--test',
+    '--test-reporter=spec',
+    `--test-concurrency=${availableParallelism()}`,
+    ...files,
+  ]);
+}
+
+/** @type {Record<string, Step>} */
+export const steps = {
+  format: {
+    tools: ['clang-format'],
+    action: () => run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]),
+  },
+  biome: { action: () => run(packageProgram('biome'), ['ci', '--error-on-warnings', '.']) },
+  types: {
+    action() {
+      run(packageProgram('tsc'), ['-p', 'wasm']);
+      // The playground sees the package through its declarations, as any user does.
+      writeDeclarations();
+      run(packageProgram('tsc'), ['-p', 'web', '--noEmit']);
+    },
+  },
+  'build-package': {
+    tools: buildTools,
+    after: ['types'],
+    action: () => run('npm', ['run', 'build:package']),
+  },
+  native: { tools: nativeTools, action: () => ctest('native') },
+  'build-site': { needs: ['build-package'], action: () => run('npm', ['run', 'build:site']) },
+  web: { tools: ['chromium', 'firefox'], needs: ['build-site'], action: () => nodeTest('tests/web') },
+  js: { needs: ['build-package'], action: () => nodeTest('tests/js') },
+  package: {
+    tools: [...nativeTools, 'clang', 'sanitizers', 'ccache', 'chromium', 'firefox'],
+    needs: ['build-package'],
+    after: ['native'],
+    action: () => nodeTest('tests/package'),
+  },
+  sanitized: { tools: [...nativeTools, 'clang', 'sanitizers'], action: () => ctest('sanitized') },
+  tidy: {
+    tools: [...nativeTools, ...buildTools, 'clang-tidy'],
+    action: () => clangTidy(process.env.TIDY_ONLY?.split(' ')),
+  },
+  wasm: { tools: [...buildTools, 'doctest'], after: ['build-package'], action: () => ctest('wasm') },
+};

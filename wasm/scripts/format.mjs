@@ -1,0 +1,7 @@
+import { cppFiles } from './checks/sources.mjs';
+import { setUp } from './setup/set-up.mjs';
+import { packageProgram, run } from './support/run.mjs';
+
+setUp(['clang-format']);
+run('clang-format', ['-i', ...cppFiles()]);
+run(packageProgram('biome'), ['check', '--write', '.']);
