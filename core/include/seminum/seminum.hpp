@@ -3,6 +3,7 @@
 #include "seminum/base/error.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/explain/euclid.hpp"
+#include "seminum/explain/poly.hpp"
 #include "seminum/explain/steps.hpp"
 #include "seminum/integer/digits.hpp"
 #include "seminum/integer/divide.hpp"

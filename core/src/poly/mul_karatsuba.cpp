@@ -26,28 +26,33 @@ Poly<R> sum_of_halves(const R& ring, Terms<R> f, std::size_t half) {
 }  // namespace
 
 template <Ring R>
-Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_over) {
+Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_over,
+                      Observer<KaratsubaSplit<R>> observer) {
   if (f.size() < g.size()) std::swap(f, g);
   if (g.size() < std::max<std::size_t>(cut_over, 2)) return mul_classical(ring, f, g);
   const std::size_t half = (f.size() + 1) / 2;
   const bool g_splits = g.size() > half;
-  Poly<R> low = mul_karatsuba(ring, f.first(half), g_splits ? g.first(half) : g, cut_over);
-  Poly<R> high = mul_karatsuba(ring, f.subspan(half), g_splits ? g.subspan(half) : g, cut_over);
+  Poly<R> low = mul_karatsuba(ring, f.first(half), g_splits ? g.first(half) : g, cut_over, observer);
+  Poly<R> high = mul_karatsuba(ring, f.subspan(half), g_splits ? g.subspan(half) : g, cut_over, observer);
   Poly<R> product(f.size() + g.size() - 1);
   std::copy(low.begin(), low.end(), product.data());
   if (!g_splits) {
     accumulate_terms(ring, product, half, high);
+    observer({f, g, half, low, high, {}});
     return product;
   }
   std::copy(high.begin(), high.end(), product.data() + 2 * half);
-  Poly<R> middle = mul_karatsuba(ring, sum_of_halves(ring, f, half), sum_of_halves(ring, g, half), cut_over);
+  Poly<R> middle =
+      mul_karatsuba(ring, sum_of_halves(ring, f, half), sum_of_halves(ring, g, half), cut_over, observer);
   accumulate_terms(ring, middle, 0, low, true);
   accumulate_terms(ring, middle, 0, high, true);
   accumulate_terms(ring, product, half, middle);
+  observer({f, g, half, low, middle, high});
   return product;
 }
 
-#define SEMINUM_INSTANTIATE(R) template Poly<R> mul_karatsuba(const R&, Terms<R>, Terms<R>, std::size_t);
+#define SEMINUM_INSTANTIATE(R) \
+  template Poly<R> mul_karatsuba(const R&, Terms<R>, Terms<R>, std::size_t, Observer<KaratsubaSplit<R>>);
 SEMINUM_FOR_EACH_RING(SEMINUM_INSTANTIATE)
 #undef SEMINUM_INSTANTIATE
 

@@ -14,9 +14,21 @@ template <Ring R>
 Poly<R> mul_classical(const R& ring, Terms<R> f, Terms<R> g,
                       Observer<std::size_t, std::size_t, Element<R>> observer = {});
 
+/// f g = low + middle x^half + high x^(2 half).
+template <Ring R>
+struct KaratsubaSplit {
+  Terms<R> f;
+  Terms<R> g;
+  std::size_t half;
+  Terms<R> low;
+  Terms<R> middle;
+  Terms<R> high;
+};
+
 /// Splits for as long as the shorter factor has at least `cut_over` terms, and at least 2.
 template <Ring R>
-Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_over);
+Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_over,
+                      Observer<KaratsubaSplit<R>> observer = {});
 
 /// Kronecker substitution: the coefficients are laid side by side in one integer, and integers are multiplied
 /// by the FFT or, if `fastest` is set, by whatever suits their size.

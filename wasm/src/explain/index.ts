@@ -1,8 +1,13 @@
 import { type ExplainEuclid, explainEuclid } from './euclid.js';
+import { type ExplainPoly, explainPoly } from './poly.js';
 
-export interface Explain extends ExplainEuclid {}
+export interface Explain extends ExplainEuclid {
+  /** The steps of `poly`, `poly.rational` and `poly.mod(m)`. */
+  readonly poly: ExplainPoly;
+}
 
 /** Each method takes the arguments of the function it explains, and gives its result with the steps. */
 export const explain: Explain = {
   ...explainEuclid,
+  poly: explainPoly,
 };

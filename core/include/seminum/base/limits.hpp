@@ -24,6 +24,11 @@ inline constexpr double named_algorithm_work = 2e10;
 inline constexpr double mod_pow_work = 0x1p36;
 /// Bits of an integer whose steps are asked for.
 inline constexpr std::uint64_t explained_bits = std::uint64_t{1} << 17;
+/// Terms of a polynomial or transform whose steps are asked for, and the bits of all of them together.
+inline constexpr std::size_t explained_terms = 2048;
+inline constexpr std::uint64_t explained_polynomial_bits = std::uint64_t{1} << 18;
+/// Bits of a term of a product whose steps by the FFT are asked for: a prime of that size has to be found.
+inline constexpr std::size_t explained_transform_bits = 1024;
 /// Rows kept of one table of steps, and bytes kept of all of them; counting goes on past both.
 inline constexpr std::size_t step_rows = 1000;
 inline constexpr std::size_t step_bytes = std::size_t{4} << 20;

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "explain/step_log.hpp"
+
+namespace seminum::explain {
+
+/// Replaces the values by those at the powers of w, of which `powers` holds w^0 to w^(n - 1), and logs one
+/// table: the butterflies if n is a power of two, and otherwise the sums of the definition.
+void log_modular_transform(StepLog& log, const char* title, const CountingRing& ring,
+                           std::span<Rational> values, std::span<const Rational> powers);
+
+/// root^0 to root^(count - 1). They stand ready before a transform starts, so they are not counted.
+std::vector<Rational> root_powers(const Integer& root, std::size_t count, const Integer& modulus);
+
+/// All f + g - 1 terms of the product of two non-empty integer sequences by evaluating, multiplying and
+/// interpolating, with those tables and their counts. The transforms run modulo `preferred` if that has the
+/// roots of unity, and the terms are then residues. Otherwise they run modulo a prime large enough to give
+/// the integers.
+std::vector<Integer> log_product_by_transform(StepLog& log, std::span<const Integer> f,
+                                              std::span<const Integer> g, const Integer& preferred = 0);
+
+}  // namespace seminum::explain

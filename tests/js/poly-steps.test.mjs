@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { explain, poly, rational } from 'seminum';
+import { fails, seeded } from './support.mjs';
+
+const column = (table, name) => table.rows.map((row) => row[table.columns.indexOf(name)]);
+const titled = (steps, start) => steps.tables.find(({ title }) => title.startsWith(start));
+
+test('the steps of a product give the product, on every ring and by every algorithm', () => {
+  const random = seeded(1);
+  const rings = [
+    [poly, explain.poly, () => random.integer(70)],
+    [poly.rational, explain.poly.rational, () => rational(random.integer(9), 1 + random.below(9))],
+    ...[1, 2, 6, 17, 65, 998244353].map((m) => [poly.mod(m), explain.poly.mod(m), () => random.integer(40)]),
+  ];
+  for (const [ring, explained, term] of rings) {
+    for (let round = 0; round < 10; round++) {
+      const [f, g] = [0, 1].map(() => Array.from({ length: random.below(10) }, term));
+      for (const algorithm of ['auto', 'classical', 'karatsuba', 'fft'])
+        assert.deepEqual(explained.mul(f, g, { algorithm }).result, ring.mul(f, g));
+    }
+  }
+});
+
+test('a product counts its textbook operations', () => {
+  const f = [1, 2, 3, 4];
+  assert.deepEqual(explain.poly.mul(f, f).counts, { additions: 9, multiplications: 16, divisions: 0 });
+  assert.equal(explain.poly.mul(f, f, { algorithm: 'karatsuba' }).counts.multiplications, 9);
+});
+
+test('a product by the FFT shows the values at the powers of the root', () => {
+  const steps = explain.poly.mod(17).mul([1, 2], [3, 4, 5], { algorithm: 'fft' });
+  const values = titled(steps, 'Multiply the values');
+  assert.deepEqual(steps.tables[0].rows, [[4, 17n, 13n]]);
+  assert.deepEqual(
+    column(values, 'f(w^k)'),
+    column(values, 'w^k').map((x) => (1n + 2n * x) % 17n),
+  );
+});
+
+test('long steps are cut short, and longer ones refused', () => {
+  assert.equal(explain.poly.mul(Array(40).fill(1), Array(40).fill(1)).truncated, true);
+  fails(() => explain.poly.mul(Array(5000).fill(1), [1]), 'LIMIT_EXCEEDED', /5000/);
+  fails(() => explain.poly.mul([1n << 3000n], [1], { algorithm: 'fft' }), 'LIMIT_EXCEEDED', /bits/);
+});
