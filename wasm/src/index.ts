@@ -1,10 +1,20 @@
 export { type ErrorCode, type PartialFactorization, SeminumError } from './boundary/error.js';
+export {
+  type Congruence,
+  crt,
+  type DiophantineSolutions,
+  rationalReconstruct,
+  solveCongruence,
+  solveDiophantine,
+} from './congruence.js';
 export { type Explain, explain } from './explain/index.js';
 export type { Cell, Steps, StepTable } from './explain/steps.js';
 export { type Bezout, gcd, lcm, xgcd } from './gcd.js';
 export { bitLength, type Division, divMod, fromDigits, pow, toDigits } from './integer.js';
+export { binomial, factorial, iroot, isqrt, valuation } from './integer-functions.js';
 export { type Matrix, type MatrixRing, matrix } from './matrix/index.js';
 export { mod, modInverse, modPow } from './modular.js';
+export { type MultiplyOptions, multiply } from './multiply.js';
 export { type ModularPolyRing, type Poly, type PolyRing, poly } from './poly/index.js';
 export { Rational, rational } from './rational.js';
 export type { AlgorithmOptions, Int, List, MatrixInput, Polynomial, Rat } from './types.js';

@@ -16,6 +16,12 @@ inline constexpr std::size_t half_gcd = 400;
 inline constexpr std::size_t gcd_by_halves = 1500;
 inline constexpr std::size_t mod_pow_barrett = 400;
 
+// The largest n / k at which a binomial is built from its prime factors.
+inline constexpr std::size_t binomial_sieve_ratio = 64;
+// Chinese remaindering, in moduli; and reduction by many primes, in limbs of the number reduced.
+inline constexpr std::size_t crt_product_tree = 8;
+inline constexpr std::size_t remainder_tree = 1024;
+
 // Polynomials, in terms of the shorter factor.
 inline constexpr std::size_t convolve_transform = 24;
 inline constexpr std::size_t word_poly_karatsuba = 128;

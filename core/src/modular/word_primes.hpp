@@ -1,0 +1,13 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace seminum {
+
+bool is_word_prime(std::uint32_t n);
+
+/// The largest primes below `bound`, descending, until their product exceeds 2^bits: at least one.
+std::vector<std::uint32_t> word_primes_below(std::uint64_t bound, double bits);
+
+}  // namespace seminum
