@@ -36,7 +36,8 @@ foreach(target seminum seminum_kernels)
 endforeach()
 
 if(EMSCRIPTEN)
-  target_compile_options(seminum PRIVATE -Oz)
+  # Emscripten turns inlining off at -Oz, which leaves the standard library both larger and slower.
+  target_compile_options(seminum PRIVATE -Oz -finline-functions)
   target_compile_options(seminum_kernels PRIVATE -O3)
 endif()
 

@@ -17,7 +17,7 @@ function(seminum_add_bindings name optimization)
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/core/src)
   set(binding_libraries ${binding_libraries} ${name} PARENT_SCOPE)
 endfunction()
-seminum_add_bindings(seminum_cold_bindings -Oz ${cold_bindings})
+seminum_add_bindings(seminum_cold_bindings "-Oz;-finline-functions" ${cold_bindings})
 seminum_add_bindings(seminum_fast_bindings -O3 ${fast_bindings})
 
 set(before_glue ${CMAKE_CURRENT_SOURCE_DIR}/glue/before.js)

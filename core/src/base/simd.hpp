@@ -54,14 +54,21 @@ SEMINUM_INLINE U32x4 min(U32x4 a, U32x4 b) {
   return as<U32x4>(wasm_u32x4_min(as<v128_t>(a), as<v128_t>(b)));
 }
 
+// The next two are assembly because Clang takes their intrinsics apart, hoists the widening of a constant factor
+// out of a loop, and is left with a 64-bit multiply that costs three times as much.
+
 /// The full products of lanes 0 and 1.
 SEMINUM_INLINE U64x2 widening_multiply_low(U32x4 a, U32x4 b) {
-  return as<U64x2>(wasm_u64x2_extmul_low_u32x4(as<v128_t>(a), as<v128_t>(b)));
+  U64x2 product;
+  asm("local.get %1\nlocal.get %2\ni64x2.extmul_low_i32x4_u\nlocal.set %0" : "=r"(product) : "r"(a), "r"(b));
+  return product;
 }
 
 /// The full products of lanes 2 and 3.
 SEMINUM_INLINE U64x2 widening_multiply_high(U32x4 a, U32x4 b) {
-  return as<U64x2>(wasm_u64x2_extmul_high_u32x4(as<v128_t>(a), as<v128_t>(b)));
+  U64x2 product;
+  asm("local.get %1\nlocal.get %2\ni64x2.extmul_high_i32x4_u\nlocal.set %0" : "=r"(product) : "r"(a), "r"(b));
+  return product;
 }
 
 /// Lane i is a[2i] b[2i] + a[2i+1] b[2i+1].
