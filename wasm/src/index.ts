@@ -17,4 +17,8 @@ export { mod, modInverse, modPow } from './modular.js';
 export { type MultiplyOptions, multiply } from './multiply.js';
 export { type ModularPolyRing, type Poly, type PolyRing, poly } from './poly/index.js';
 export { Rational, rational } from './rational.js';
+export { type AdditionChain, additionChain } from './sequence/addition-chain.js';
+export { type Lcg, type LcgOptions, lcg } from './sequence/lcg.js';
+export type { LcgGenerator } from './sequence/lcg-generator.js';
+export type { LcgParameters, LcgPreset } from './sequence/lcg-presets.js';
 export type { AlgorithmOptions, Int, List, MatrixInput, Polynomial, Rat } from './types.js';

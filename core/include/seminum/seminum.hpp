@@ -23,4 +23,6 @@
 #include "seminum/poly/poly.hpp"
 #include "seminum/rational/rational.hpp"
 #include "seminum/ring/rings.hpp"
+#include "seminum/sequence/addition_chain.hpp"
+#include "seminum/sequence/lcg.hpp"
 #include "seminum/transform/convolve.hpp"

@@ -2,7 +2,8 @@ import * as api from '../index.js';
 
 type Generator = Record<'multiplier' | 'increment' | 'modulus' | 'state', bigint>;
 
-export const makeGenerator = (recipe: readonly unknown[]): Generator => Reflect.get(api, 'lcg')(...recipe);
+export const makeGenerator = (recipe: readonly unknown[]): Generator =>
+  Reflect.apply(api.lcg, undefined, recipe);
 
 export interface GeneratorReply {
   /** Arguments for `lcg` that make the generator as it now stands. */

@@ -22,6 +22,12 @@ inline constexpr std::size_t nesting_depth = 200;
 inline constexpr double named_algorithm_work = 2e10;
 /// Bits of the exponent times bits of the modulus in a modular power.
 inline constexpr double mod_pow_work = 0x1p36;
+/// The modulus of a generator whose cycles are listed.
+inline constexpr std::uint32_t lcg_cycle_modulus = std::uint32_t{1} << 22;
+
+/// Bits of the number that an addition chain reaches.
+inline constexpr std::size_t addition_chain_bits = 16384;
+
 /// Bits of an integer whose steps are asked for.
 inline constexpr std::uint64_t explained_bits = std::uint64_t{1} << 17;
 /// Terms of a polynomial or transform whose steps are asked for, and the bits of all of them together.

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+
+namespace seminum {
+
+/// x -> multiplier x + increment modulo m <= 2^64, ready for Shoup's multiplication by a constant.
+struct WordAffineMap {
+  std::uint64_t multiplier;
+  /// floor(multiplier 2^64 / m).
+  std::uint64_t quotient;
+  std::uint64_t increment;
+  /// Zero stands for 2^64.
+  std::uint64_t modulus;
+};
+
+/// Each state is computed from the one this many places before it, so that as many products are in flight.
+inline constexpr std::size_t leapfrog_lanes = 32;
+
+/// Writes the states that follow `state`. `leap` is `leapfrog_lanes` steps at once.
+void fill_leapfrog(std::span<std::uint32_t> states, std::uint64_t state, const WordAffineMap& step,
+                   const WordAffineMap& leap);
+void fill_leapfrog(std::span<std::uint64_t> states, std::uint64_t state, const WordAffineMap& step,
+                   const WordAffineMap& leap);
+
+}  // namespace seminum
