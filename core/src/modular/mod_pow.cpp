@@ -1,10 +1,8 @@
 #include "base/fail.hpp"
-#include "base/tuning.hpp"
 #include "integer/divide.hpp"
 #include "modular/montgomery.hpp"
 #include "modular/window_power.hpp"
 #include "seminum/base/limits.hpp"
-#include "seminum/base/observer.hpp"
 #include "seminum/base/word_modulus.hpp"
 #include "seminum/modular/modular.hpp"
 
@@ -17,25 +15,14 @@ Integer pow_montgomery(const Integer& base, const Integer& exponent, const Integ
   return ring.leave(ring.pow(ring.enter(base), exponent));
 }
 
-Integer pow_reducing(const Integer& base, const Integer& exponent, Observer<Integer*> reduce) {
-  return window_power(base, exponent, [&](Integer& target, const Integer& factor) {
-    target *= factor;
-    reduce(&target);
-  });
-}
-
-Integer pow_barrett(const Integer& base, const Integer& exponent, const Integer& modulus) {
-  const Divisor divisor(modulus);
-  return pow_reducing(base, exponent, [&](Integer* value) { *value = divisor.divide(*value).remainder; });
-}
-
 Integer pow_low_bits(const Integer& base, const Integer& exponent, std::size_t bits) {
   if (!base.is_odd() && exponent >= Integer(bits)) return 0;
   // The order of an odd residue divides 2^bits.
   const Integer short_exponent = low_bits(exponent, bits);
   if (short_exponent.is_zero()) return 1;
-  return pow_reducing(low_bits(base, bits), short_exponent,
-                      [&](Integer* value) { *value = low_bits(*value, bits); });
+  return window_power(low_bits(base, bits), short_exponent, [&](Integer& target, const Integer& factor) {
+    target = low_bits(target * factor, bits);
+  });
 }
 
 /// Works modulo the odd part and the power of two apart, and joins the answers.
@@ -64,7 +51,6 @@ Integer mod_pow(const Integer& base, const Integer& exponent, const Integer& mod
     return WordModulus(modulus.to_uint64()).pow(residue.limbs()[0], exponent.bits_from(0));
   }
   if (!modulus.is_odd()) return pow_even_modulus(residue, abs(exponent), modulus);
-  if (modulus.limbs().size() >= tuning::mod_pow_barrett) return pow_barrett(residue, exponent, modulus);
   return pow_montgomery(residue, exponent, modulus);
 }
 
