@@ -2,6 +2,7 @@
 #include "call.hpp"
 #include "rings.hpp"
 #include "seminum/base/limits.hpp"
+#include "seminum/text/evaluate.hpp"
 
 namespace seminum::bindings {
 
@@ -12,14 +13,14 @@ bool Arguments::take_null() {
 }
 
 Integer Arguments::take_written_integer() {
-  if (peek() == Tag::text) return Integer::from_string(take_text());
+  if (peek() == Tag::text) return parse_integer(take_text());
   const Rational value = take_rational();
   if (!value.is_integer()) fail(ErrorCode::invalid_input, "{} is not an integer", {value});
   return value.numerator();
 }
 
 Rational Arguments::take_rational() {
-  if (peek() == Tag::text) return Integer::from_string(take_text());
+  if (peek() == Tag::text) return evaluate(take_text());
   const Header header = next_header();
   if (header.tag != Tag::rational) return integer_of(header);
   Integer numerator = integer_of(*reinterpret_cast<const Header*>(next_payload(sizeof(Header))));

@@ -21,4 +21,5 @@ export { type AdditionChain, additionChain } from './sequence/addition-chain.js'
 export { type Lcg, type LcgOptions, lcg } from './sequence/lcg.js';
 export type { LcgGenerator } from './sequence/lcg-generator.js';
 export type { LcgParameters, LcgPreset } from './sequence/lcg-presets.js';
+export { evaluate, evaluateDigits, parseInteger } from './text.js';
 export type { AlgorithmOptions, Int, List, MatrixInput, Polynomial, Rat } from './types.js';

@@ -25,4 +25,5 @@
 #include "seminum/ring/rings.hpp"
 #include "seminum/sequence/addition_chain.hpp"
 #include "seminum/sequence/lcg.hpp"
+#include "seminum/text/evaluate.hpp"
 #include "seminum/transform/convolve.hpp"

@@ -16,8 +16,12 @@ inline constexpr std::size_t terms = std::size_t{1} << 24;
 inline constexpr std::uint64_t polynomial_bits = std::uint64_t{1} << 31;
 /// Rows, and columns, of a matrix.
 inline constexpr std::size_t matrix_dimension = 2048;
-/// Depth of brackets and operators in text.
+/// Depth of brackets in text, and of powers of powers.
 inline constexpr std::size_t nesting_depth = 200;
+/// Bytes of one text or file.
+inline constexpr std::size_t text_bytes = std::size_t{1} << 30;
+/// Bits of all the powers, factorials and polynomial products in one text together.
+inline constexpr std::uint64_t expression_bits = std::uint64_t{1} << 32;
 /// Word products that an algorithm slower than the default may be asked for by name.
 inline constexpr double named_algorithm_work = 2e10;
 /// Bits of the exponent times bits of the modulus in a modular power.

@@ -1,0 +1,53 @@
+#include "seminum/text/evaluate.hpp"
+
+#include "text/evaluator.hpp"
+
+namespace seminum {
+namespace {
+
+bool is_plain_integer(const char* at, const char* end) {
+  if (at != end && *at == '-') ++at;
+  if (at == end) return false;
+  while (at != end && *at >= '0' && *at <= '9') ++at;
+  return at == end;
+}
+
+}  // namespace
+
+Rational text::evaluate_part(std::string_view text, std::size_t begin, std::size_t end, Dialect dialect) {
+  if (is_plain_integer(text.data() + begin, text.data() + end))
+    return Integer::from_string({text.data() + begin, end - begin});
+  Syntax syntax(text, dialect);
+  syntax.start(begin, end);
+  const NodeIndex root = syntax.expression();
+  syntax.finish();
+  Evaluator evaluator(syntax);
+  try {
+    evaluator.check(root, false);
+    return evaluator.value(root);
+  } catch (const Error& error) {
+    evaluator.rethrow_with_place(error);
+  }
+}
+
+Rational evaluate(std::string_view text) {
+  return text::evaluate_part(text, 0, text.size(), text::Dialect::number);
+}
+
+Integer parse_integer(std::string_view text) {
+  const Rational value = evaluate(text);
+  if (value.is_integer()) return value.numerator();
+  const std::size_t begin = text::visible_at(text, 0).begin;
+  throw Error(
+      ErrorCode::invalid_input,
+      message("{} is not an integer: its value is {}", {text::Excerpt{text, begin, text.size()}, value}),
+      begin);
+}
+
+std::string evaluate_digits(std::string_view text, unsigned radix) {
+  if (radix < 2 || radix > 36)
+    fail(ErrorCode::invalid_input, "the radix must be from 2 to 36, but is {}", {radix});
+  return parse_integer(text).to_string(radix);
+}
+
+}  // namespace seminum

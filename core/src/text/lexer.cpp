@@ -1,0 +1,150 @@
+#include "text/lexer.hpp"
+
+namespace seminum::text {
+namespace {
+
+constexpr std::int64_t small_bound = 1'000'000'000;
+
+struct Spelling {
+  const char* word;
+  Symbol symbol;
+};
+
+constexpr Spelling spellings[] = {
+    {"**", Symbol::power},         {"==", Symbol::equals},        {"\\cdot", Symbol::times},
+    {"\\times", Symbol::times},    {"\\div", Symbol::divide},     {"\\frac", Symbol::fraction},
+    {"\\dfrac", Symbol::fraction}, {"\\tfrac", Symbol::fraction}, {"\\bmod", Symbol::modulo},
+    {"\\pmod", Symbol::modulo},    {"\\mod", Symbol::modulo},
+};
+
+/// LaTeX that changes only how a formula looks, and the backslash of a wrapped line.
+constexpr const char* layout_marks[] = {"\\left", "\\right", "\\,", "\\;", "\\!", "\\ ", "\\\n", "$"};
+
+Glyph skip_layout(std::string_view text, std::size_t at, Dialect dialect, Token& token) {
+  for (;;) {
+    const Glyph glyph = glyph_at(text, at);
+    token.starts_line |= glyph.code == '\n';
+    if (is_space(glyph.code) || (glyph.code == '&' && dialect == Dialect::equation)) {
+      at = glyph.end;
+      continue;
+    }
+    if (glyph.code != '\\' && glyph.code != '$') return glyph;
+    const std::size_t before = at;
+    for (const char* mark : layout_marks) skip_word(text, at, mark);
+    if (at == before) return glyph;
+  }
+}
+
+/// 10 for anything but a superscript digit.
+unsigned superscript_value(char32_t code) {
+  unsigned digit = 0;
+  while (digit < 10 && superscript_digits[digit] != code) ++digit;
+  return digit;
+}
+
+bool read_superscript(std::string_view text, const Glyph& first, Token& token) {
+  const bool negative = first.code == U'⁻';
+  Glyph glyph = negative || first.code == U'⁺' ? glyph_at(text, first.end) : first;
+  for (; superscript_value(glyph.code) < 10; glyph = glyph_at(text, glyph.end)) {
+    if (token.number >= small_bound * small_bound / 10)
+      fail_at(ErrorCode::limit_exceeded, text, first.begin, "a superscript has at most 18 digits; use ^");
+    token.symbol = Symbol::superscript;
+    token.number = token.number * 10 + superscript_value(glyph.code);
+    token.end = glyph.end;
+  }
+  if (negative) token.number = -token.number;
+  return token.symbol == Symbol::superscript;
+}
+
+void read_number(std::string_view text, Dialect dialect, Token& token) {
+  const Literal literal = read_literal(text, token.begin, dialect);
+  token.end = literal.end;
+  token.letter = literal.exponent_letter;
+  const bool small = literal.radix == 10 && literal.exponent == 0 && literal.digits.size() <= 9;
+  token.symbol = small ? Symbol::small : Symbol::literal;
+  if (!small) return;
+  for (const char digit : literal.digits) token.number = token.number * 10 + (digit - '0');
+}
+
+/// x1, x_1, x_{1} and x₁ are one name.
+void read_index(std::string_view text, Dialect dialect, Token& token) {
+  std::size_t at = token.end;
+  const bool braced = skip_word(text, at, "_{");
+  const bool marked = braced || skip_word(text, at, "_");
+  const char32_t zero = glyph_at(text, at).code - U'₀' < 10 ? U'₀' : U'0';
+  const std::size_t first = at;
+  for (Glyph glyph = glyph_at(text, at); glyph.code - zero < 10; glyph = glyph_at(text, at)) {
+    token.number = token.number * 10 + (glyph.code - zero);
+    if (token.number >= small_bound) refuse_at(text, first, "an index has at most 9 digits");
+    at = glyph.end;
+  }
+  if (at == first && !marked) return;
+  if (at == first || (braced && !skip_word(text, at, "}"))) refuse_at(text, at, "an index must be digits");
+  if (!marked && zero == '0' && dialect == Dialect::polynomial) {
+    refuse_at(text, first, "{} could be a power or a product; write it with ^ or *",
+              {Excerpt{text, token.begin, at}});
+  }
+  ++token.number;
+  token.end = at;
+}
+
+void read_name(std::string_view text, const Glyph& first, Dialect dialect, Token& token) {
+  for (Glyph next = glyph_at(text, token.end); is_letter(next.code); next = glyph_at(text, next.end))
+    token.end = next.end;
+  std::size_t after_mod = first.begin;
+  if (skip_word(text, after_mod, "mod") && after_mod == token.end) {
+    token.symbol = Symbol::modulo;
+    return;
+  }
+  const Excerpt name{text, token.begin, token.end};
+  if (first.code == '\\') refuse_at(text, token.begin, "the command {} is not known", {name});
+  if (dialect < Dialect::polynomial) {
+    const bool times = token.end == first.end && is_one_of(first.code, "xX");
+    refuse_at(text, token.begin, "{} is not a number or an operator{}",
+              {name, times ? "; multiply with *" : ""});
+  }
+  if (token.end != first.end)
+    refuse_at(text, token.begin, "{} is a function or several variables; a variable is one letter", {name});
+  token.symbol = Symbol::variable;
+  token.letter = first.code;
+  read_index(text, dialect, token);
+}
+
+}  // namespace
+
+Token token_at(std::string_view text, std::size_t at, Dialect dialect) {
+  Token token;
+  const Glyph first = skip_layout(text, at, dialect, token);
+  token.begin = first.begin;
+  token.end = first.end;
+  if (first.code == 0) return token;
+  if (starts_literal(text, first, dialect)) {
+    read_number(text, dialect, token);
+    return token;
+  }
+  if (is_one_of(first.code, "*=\\")) {
+    for (const Spelling& spelling : spellings) {
+      if (std::size_t end = first.begin; skip_word(text, end, spelling.word)) {
+        token.symbol = spelling.symbol;
+        token.end = end;
+        return token;
+      }
+    }
+  }
+  if (is_one_of(first.code, "+-*/%^!=")) {
+    token.symbol = static_cast<Symbol>(first.code);
+  } else if (is_one_of(first.code, "([{")) {
+    token.symbol = Symbol::open;
+    token.letter = first.code == '(' ? ')' : first.code + (']' - '[');
+  } else if (is_one_of(first.code, ")]}")) {
+    token.symbol = Symbol::close;
+    token.letter = first.code;
+  } else if (is_letter(first.code) || first.code == '\\') {
+    read_name(text, first, dialect, token);
+  } else if (!read_superscript(text, first, token)) {
+    refuse_at(text, first.begin, "{} has no meaning here", {Excerpt{text, first.begin, first.end}});
+  }
+  return token;
+}
+
+}  // namespace seminum::text

@@ -1,0 +1,37 @@
+#include "base/fail.hpp"
+#include "expose.hpp"
+#include "seminum/text/evaluate.hpp"
+
+namespace seminum::bindings {
+namespace {
+
+void text_parse_integer(Arguments& in, Reply& out) {
+  const Integer value = in.take_integer();
+  in.done();
+  out(value);
+}
+
+void text_evaluate(Arguments& in, Reply& out) {
+  const Rational value = in.take_rational();
+  in.done();
+  out(value);
+}
+
+void text_evaluate_digits(Arguments& in, Reply& out) {
+  const Integer radix = in.take_integer();
+  if (radix < 2 || radix > 36)
+    fail(ErrorCode::invalid_input, "the radix must be from 2 to 36, but is {}", {radix});
+  const std::string digits = evaluate_digits(in.take_text(), static_cast<unsigned>(radix.to_uint64()));
+  in.done();
+  out(digits);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(text) {
+  expose<text_parse_integer>("parseInteger");
+  expose<text_evaluate>("evaluate");
+  expose<text_evaluate_digits>("evaluateDigits");
+}
+
+}  // namespace seminum::bindings
