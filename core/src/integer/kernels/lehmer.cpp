@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/buffer.hpp"
+#include "base/simd.hpp"
 #include "integer/access.hpp"
 #include "integer/digit_stream.hpp"
 #include "integer/reduction.hpp"
@@ -34,93 +36,81 @@ WordMatrix reduce_words(std::uint64_t a, std::uint64_t b, std::uint64_t floor) {
   }
 }
 
-/// Two numbers as limb arrays of one length, written back when the pair goes out of scope.
-class LimbPair {
- public:
-  LimbPair() = default;
-  LimbPair(const LimbPair&) = delete;
-  LimbPair& operator=(const LimbPair&) = delete;
-  [[gnu::noinline]] ~LimbPair() {
-    if (first_ == nullptr) return;
-    IntegerAccess::finish(*first_, size);
-    IntegerAccess::finish(*second_, size);
-  }
-
-  [[gnu::noinline]] void open(Integer& first, Integer& second, std::size_t growth) {
-    size = std::max(first.limbs().size(), second.limbs().size());
-    a = IntegerAccess::reserve(first, size + growth);
-    b = IntegerAccess::reserve(second, size + growth);
-    std::fill(a + first.limbs().size(), a + size, 0);
-    std::fill(b + second.limbs().size(), b + size, 0);
-    first_ = &first;
-    second_ = &second;
-  }
-
-  Limb* a = nullptr;
-  Limb* b = nullptr;
+/// Two numbers with their limbs interleaved, so that each has one lane of a vector. Limbs past `size` are
+/// zero.
+struct LimbPair {
+  Limb* limbs = nullptr;
   std::size_t size = 0;
 
- private:
-  Integer* first_ = nullptr;
-  Integer* second_ = nullptr;
+  [[nodiscard]] std::uint64_t first(std::size_t index) const { return limbs[2 * index]; }
+  [[nodiscard]] std::uint64_t second(std::size_t index) const { return limbs[2 * index + 1]; }
 };
 
-/// (a, b) becomes the inverse of the matrix times (a, b).
-[[gnu::noinline]] void apply_inverse(LimbPair& pair, const WordMatrix& matrix) {
-  Limb* const a = pair.a;
-  Limb* const b = pair.b;
-  const auto [m00, m01, m10, m11] = matrix;
-  std::size_t size = pair.size;
-  std::int64_t a_carry = 0;
-  std::int64_t b_carry = 0;
-#pragma GCC unroll 2
-  for (std::size_t index = 0; index < size; ++index) {
-    const std::uint64_t a_limb = a[index];
-    const std::uint64_t b_limb = b[index];
-    a_carry += static_cast<std::int64_t>(m11 * a_limb - m01 * b_limb);
-    b_carry += static_cast<std::int64_t>(m00 * b_limb - m10 * a_limb);
-    a[index] = static_cast<Limb>(a_carry);
-    b[index] = static_cast<Limb>(b_carry);
-    a_carry >>= limb_bits;
-    b_carry >>= limb_bits;
+std::size_t longer_size(const Integer& first, const Integer& second) {
+  return std::max(first.limbs().size(), second.limbs().size());
+}
+
+[[gnu::noinline]] void weave(Limb* target, const Integer& value) {
+  const limbs::View magnitude = value.limbs();
+#pragma GCC unroll 1
+  for (std::size_t index = 0; index < magnitude.size(); ++index) target[2 * index] = magnitude[index];
+}
+
+[[gnu::noinline]] void unweave(Integer& value, const Limb* source, std::size_t size) {
+  Limb* target = IntegerAccess::reserve(value, size);
+#pragma GCC unroll 1
+  for (std::size_t index = 0; index < size; ++index) target[index] = source[2 * index];
+  IntegerAccess::finish(value, size);
+}
+
+/// Each number becomes itself times its `own` factor, plus or minus the other number times its `other`
+/// factor, modulo 2^(32 size). Subtracting adds the complement and one.
+template <bool subtract>
+SEMINUM_INLINE void mix(Limb* limbs, std::size_t size, simd::U32x4 own, simd::U32x4 other) {
+  using simd::U32x4;
+  simd::U64x2 carry = subtract ? simd::U64x2{other[0], other[1]} : simd::U64x2{};
+#pragma GCC unroll 1
+  for (Limb* const end = limbs + 2 * size; limbs < end; limbs += 4) {
+    const auto straight = simd::load<U32x4>(limbs);
+    const U32x4 swapped = __builtin_shufflevector(straight, straight, 1, 0, 3, 2);
+    const U32x4 crossed = subtract ? ~swapped : swapped;
+    const simd::U64x2 low =
+        simd::widening_multiply_low(straight, own) + simd::widening_multiply_low(crossed, other) + carry;
+    const simd::U64x2 high = simd::widening_multiply_high(straight, own) +
+                             simd::widening_multiply_high(crossed, other) + (low >> 32);
+    carry = high >> 32;
+    simd::store(limbs, simd::lower_halves(low, high));
   }
-  while ((a[size - 1] | b[size - 1]) == 0) --size;
-  pair.size = size;
+}
+
+SEMINUM_INLINE simd::U32x4 factor_pair(std::uint64_t first, std::uint64_t second) {
+  const std::uint64_t both = first | (second << 32);
+  return simd::as<simd::U32x4>(simd::U64x2{both, both});
+}
+
+/// (a, b) becomes the inverse of the matrix times (a, b).
+void apply_inverse(LimbPair& pair, const WordMatrix& matrix) {
+  mix<true>(pair.limbs, pair.size, factor_pair(matrix.m11, matrix.m00), factor_pair(matrix.m01, matrix.m10));
+  while (limbs::load_pair(pair.limbs + 2 * pair.size - 2) == 0) --pair.size;
 }
 
 /// The row becomes itself times the matrix.
-[[gnu::noinline]] void apply_to_row(LimbPair& row, const WordMatrix& matrix) {
-  Limb* const a = row.a;
-  Limb* const b = row.b;
-  const auto [m00, m01, m10, m11] = matrix;
-  const std::size_t size = row.size;
-  std::uint64_t a_carry = 0;
-  std::uint64_t b_carry = 0;
-#pragma GCC unroll 2
-  for (std::size_t index = 0; index < size; ++index) {
-    const std::uint64_t a_limb = a[index];
-    const std::uint64_t b_limb = b[index];
-    a_carry += m00 * a_limb + m10 * b_limb;
-    b_carry += m01 * a_limb + m11 * b_limb;
-    a[index] = static_cast<Limb>(a_carry);
-    b[index] = static_cast<Limb>(b_carry);
-    a_carry >>= limb_bits;
-    b_carry >>= limb_bits;
-  }
-  a[size] = static_cast<Limb>(a_carry);
-  b[size] = static_cast<Limb>(b_carry);
-  if ((a_carry | b_carry) != 0) ++row.size;
+void apply_to_row(LimbPair& row, const WordMatrix& matrix) {
+  mix<false>(row.limbs, row.size + 1, factor_pair(matrix.m00, matrix.m11),
+             factor_pair(matrix.m10, matrix.m01));
+  if (limbs::load_pair(row.limbs + 2 * row.size) != 0) ++row.size;
 }
 
 WordMatrix leading_steps(const LimbPair& pair, std::size_t floor_bits) {
   const std::size_t size = pair.size;
-  std::uint64_t a = size == 1 ? pair.a[0] : limbs::load_pair(pair.a + size - 2);
-  std::uint64_t b = size == 1 ? pair.b[0] : limbs::load_pair(pair.b + size - 2);
+  const std::size_t top = std::max<std::size_t>(size, 2) - 1;
+  std::uint64_t a = (pair.first(top) << limb_bits) | pair.first(top - 1);
+  std::uint64_t b = (pair.second(top) << limb_bits) | pair.second(top - 1);
   std::size_t dropped = 0;
   if (size > 2) {
     const auto shift = static_cast<unsigned>(std::countl_zero(a | b));
-    a = (a << shift) | (std::uint64_t{pair.a[size - 3]} >> (limb_bits - shift));
-    b = (b << shift) | (std::uint64_t{pair.b[size - 3]} >> (limb_bits - shift));
+    a = (a << shift) | (pair.first(top - 2) >> (limb_bits - shift));
+    b = (b << shift) | (pair.second(top - 2) >> (limb_bits - shift));
     dropped = (size - 2) * limb_bits - shift;
   }
   // The dropped bits move a result by less than an entry, so by less than 2^31 units of the leading words.
@@ -133,17 +123,35 @@ WordMatrix leading_steps(const LimbPair& pair, std::size_t floor_bits) {
 }  // namespace
 
 void reduce_by_leading_words(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows) {
-  LimbPair pair;
-  pair.open(a, b, 0);
-  LimbPair row_pairs[2];
-  for (std::size_t index = 0; index < rows.size(); ++index) {
-    row_pairs[index].open(rows[index].of_a, rows[index].of_b, pair.size - floor_bits / limb_bits + 2);
+  // Rows grow by no more than the pair shrinks. Three more limbs leave room for a carry and for whole
+  // vectors.
+  const std::size_t size = longer_size(a, b);
+  std::size_t room = size + 3;
+  for (const CofactorRow& row : rows)
+    room = std::max(room, longer_size(row.of_a, row.of_b) + size - floor_bits / limb_bits + 3);
+  const std::size_t needed = 2 * room * (rows.size() + 1);
+  Limb on_stack[512];
+  const Buffer<Limb> on_heap = needed > std::size(on_stack) ? Buffer<Limb>(needed) : Buffer<Limb>();
+  Limb* const storage = needed > std::size(on_stack) ? on_heap.data() : on_stack;
+  std::fill_n(storage, needed, 0);
+
+  LimbPair pairs[3];
+  const auto first_of = [&](std::size_t index) -> Integer& { return index == 0 ? a : rows[index - 1].of_a; };
+  const auto second_of = [&](std::size_t index) -> Integer& { return index == 0 ? b : rows[index - 1].of_b; };
+  for (std::size_t index = 0; index <= rows.size(); ++index) {
+    pairs[index] = {storage + 2 * room * index, longer_size(first_of(index), second_of(index))};
+    weave(pairs[index].limbs, first_of(index));
+    weave(pairs[index].limbs + 1, second_of(index));
   }
   for (;;) {
-    const WordMatrix matrix = leading_steps(pair, floor_bits);
-    if ((matrix.m01 | matrix.m10) == 0) return;
-    apply_inverse(pair, matrix);
-    for (std::size_t index = 0; index < rows.size(); ++index) apply_to_row(row_pairs[index], matrix);
+    const WordMatrix matrix = leading_steps(pairs[0], floor_bits);
+    if ((matrix.m01 | matrix.m10) == 0) break;
+    apply_inverse(pairs[0], matrix);
+    for (std::size_t index = 1; index <= rows.size(); ++index) apply_to_row(pairs[index], matrix);
+  }
+  for (std::size_t index = 0; index <= rows.size(); ++index) {
+    unweave(first_of(index), pairs[index].limbs, pairs[index].size);
+    unweave(second_of(index), pairs[index].limbs + 1, pairs[index].size);
   }
 }
 
