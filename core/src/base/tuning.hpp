@@ -2,19 +2,20 @@
 
 #include <cstddef>
 
-/// Every cut-over between algorithms: the smallest size at which the named one is used. Measured in wasm.
+/// Every cut-over between algorithms: the smallest size at which the named one is used. Measured in wasm:
+/// `npm run tune`.
 namespace seminum::tuning {
 
 // Integers, in limbs of the smaller operand.
-inline constexpr std::size_t mul_karatsuba = 40;
-inline constexpr std::size_t mul_fft = 100;
-inline constexpr std::size_t square_karatsuba = 64;
-inline constexpr std::size_t square_fft = 100;
-inline constexpr std::size_t divide_newton = 300;
-inline constexpr std::size_t radix_split = 40;
-inline constexpr std::size_t half_gcd = 400;
-inline constexpr std::size_t gcd_by_halves = 1500;
-inline constexpr std::size_t mod_pow_barrett = 400;
+inline constexpr std::size_t mul_karatsuba = 38;
+inline constexpr std::size_t mul_fft = 48;
+inline constexpr std::size_t square_karatsuba = 44;
+inline constexpr std::size_t square_fft = 44;
+inline constexpr std::size_t divide_newton = 130;
+inline constexpr std::size_t radix_split = 44;
+inline constexpr std::size_t half_gcd = 350;
+inline constexpr std::size_t gcd_by_halves = 650;
+inline constexpr std::size_t mod_pow_barrett = 220;
 
 // The largest n / k at which a binomial is built from its prime factors.
 inline constexpr std::size_t binomial_sieve_ratio = 64;
@@ -23,9 +24,9 @@ inline constexpr std::size_t crt_product_tree = 8;
 inline constexpr std::size_t remainder_tree = 1024;
 
 // Polynomials, in terms of the shorter factor.
-inline constexpr std::size_t convolve_transform = 24;
+inline constexpr std::size_t convolve_transform = 36;
 inline constexpr std::size_t word_poly_karatsuba = 128;
-inline constexpr std::size_t poly_karatsuba = 16;
+inline constexpr std::size_t poly_karatsuba = 14;
 inline constexpr std::size_t poly_kronecker = 3;
 // Kronecker substitution is used when it is also the cheaper by these weights, in products of two limbs: a
 // coefficient counts as this many limbs more than it has, and a limb of the packed product costs this much.

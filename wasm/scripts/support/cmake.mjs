@@ -8,6 +8,7 @@ import { run } from './run.mjs';
 
 const BUILDS = {
   wasm: ['-DCMAKE_BUILD_TYPE=Release'],
+  tune: ['-DCMAKE_BUILD_TYPE=Release', `-DCMAKE_CXX_FLAGS=-iquote${fromRoot('build/tune/variables')}`],
   native: ['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON'],
   sanitized: [
     '-DCMAKE_BUILD_TYPE=Debug',
@@ -19,7 +20,7 @@ const BUILDS = {
 
 /** @typedef {keyof typeof BUILDS} BuildName */
 
-const env = {
+export const env = {
   CMAKE_BUILD_PARALLEL_LEVEL: String(availableParallelism()),
   ...(findProgram('ccache') && { CMAKE_CXX_COMPILER_LAUNCHER: 'ccache' }),
   ...process.env,
@@ -43,7 +44,7 @@ export function configure(name, { tests }) {
   const folders = ['-S', root, '-B', buildFolder(name)];
   const options = ['-G', 'Ninja', '--log-level=WARNING', `-DSEMINUM_BUILD_TESTS=${tests ? 'ON' : 'OFF'}`];
   const parameters = [...folders, ...options, ...BUILDS[name]];
-  if (name === 'wasm') run('emcmake', ['cmake', ...parameters], { env });
+  if (name === 'wasm' || name === 'tune') run('emcmake', ['cmake', ...parameters], { env });
   else run('cmake', parameters, { env });
 }
 

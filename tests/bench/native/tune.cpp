@@ -1,0 +1,140 @@
+// Tries each cut-over at a range of values, on work of sizes that span the range. tune.mjs builds this as
+// wasm.
+#include <algorithm>
+#include <chrono>
+#include <cstdio>
+#include <functional>
+#include <string_view>
+#include <vector>
+
+#include "base/tuning.hpp"
+#include "integer/random_integer.hpp"
+#include "seminum/seminum.hpp"
+
+namespace {
+
+using namespace seminum;
+using Work = std::function<void()>;
+
+struct CutOver {
+  const char* name;
+  // Constant, but for the build that tune.mjs makes.
+  const std::size_t* value;
+  std::size_t lowest;
+  std::size_t highest;
+  Work (*work_of_size)(std::size_t);
+};
+
+Random generator(1);
+
+Integer limbs(std::size_t size) {
+  return random_bits(generator, size * limb_bits - 1) * 2 + 1;
+}
+
+std::vector<std::uint32_t> words(std::size_t size) {
+  std::vector<std::uint32_t> terms(size);
+  for (std::uint32_t& term : terms) term = generator.below(998244353);
+  return terms;
+}
+
+std::vector<Integer> coefficients(std::size_t size) {
+  std::vector<Integer> terms(size);
+  for (Integer& term : terms) term = limbs(2);
+  return terms;
+}
+
+template <Integer (*operation)(const Integer&, const Integer&), std::size_t longer = 1>
+Work on_two(std::size_t size) {
+  return [a = limbs(longer * size), b = limbs(size)] { operation(a, b); };
+}
+
+template <Integer (*operation)(const Integer&, const Integer&)>
+Work on_one(std::size_t size) {
+  return [a = limbs(size)] { operation(a, a); };
+}
+
+Integer cofactor(const Integer& a, const Integer& b) {
+  return xgcd(a, b).x;
+}
+
+Work to_text_and_back(std::size_t size) {
+  return [a = limbs(size)] { Integer::from_string(a.to_string()); };
+}
+
+Work short_power(std::size_t size) {
+  return [a = limbs(size), exponent = limbs(2), modulus = limbs(size)] { mod_pow(a, exponent, modulus); };
+}
+
+template <poly::MulAlgorithm algorithm>
+Work word_product(std::size_t size) {
+  return [f = words(size), g = words(size)] { poly::mul(WordResidues(998244353), f, g, algorithm); };
+}
+
+template <poly::MulAlgorithm algorithm>
+Work integer_product(std::size_t size) {
+  return [f = coefficients(size), g = coefficients(size)] { poly::mul(Integers{}, f, g, algorithm); };
+}
+
+#define CUT_OVER(name, ...) \
+  { #name, &tuning::name, __VA_ARGS__ }
+
+const CutOver cut_overs[] = {
+    CUT_OVER(mul_karatsuba, 16, 128, on_two < operator*>),
+    CUT_OVER(mul_fft, 24, 256, on_two < operator*>),
+    CUT_OVER(square_karatsuba, 16, 128, on_one < operator*>),
+    CUT_OVER(square_fft, 24, 256, on_one < operator*>),
+    CUT_OVER(divide_newton, 40, 600, on_two<operator/, 2>),
+    CUT_OVER(radix_split, 6, 100, to_text_and_back),
+    CUT_OVER(half_gcd, 60, 1000, on_two<cofactor>),
+    CUT_OVER(gcd_by_halves, 150, 2000, on_two<gcd>),
+    CUT_OVER(mod_pow_barrett, 100, 1000, short_power),
+    CUT_OVER(convolve_transform, 8, 100, word_product<poly::MulAlgorithm::automatic>),
+    CUT_OVER(word_poly_karatsuba, 32, 500, word_product<poly::MulAlgorithm::karatsuba>),
+    CUT_OVER(poly_karatsuba, 4, 64, integer_product<poly::MulAlgorithm::karatsuba>),
+    CUT_OVER(poly_kronecker, 2, 16, integer_product<poly::MulAlgorithm::automatic>),
+};
+
+double milliseconds(const Work& work, int calls) {
+  const auto start = std::chrono::steady_clock::now();
+  for (int call = 0; call < calls; ++call) work();
+  return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+}
+
+/// A value's score is its mean loss against the best value for each size. Later cut-overs use the winner.
+void measure(const CutOver& cut_over) {
+  auto& value = const_cast<std::size_t&>(*cut_over.value);
+  const std::size_t present = value;
+  std::vector<std::size_t> candidates;
+  for (std::size_t size = cut_over.lowest; size <= cut_over.highest; size += 1 + size / 5)
+    candidates.push_back(size);
+  std::vector<double> losses(candidates.size());
+  for (const std::size_t size : candidates) {
+    const Work work = cut_over.work_of_size(size + size / 8);
+    int calls = 1;
+    while (milliseconds(work, calls) < 0.3) calls *= 2;
+    std::vector<double> times(candidates.size(), 1e9);
+    for (int round = 0; round < 5; ++round) {
+      for (std::size_t index = 0; index < candidates.size(); ++index) {
+        value = candidates[index];
+        times[index] = std::min(times[index], milliseconds(work, calls));
+      }
+    }
+    const double best = *std::min_element(times.begin(), times.end());
+    for (std::size_t index = 0; index < candidates.size(); ++index) losses[index] += times[index] / best - 1;
+  }
+  value = candidates[std::min_element(losses.begin(), losses.end()) - losses.begin()];
+  std::printf("%s = %zu (now %zu); loss in percent:", cut_over.name, value, present);
+  for (std::size_t index = 0; index < candidates.size(); ++index) {
+    std::printf(" %zu:%.0f", candidates[index], 100 * losses[index] / static_cast<double>(candidates.size()));
+  }
+  std::printf("\n");
+}
+
+}  // namespace
+
+int main(int count, char** names) {
+  for (const CutOver& cut_over : cut_overs) {
+    if (count == 1 || std::find(names + 1, names + count, std::string_view(cut_over.name)) != names + count)
+      measure(cut_over);
+  }
+}
