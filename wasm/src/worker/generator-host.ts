@@ -1,9 +1,4 @@
-import * as api from '../index.js';
-
-type Generator = Record<'multiplier' | 'increment' | 'modulus' | 'state', bigint>;
-
-export const makeGenerator = (recipe: readonly unknown[]): Generator =>
-  Reflect.apply(api.lcg, undefined, recipe);
+import { lcg } from '../index.js';
 
 export interface GeneratorReply {
   /** Arguments for `lcg` that make the generator as it now stands. */
@@ -17,7 +12,7 @@ export function runOnGenerator(
   recipe: readonly unknown[],
   use: (generator: object) => unknown,
 ): GeneratorReply {
-  const generator = makeGenerator(recipe);
+  const generator = lcg(...(recipe as Parameters<typeof lcg>));
   const value = use(generator);
   const { multiplier, increment, modulus, state } = generator;
   return {

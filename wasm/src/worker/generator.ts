@@ -1,5 +1,6 @@
+import { lcg } from '../index.js';
 import { separateOptions, untilAborted } from './call-options.js';
-import { type GeneratorReply, makeGenerator } from './generator-host.js';
+import type { GeneratorReply } from './generator-host.js';
 import { memberNames } from './members.js';
 import { snapshot } from './packing.js';
 import type { PathStep } from './protocol.js';
@@ -36,7 +37,7 @@ export function pooledGenerator(scheduler: Scheduler, given: readonly unknown[])
       for (;;) yield await callMethod('next', []);
     },
   };
-  const sample = makeGenerator([{ multiplier: 1n, modulus: 2n }]);
+  const sample = lcg('minstd_rand0');
   for (const name of memberNames(sample)) {
     const isMethod = typeof Reflect.get(sample, name) === 'function';
     const method = (...values: unknown[]) => callMethod(name, values);

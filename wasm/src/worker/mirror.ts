@@ -2,7 +2,7 @@
 import * as api from '../index.js';
 import { pooledGenerator } from './generator.js';
 import { memberNames } from './members.js';
-import { type PathStep, pathName } from './protocol.js';
+import type { PathStep } from './protocol.js';
 import { runCall } from './run-call.js';
 import type { Scheduler } from './scheduler.js';
 
@@ -26,7 +26,7 @@ export function mirrorApi(scheduler: Scheduler): object {
   }
 
   function mirrorFunction(original: AnyFunction, path: Path): AnyFunction {
-    if (pathName(path) === 'lcg') return (...recipe) => pooledGenerator(scheduler, recipe);
+    if (original === api.lcg) return (...recipe) => pooledGenerator(scheduler, recipe);
     if (!isRingFactory(path)) return (...args) => runCall(scheduler, path, args);
     // Every modulus has the same methods. The real one may be costly to read, so that is left to the worker.
     return (...args) =>

@@ -43,8 +43,10 @@ type Promised<Args extends unknown[], Result> = ((
 ) => Promise<Result>) &
   ((...args: [...Arities<Args>, CallOptions]) => Promise<Result>);
 
+type Generator = ReturnType<typeof api.lcg>;
+
 /** A generator whose methods and properties are promises. Calls take effect in the order they were made. */
-export type PooledGenerator<Generator> = {
+export type PooledGenerator = {
   readonly [Name in Exclude<keyof Generator, symbol | 'fill' | 'skip'>]: Generator[Name] extends (
     ...args: infer Args
   ) => infer Result
@@ -52,11 +54,11 @@ export type PooledGenerator<Generator> = {
     : Promise<Generator[Name]>;
 } & {
   fill<Target extends Uint32Array | BigUint64Array>(target: Target, options?: CallOptions): Promise<Target>;
-  skip(count: api.Int, options?: CallOptions): Promise<PooledGenerator<Generator>>;
+  skip(count: api.Int, options?: CallOptions): Promise<PooledGenerator>;
 } & AsyncIterable<bigint>;
 
-type PooledFunction<Args extends unknown[], Result> = [Result] extends [{ skip: unknown }]
-  ? (...args: Args) => PooledGenerator<Result>
+type PooledFunction<Args extends unknown[], Result> = [Result] extends [Generator]
+  ? (...args: Args) => PooledGenerator
   : [Result] extends [{ mul: (a: never, b: never) => unknown[] | { result: unknown } }]
     ? (...args: Args) => Pooled<Result>
     : Promised<Args, Result>;
