@@ -44,6 +44,7 @@ function(seminum_add_engine name folder)
     -sTOTAL_STACK=2MB)
 endfunction()
 
-seminum_add_engine(seminum_engine release -O3)
+# This level sets only Binaryen's passes: each function keeps the speed it was compiled for.
+seminum_add_engine(seminum_engine release -Oz)
 # The same object code without Binaryen's passes: links in seconds and keeps names for profilers.
 seminum_add_engine(seminum_engine_dev dev -O1 --profiling-funcs)

@@ -1,5 +1,5 @@
 // Builds the npm package into wasm/dist. With --dev: a quick link that keeps function names, and no types.
-import { copyFileSync, rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { writeDeclarations } from './package/declarations.mjs';
 import { dist } from './package/layout.mjs';
@@ -11,10 +11,11 @@ const { dev = false } = parseArgs({ options: { dev: { type: 'boolean' } } }).val
 
 setUp(buildTools);
 // The bundler may have been installed only just now.
-const { bundle } = await import('./package/bundle.mjs');
+const { bundleForBrowsers, bundleForNode } = await import('./package/bundle.mjs');
 
 const engine = linkEngine(dev);
 if (!dev) rmSync(dist, { recursive: true, force: true });
-await bundle(engine);
-copyFileSync(engine.wasm, `${dist}/seminum.wasm`);
+await bundleForBrowsers({ ...engine, dev });
+await bundleForNode({ ...engine, dev });
+writeFileSync(`${dist}/seminum.wasm`, engine.wasm);
 if (!dev) writeDeclarations();

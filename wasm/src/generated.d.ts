@@ -5,13 +5,19 @@ declare module 'generated:glue' {
   export default function instantiate(target: object): unknown;
 }
 
-declare module 'generated:inlined-wasm' {
-  /** seminum.wasm as text; boundary/text-code.ts describes the code. */
-  export const text: string;
-  export const bytesByFrequency: readonly number[];
+declare module 'generated:compressed-wasm' {
+  const wasm: import('./boundary/decompress.js').Compressed;
+  export default wasm;
+}
+
+declare module 'generated:brotli-wasm' {
+  /** In base64. */
+  const wasm: string;
+  export default wasm;
 }
 
 declare module 'generated:node-thread' {
-  /** entries/node-worker-thread.ts, bundled into one CommonJS script. */
-  export const source: string;
+  /** entries/node/worker-thread.ts, bundled into one CommonJS script. */
+  const source: string;
+  export default source;
 }

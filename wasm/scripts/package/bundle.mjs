@@ -1,8 +1,9 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
+import { brotliCompressSync, constants } from 'node:zlib';
 import { build } from 'rolldown';
 import { fromRoot } from '../support/paths.mjs';
+import { compress } from './compress/compress.mjs';
 import { dist, entries } from './layout.mjs';
-import { encodeBytes } from './text-code.mjs';
 
 /** @param {string} name */
 const entryPath = (name) => fromRoot('wasm/src/entries', `${name}.ts`);
@@ -19,20 +20,6 @@ const generatedModules = (sources) => ({
 });
 
 /**
- * @param {{glue: string, wasm: string}} engine
- * @returns {Record<string, string>}
- */
-function generatedSources(engine) {
-  const { text, bytesByFrequency } = encodeBytes(readFileSync(engine.wasm));
-  return {
-    // Users' bundlers would go looking for the file behind `new URL(..., import.meta.url)`.
-    'generated:glue': readFileSync(engine.glue, 'utf8').replaceAll('import.meta.url', '""'),
-    'generated:inlined-wasm': `export const text = ${JSON.stringify(text)};
-      export const bytesByFrequency = ${JSON.stringify(bytesByFrequency)};`,
-  };
-}
-
-/**
  * Node's `import` goes through the CommonJS build, so that it shares its classes with `require`.
  * @param {import('rolldown').OutputChunk} entry
  */
@@ -41,40 +28,67 @@ function writeImportFacade({ name, exports }) {
   writeFileSync(`${dist}/node/${name}.mjs`, source);
 }
 
+/** @param {unknown} value */
+const moduleOf = (value) => `export default ${JSON.stringify(value)};`;
+
+const comments = { jsdoc: false };
+
 /**
- * Writes the ES modules for browsers and bundlers to dist/, and the CommonJS for Node to dist/node/.
- * @param {{glue: string, wasm: string}} engine
+ * @typedef {object} Parts
+ * @property {string} glue Emscripten's JavaScript
+ * @property {Buffer} wasm
+ * @property {boolean} dev whether to compress hardly at all, to save time
  */
-export async function bundle(engine) {
-  const sources = generatedSources(engine);
-  const plugins = [generatedModules(sources)];
-  const input = Object.fromEntries(entries.map((name) => [name, entryPath(name)]));
-  const comments = { jsdoc: false };
+
+/**
+ * Writes the ES modules for browsers and bundlers to dist/.
+ * @param {Parts} parts
+ */
+export async function bundleForBrowsers({ glue, wasm, dev }) {
+  const sources = {
+    'generated:glue': glue,
+    'generated:compressed-wasm': moduleOf(compress(wasm, dev ? 0 : 4)),
+  };
   await build({
-    input: { ...input, 'worker-thread': entryPath('worker-thread') },
-    plugins,
+    input: Object.fromEntries([...entries, 'worker-thread'].map((name) => [name, entryPath(name)])),
+    plugins: [generatedModules(sources)],
     output: { dir: dist, chunkFileNames: 'chunks/[name].js', comments },
   });
+}
 
+/**
+ * Writes the CommonJS for Node, and its facades, to dist/node/.
+ * @param {Parts} parts
+ */
+export async function bundleForNode({ glue, wasm, dev }) {
+  /** @type {import('rolldown').OutputOptions} */
+  const commonJs = { format: 'cjs', strict: true, comments };
   const thread = await build({
-    input: entryPath('node-worker-thread'),
-    plugins,
+    input: entryPath('node/worker-thread'),
+    plugins: [generatedModules({ 'generated:glue': glue })],
     platform: 'node',
     write: false,
-    output: { format: 'cjs', strict: true, comments },
+    output: commonJs,
   });
-  sources['generated:node-thread'] = `export const source = ${JSON.stringify(thread.output[0].code)};`;
+  const brotli = brotliCompressSync(wasm, { params: { [constants.BROTLI_PARAM_QUALITY]: dev ? 2 : 11 } });
+  const sources = {
+    'generated:glue': glue,
+    'generated:brotli-wasm': moduleOf(brotli.toString('base64')),
+    'generated:node-thread': moduleOf(thread.output[0].code),
+  };
   const { output } = await build({
-    input: { ...input, worker: entryPath('node-worker') },
-    plugins,
+    input: {
+      index: entryPath('node/index'),
+      external: entryPath('external'),
+      worker: entryPath('node/worker'),
+    },
+    plugins: [generatedModules(sources)],
     platform: 'node',
     output: {
+      ...commonJs,
       dir: `${dist}/node`,
-      format: 'cjs',
-      strict: true,
       entryFileNames: '[name].cjs',
       chunkFileNames: 'chunks/[name].cjs',
-      comments,
     },
   });
   for (const file of output) {

@@ -1,13 +1,16 @@
+import { readFileSync } from 'node:fs';
 import { build, buildFolder, configure, isConfigured } from '../support/cmake.mjs';
 
 /**
  * Compiles and links what has changed.
  * @param {boolean} dev
- * @returns {{glue: string, wasm: string}} the paths of the two outputs
+ * @returns {{glue: string, wasm: Buffer}}
  */
 export function linkEngine(dev) {
   if (!isConfigured('wasm')) configure('wasm', { tests: false });
   build('wasm', dev ? 'seminum_engine_dev' : 'seminum_engine');
   const stem = `${buildFolder('wasm')}/wasm/${dev ? 'dev' : 'release'}/seminum`;
-  return { glue: `${stem}.js`, wasm: `${stem}.wasm` };
+  // Users' bundlers would go looking for the file behind `new URL(..., import.meta.url)`.
+  const glue = readFileSync(`${stem}.js`, 'utf8').replaceAll('import.meta.url', '""');
+  return { glue, wasm: readFileSync(`${stem}.wasm`) };
 }

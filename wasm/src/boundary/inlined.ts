@@ -1,5 +1,10 @@
-import { bytesByFrequency, text } from 'generated:inlined-wasm';
+import wasm from 'generated:compressed-wasm';
 import { provideBytes } from './compile.js';
-import { decodeBytes } from './text-code.js';
+import { decompress } from './decompress.js';
 
-provideBytes(() => decodeBytes(text, bytesByFrequency));
+// Not an arrow in the call below: webpack 5.114's minifier turns that into `() => wasm`.
+function inlinedBytes(): Uint8Array<ArrayBuffer> {
+  return decompress(wasm);
+}
+
+provideBytes(inlinedBytes);

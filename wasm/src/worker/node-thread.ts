@@ -1,4 +1,4 @@
-import { source } from 'generated:node-thread';
+import source from 'generated:node-thread';
 import { Worker } from 'node:worker_threads';
 import type { Spawn } from './protocol.js';
 

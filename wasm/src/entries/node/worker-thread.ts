@@ -1,6 +1,6 @@
 // What a pool's worker runs in Node. It carries no wasm: the pool sends the compiled module.
 import { type MessagePort, parentPort } from 'node:worker_threads';
-import { serve } from '../worker/serve.js';
+import { serve } from '../../worker/serve.js';
 
 const port = parentPort as MessagePort;
 const handle = serve((message, transfer) => port.postMessage(message, transfer));

@@ -1,0 +1,3 @@
+import '../../boundary/inlined-node.js';
+
+export * from '../../index.js';
