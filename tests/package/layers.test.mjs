@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { filesUnder } from '../../wasm/scripts/checks/sources.mjs';
+import { fromRoot } from '../../wasm/scripts/support/paths.mjs';
+
+const read = (path) => readFileSync(fromRoot(path), 'utf8');
+const modules = read('core/CMakeLists.txt')
+  .match(/set\(SEMINUM_MODULES ([a-z\s]+)\)/)[1]
+  .split(/\s+/);
+const moduleOf = (path) => path.match(/^core\/(?:src|include\/seminum)\/(\w+)\//)?.[1];
+
+const files = filesUnder('core', /\.[ch]pp$/);
+const includes = files.flatMap((file) =>
+  [...read(file).matchAll(/^#include [<"](.*)[>"]/gm)].map(([, name]) => {
+    const candidates = [dirname(file), 'core/include', 'core/src'].map((folder) => join(folder, name));
+    return { file, name, target: candidates.find((path) => existsSync(fromRoot(path))) };
+  }),
+);
+const offenders = (isWrong) => includes.filter(isWrong).map(({ file, name }) => `${file} includes ${name}`);
+
+test('every file of the core belongs to a listed module', () => {
+  assert.deepEqual(
+    files.filter((file) => !modules.includes(moduleOf(file))),
+    ['core/include/seminum/seminum.hpp'],
+  );
+});
+
+test('a module includes only modules before it', () => {
+  // The umbrella header belongs to no module, and comes after them all.
+  const rank = (path) => (moduleOf(path) ? modules.indexOf(moduleOf(path)) : modules.length);
+  assert.ok(includes.some(({ file, target }) => target && rank(target) < rank(file)));
+  assert.deepEqual(
+    offenders(({ file, target }) => target && rank(target) > rank(file)),
+    [],
+  );
+});
+
+test('a public header includes no private one', () => {
+  assert.deepEqual(
+    offenders(({ file, target }) => file.startsWith('core/include') && target?.startsWith('core/src')),
+    [],
+  );
+});
+
+test('the core includes nothing of Emscripten or of the libraries it is tested against', () => {
+  assert.deepEqual(
+    offenders(({ name }) => /^(emscripten|gmp|flint|NTL|doctest|\.\.\/.*wasm)/.test(name)),
+    [],
+  );
+});
