@@ -5,6 +5,7 @@
 #include "seminum/integer/valuation.hpp"
 #include "seminum/modular/multiply.hpp"
 #include "seminum/modular/reconstruct.hpp"
+#include "seminum/modular/tables.hpp"
 
 namespace seminum::bindings {
 namespace {
@@ -17,6 +18,20 @@ std::optional<Rational> reconstruct_balanced(const Integer& a, const Integer& mo
   return rational_reconstruct(a, modulus);
 }
 
+void write_modular_tables(Arguments& in, Reply& out) {
+  const Integer modulus = in.take_integer();
+  in.done();
+  const ModularTables tables = modular_tables(modulus);
+  out.put_list(5);
+  for (const auto* table : {&tables.addition, &tables.multiplication}) {
+    out.put_list(table->size());
+    for (const auto& row : *table) out.put_residues(row);
+  }
+  out.put_residues(tables.units);
+  out.put_residues(tables.inverses);
+  out.put_boolean(tables.is_field);
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(numbers) {
@@ -26,6 +41,7 @@ EMSCRIPTEN_BINDINGS(numbers) {
   expose<factorial>("factorial");
   expose<binomial>("binomial");
   expose<valuation>("valuation");
+  expose<write_modular_tables>("modularTables");
   expose<crt_of>("crt");
   expose<solve_congruence>("solveCongruence");
   expose<solve_diophantine>("solveDiophantine");

@@ -7,6 +7,7 @@ export {
   solveCongruence,
   solveDiophantine,
 } from './congruence.js';
+export type { PowOptions, RadixOptions } from './explain/arithmetic.js';
 export { type Explain, explain } from './explain/index.js';
 export type { Cell, Steps, StepTable } from './explain/steps.js';
 export { type Bezout, gcd, lcm, xgcd } from './gcd.js';
@@ -14,6 +15,7 @@ export { bitLength, type Division, divMod, fromDigits, pow, toDigits } from './i
 export { binomial, factorial, iroot, isqrt, valuation } from './integer-functions.js';
 export { type Matrix, type MatrixRing, matrix } from './matrix/index.js';
 export { mod, modInverse, modPow } from './modular.js';
+export { type ModularTables, modularTables } from './modular-tables.js';
 export { type MultiplyOptions, multiply } from './multiply.js';
 export { type ModularPolyRing, type Poly, type PolyRing, poly } from './poly/index.js';
 export { Rational, rational } from './rational.js';

@@ -6,6 +6,10 @@ export interface Division<Value = bigint> {
   remainder: Value;
 }
 
+export function toDivision([quotient, remainder]: [bigint, bigint]): Division {
+  return { quotient, remainder };
+}
+
 /**
  * Euclidean division: `0 <= remainder < abs(b)`.
  *
@@ -17,8 +21,7 @@ export interface Division<Value = bigint> {
  * ```
  */
 export function divMod(a: Int, b: Int): Division {
-  const [quotient, remainder] = request('divMod').int(a, 'a').int(b, 'b').send<[bigint, bigint]>();
-  return { quotient, remainder };
+  return toDivision(request('divMod').int(a, 'a').int(b, 'b').send());
 }
 
 /**

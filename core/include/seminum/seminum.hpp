@@ -2,6 +2,8 @@
 
 #include "seminum/base/error.hpp"
 #include "seminum/base/limits.hpp"
+#include "seminum/explain/arithmetic.hpp"
+#include "seminum/explain/congruence.hpp"
 #include "seminum/explain/euclid.hpp"
 #include "seminum/explain/poly.hpp"
 #include "seminum/explain/steps.hpp"
@@ -19,6 +21,7 @@
 #include "seminum/modular/modular.hpp"
 #include "seminum/modular/multiply.hpp"
 #include "seminum/modular/reconstruct.hpp"
+#include "seminum/modular/tables.hpp"
 #include "seminum/poly/multiply.hpp"
 #include "seminum/poly/poly.hpp"
 #include "seminum/rational/rational.hpp"

@@ -1,6 +1,6 @@
 #include "seminum/explain/euclid.hpp"
 
-#include "explain/step_log.hpp"
+#include "explain/integer_log.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/modular/modular.hpp"
 
@@ -20,6 +20,8 @@ Bezout count_euclid(StepLog& log, const Integer& a, const Integer& b, Observer<E
   });
 }
 
+}  // namespace
+
 Bezout log_extended_euclid(StepLog& log, const Integer& a, const Integer& b) {
   log.table(message("Extended Euclid: each remainder is {} x + {} y", {abs(a), abs(b)}),
             {"i", "quotient", "remainder", "x", "y"});
@@ -30,8 +32,6 @@ Bezout log_extended_euclid(StepLog& log, const Integer& a, const Integer& b) {
     log.row({++index, step.quotient, step.remainder, step.x, step.y});
   });
 }
-
-}  // namespace
 
 Explained<Integer> gcd(std::span<const Integer> values) {
   StepLog log;

@@ -21,7 +21,7 @@ Poly log_karatsuba_splits(StepLog& log, const CountingRing& ring, const Poly& f,
             {"f", "g", "h", "low", "middle", "high"});
   return seminum::poly::mul_karatsuba<CountingRing>(
       ring, f, g, 2, [&](const seminum::poly::KaratsubaSplit<CountingRing>& split) {
-        if (log.is_full()) return;
+        if (split.half == 0 || log.is_full()) return;
         log.row({poly_text(split.f), poly_text(split.g), split.half, poly_text(split.low),
                  poly_text(split.middle), poly_text(split.high)});
       });

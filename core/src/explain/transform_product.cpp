@@ -14,8 +14,8 @@ Integer power_of_two_root(const Integer& modulus, std::size_t length) {
   const Integer minus_one = modulus - 1;
   if (modulus < 3 || !(minus_one % length).is_zero()) return 0;
   for (int base = 2; base < 100; ++base) {
-    Integer root = mod_pow(base, minus_one / length, modulus);
-    const Integer half_turn = mod_pow(root, length / 2, modulus);
+    Integer root = seminum::mod_pow(base, minus_one / length, modulus);
+    const Integer half_turn = seminum::mod_pow(root, length / 2, modulus);
     if (half_turn == minus_one) return root;
     if (half_turn != 1) break;
   }

@@ -4,13 +4,10 @@
 #include "integer/radix.hpp"
 
 namespace seminum {
-namespace {
 
 void require_radix(const Integer& radix) {
   if (radix < 2) fail(ErrorCode::invalid_input, "the radix must be at least 2, but is {}", {radix});
 }
-
-}  // namespace
 
 std::vector<Integer> to_digits(const Integer& n, const Integer& radix) {
   require_radix(radix);

@@ -35,14 +35,17 @@ Integer& Integer::operator%=(const Integer& other) {
   return *this = *this % other;
 }
 
-Division div_mod(const Integer& a, const Integer& b) {
-  Division result = divide_magnitudes(a, b);
+Division to_euclidean(Division result, const Integer& a, const Integer& b) {
   if (a.is_negative() && !result.remainder.is_zero()) {
     result.quotient += 1;
     result.remainder = abs(b) - result.remainder;
   }
   if (a.is_negative() != b.is_negative()) result.quotient.negate();
   return result;
+}
+
+Division div_mod(const Integer& a, const Integer& b) {
+  return to_euclidean(divide_magnitudes(a, b), a, b);
 }
 
 void require_modulus(const Integer& modulus) {

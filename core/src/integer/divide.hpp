@@ -9,6 +9,9 @@ Division divide_magnitudes(const Integer& a, const Integer& b);
 Division divide_classical(const Integer& a, const Integer& b);
 Division divide_newton(const Integer& a, const Integer& b);
 
+/// From the division of |a| by |b| to that of a by b, with a remainder that is not negative.
+Division to_euclidean(Division result, const Integer& a, const Integer& b);
+
 /// Refuses a modulus below 1.
 void require_modulus(const Integer& modulus);
 

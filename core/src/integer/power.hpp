@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "seminum/integer/integer.hpp"
 
 namespace seminum {
@@ -14,6 +16,33 @@ Value binary_power(const Value& base, const Integer& exponent, const Multiply& m
     if (exponent.bit(bit)) power = multiply(power, base);
   }
   return power;
+}
+
+/// The same from the lowest bit, as the Russian peasant multiplies.
+template <class Value, class Multiply>
+Value peasant_power(Value square, const Integer& exponent, const Multiply& multiply) {
+  std::size_t bit = 0;
+  for (; !exponent.bit(bit); ++bit) square = multiply(square, square);
+  Value power = square;
+  while (++bit < exponent.bit_length()) {
+    square = multiply(square, square);
+    if (exponent.bit(bit)) power = multiply(power, square);
+  }
+  return power;
+}
+
+/// The power at the end of an addition chain from 1 in which each term is the one before it plus another.
+template <class Value, class Multiply>
+Value chain_power(const Value& base, std::span<const Integer> chain, const Multiply& multiply) {
+  std::vector<Value> powers(chain.size());
+  powers[0] = base;
+  for (std::size_t index = 1; index < chain.size(); ++index) {
+    const Integer gap = chain[index] - chain[index - 1];
+    std::size_t other = index - 1;
+    while (chain[other] != gap) --other;
+    powers[index] = multiply(powers[index - 1], powers[other]);
+  }
+  return powers.back();
 }
 
 }  // namespace seminum

@@ -6,6 +6,9 @@
 /// Radix conversion by divide and conquer, for any radix from 2.
 namespace seminum {
 
+/// Refuses a radix below 2.
+void require_radix(const Integer& radix);
+
 /// Reports the non-zero digits of |n|, each with its place, counted from the least significant.
 void split_into_digits(const Integer& n, const Integer& radix, Observer<std::size_t, Integer> on_digit);
 

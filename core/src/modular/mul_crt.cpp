@@ -1,24 +1,29 @@
 #include "modular/mul_crt.hpp"
 
-#include "modular/word_basis.hpp"
+#include "modular/word_primes.hpp"
 
 namespace seminum {
 
-Integer mul_crt(const Integer& a, const Integer& b, std::span<const std::uint32_t> primes,
-                Observer<ResidueProduct> observer) {
-  const WordBasis basis(primes);
-  std::vector<std::uint32_t> residues(2 * primes.size());
-  basis.reduce(abs(a), residues.data(), 2);
-  basis.reduce(abs(b), residues.data() + 1, 2);
-  for (std::size_t index = 0; index < primes.size(); ++index) {
-    std::uint32_t* pair = &residues[2 * index];
-    const std::uint32_t product = basis.modulus(index).mul(pair[0], pair[1]);
-    observer({primes[index], pair[0], pair[1], product});
-    pair[0] = product;
+std::vector<std::uint32_t> product_residues(const WordBasis& basis, const Integer& a, const Integer& b,
+                                            Observer<ResidueProduct> observer) {
+  std::vector<std::uint32_t> residues(basis.size());
+  std::vector<std::uint32_t> factors(basis.size());
+  basis.reduce(a, residues.data());
+  basis.reduce(b, factors.data());
+  for (std::size_t index = 0; index < basis.size(); ++index) {
+    const WordModulus& prime = basis.modulus(index);
+    const std::uint32_t product = prime.mul(residues[index], factors[index]);
+    observer({static_cast<std::uint32_t>(prime.value()), residues[index], factors[index], product});
+    residues[index] = product;
   }
-  Integer product = basis.reconstruct(residues.data(), 2);
-  if (a.is_negative() != b.is_negative()) product.negate();
-  return product;
+  return residues;
+}
+
+Integer mul_crt(const Integer& a, const Integer& b) {
+  // One more bit holds the sign.
+  const auto bits = static_cast<double>(a.bit_length() + b.bit_length() + 1);
+  const WordBasis basis(word_primes_below(WordModulus::largest, bits));
+  return basis.reconstruct_signed(product_residues(basis, a, b).data());
 }
 
 }  // namespace seminum

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "seminum/base/observer.hpp"
-#include "seminum/integer/integer.hpp"
+#include "modular/word_basis.hpp"
 
 namespace seminum {
 
@@ -12,9 +11,11 @@ struct ResidueProduct {
   std::uint32_t product;
 };
 
-/// a b from its residues modulo distinct primes whose product exceeds |a b|. The observer is shown those of
-/// |a|, |b| and |a b|.
-Integer mul_crt(const Integer& a, const Integer& b, std::span<const std::uint32_t> primes,
-                Observer<ResidueProduct> observer = {});
+/// The residues of a b, each from those of a and b.
+std::vector<std::uint32_t> product_residues(const WordBasis& basis, const Integer& a, const Integer& b,
+                                            Observer<ResidueProduct> observer = {});
+
+/// a b from its residues modulo enough word-size primes.
+Integer mul_crt(const Integer& a, const Integer& b);
 
 }  // namespace seminum

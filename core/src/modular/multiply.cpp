@@ -3,8 +3,6 @@
 #include "base/fail.hpp"
 #include "integer/peasant.hpp"
 #include "modular/mul_crt.hpp"
-#include "modular/word_primes.hpp"
-#include "seminum/base/word_modulus.hpp"
 #include "seminum/integer/multiply.hpp"
 
 namespace seminum {
@@ -30,7 +28,7 @@ Integer multiply(const Integer& a, const Integer& b, MultiplyAlgorithm algorithm
     case MultiplyAlgorithm::crt:
       // Finding a prime, tabulating it and its share of the trees cost some thousands of products a bit.
       require_affordable("crt", 4000 * bits);
-      return mul_crt(a, b, word_primes_below(WordModulus::largest, bits));
+      return mul_crt(a, b);
     case MultiplyAlgorithm::peasant:
       require_affordable("peasant", 3 * limb_bits * work);
       return mul_peasant(a, b);

@@ -29,7 +29,11 @@ template <Ring R>
 Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_over,
                       Observer<KaratsubaSplit<R>> observer) {
   if (f.size() < g.size()) std::swap(f, g);
-  if (g.size() < std::max<std::size_t>(cut_over, 2)) return mul_classical(ring, f, g);
+  if (g.size() < std::max<std::size_t>(cut_over, 2)) {
+    Poly<R> product = mul_classical(ring, f, g);
+    observer({f, g, 0, {}, {}, {}, product});
+    return product;
+  }
   const std::size_t half = (f.size() + 1) / 2;
   const bool g_splits = g.size() > half;
   Poly<R> low = mul_karatsuba(ring, f.first(half), g_splits ? g.first(half) : g, cut_over, observer);
@@ -38,7 +42,7 @@ Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_ove
   std::copy(low.begin(), low.end(), product.data());
   if (!g_splits) {
     accumulate_terms(ring, product, half, high);
-    observer({f, g, half, low, high, {}});
+    observer({f, g, half, low, high, {}, product});
     return product;
   }
   std::copy(high.begin(), high.end(), product.data() + 2 * half);
@@ -47,7 +51,7 @@ Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_ove
   accumulate_terms(ring, middle, 0, low, true);
   accumulate_terms(ring, middle, 0, high, true);
   accumulate_terms(ring, product, half, middle);
-  observer({f, g, half, low, middle, high});
+  observer({f, g, half, low, middle, high, product});
   return product;
 }
 

@@ -14,7 +14,7 @@ template <Ring R>
 Poly<R> mul_classical(const R& ring, Terms<R> f, Terms<R> g,
                       Observer<std::size_t, std::size_t, Element<R>> observer = {});
 
-/// f g = low + middle x^half + high x^(2 half).
+/// f g = low + middle x^half + high x^(2 half). A product that is not split has a half of 0.
 template <Ring R>
 struct KaratsubaSplit {
   Terms<R> f;
@@ -23,6 +23,7 @@ struct KaratsubaSplit {
   Terms<R> low;
   Terms<R> middle;
   Terms<R> high;
+  Terms<R> product;
 };
 
 /// Splits for as long as the shorter factor has at least `cut_over` terms, and at least 2.

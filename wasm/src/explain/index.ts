@@ -1,7 +1,9 @@
+import { type ExplainArithmetic, explainArithmetic } from './arithmetic.js';
+import { type ExplainCongruence, explainCongruence } from './congruence.js';
 import { type ExplainEuclid, explainEuclid } from './euclid.js';
 import { type ExplainPoly, explainPoly } from './poly.js';
 
-export interface Explain extends ExplainEuclid {
+export interface Explain extends ExplainEuclid, ExplainArithmetic, ExplainCongruence {
   /** The steps of `poly`, `poly.rational` and `poly.mod(m)`. */
   readonly poly: ExplainPoly;
 }
@@ -9,5 +11,7 @@ export interface Explain extends ExplainEuclid {
 /** Each method takes the arguments of the function it explains, and gives its result with the steps. */
 export const explain: Explain = {
   ...explainEuclid,
+  ...explainArithmetic,
+  ...explainCongruence,
   poly: explainPoly,
 };

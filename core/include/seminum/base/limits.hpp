@@ -32,6 +32,8 @@ inline constexpr std::uint32_t lcg_cycle_modulus = std::uint32_t{1} << 22;
 /// Bits of the number that an addition chain reaches.
 inline constexpr std::size_t addition_chain_bits = 16384;
 
+/// The modulus of addition and multiplication tables.
+inline constexpr int tabulated_modulus = 1024;
 /// Bits of an integer whose steps are asked for.
 inline constexpr std::uint64_t explained_bits = std::uint64_t{1} << 17;
 /// Terms of a polynomial or transform whose steps are asked for, and the bits of all of them together.
@@ -39,6 +41,10 @@ inline constexpr std::size_t explained_terms = 2048;
 inline constexpr std::uint64_t explained_polynomial_bits = std::uint64_t{1} << 18;
 /// Bits of a term of a product whose steps by the FFT are asked for: a prime of that size has to be found.
 inline constexpr std::size_t explained_transform_bits = 1024;
+/// Digits of an integer whose steps are given digit by digit.
+inline constexpr std::size_t explained_digits = 1000;
+/// For the steps of a power: bits of the exponent times bits of the exponent and the modulus together.
+inline constexpr std::uint64_t explained_power_work = std::uint64_t{1} << 26;
 /// Rows kept of one table of steps, and bytes kept of all of them; counting goes on past both.
 inline constexpr std::size_t step_rows = 1000;
 inline constexpr std::size_t step_bytes = std::size_t{4} << 20;
