@@ -23,6 +23,9 @@ inline constexpr std::size_t binomial_sieve_ratio = 64;
 inline constexpr std::size_t crt_product_tree = 8;
 inline constexpr std::size_t remainder_tree = 1024;
 
+// Factoring: the steps of rho before curves take over.
+inline constexpr std::size_t rho_steps = 4096;
+
 // Polynomials, in terms of the shorter factor.
 inline constexpr std::size_t convolve_transform = 36;
 inline constexpr std::size_t word_poly_karatsuba = 128;

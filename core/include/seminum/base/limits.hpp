@@ -34,6 +34,26 @@ inline constexpr std::size_t addition_chain_bits = 16384;
 
 /// The modulus of addition and multiplication tables.
 inline constexpr int tabulated_modulus = 1024;
+/// Bits of a number that is tested for primality, unless it has a small factor.
+inline constexpr std::size_t prime_bits = 45000;
+/// The largest divisor of a primality test by trial division, times the 32-bit words of the number.
+inline constexpr std::uint64_t trial_division_work = std::uint64_t{1} << 31;
+/// Rounds of the Miller-Rabin test.
+inline constexpr std::size_t miller_rabin_rounds = 10000;
+/// Word products of a search for primes, an order or a primitive root; it admits next_prime to 8,000 bits.
+inline constexpr double prime_search_work = 2e11;
+/// The largest number up to which primes are counted.
+inline constexpr std::int64_t prime_count = 1000000000000000;
+/// Word products of one factorization, its quadratic sieves apart.
+inline constexpr double factor_work = 3e11;
+/// Bits of a composite that the quadratic sieve takes on, and word products spent on curves for a larger one.
+inline constexpr std::size_t sieve_bits = 270;
+inline constexpr double curve_work = 1.5e10;
+/// Bits of the smaller argument of a Jacobi symbol.
+inline constexpr std::size_t jacobi_bits = std::size_t{1} << 18;
+/// Items of a list of primes, divisors or square roots, and bits of them all.
+inline constexpr std::size_t list_items = std::size_t{1} << 23;
+inline constexpr std::uint64_t list_bits = std::uint64_t{1} << 30;
 /// Bits of an integer whose steps are asked for.
 inline constexpr std::uint64_t explained_bits = std::uint64_t{1} << 17;
 /// Terms of a polynomial or transform whose steps are asked for, and the bits of all of them together.

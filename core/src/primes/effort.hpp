@@ -1,0 +1,38 @@
+#pragma once
+
+#include "seminum/primes/factor.hpp"
+
+namespace seminum::primes {
+
+/// The work of one modular product of numbers as long as n. A unit of work is roughly a nanosecond, but is
+/// counted and not timed, so that what is within reach does not depend on the machine.
+double product_work(const Integer& n);
+
+/// Thrown by Effort, and caught where the message and the partial result are known.
+struct Stopped {
+  ErrorCode code;
+};
+
+/// Keeps the account of one long call: the work done, the deadline and the reports of progress.
+class Effort {
+ public:
+  explicit Effort(const FactorOptions& options = {});
+
+  void begin(FactorStage stage, const Integer& n, double fraction = 0);
+  /// Throws Stopped past the deadline or past limits::factor_work.
+  void spend(double work);
+  void advance(double fraction, double work);
+
+ private:
+  void check_clock();
+
+  FactorOptions options_;
+  FactorProgress progress_{};
+  double spent_ = 0;
+  double next_check_ = 0;
+  bool is_watched_;
+  double start_ = 0;
+  double last_report_ = 0;
+};
+
+}  // namespace seminum::primes

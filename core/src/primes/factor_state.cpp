@@ -1,0 +1,118 @@
+#include "primes/factor_state.hpp"
+
+#include <algorithm>
+
+#include "base/fail.hpp"
+#include "base/tuning.hpp"
+#include "primes/methods.hpp"
+#include "primes/probable_prime.hpp"
+#include "primes/segmented_sieve.hpp"
+#include "primes/word_montgomery.hpp"
+#include "seminum/base/limits.hpp"
+#include "seminum/integer/divide.hpp"
+#include "seminum/integer/gcd.hpp"
+#include "seminum/integer/valuation.hpp"
+
+namespace seminum::primes {
+namespace {
+
+/// Trial division tries every prime below 2 to this power.
+constexpr std::size_t trial_bits = 8;
+
+/// Deep enough to cost about a quarter of a test of primality, within a few seconds for a huge number.
+std::uint32_t trial_bound(const Integer& n) {
+  const auto bits = static_cast<double>(n.bit_length());
+  const double bound = std::min(bits * bits / 16, 4e11 / bits);
+  return static_cast<std::uint32_t>(std::clamp<double>(bound, 1 << trial_bits, 1 << 24));
+}
+
+}  // namespace
+
+FactorState::FactorState() = default;
+FactorState::~FactorState() = default;
+
+void FactorState::take_prime(const Integer& prime) {
+  const std::size_t exponent = remove_factor(found.cofactor, prime);
+  Factorization& factors = found.factors;
+  factors.push_back({prime, exponent});
+  for (std::size_t index = factors.size() - 1; index > 0 && prime < factors[index - 1].prime; --index)
+    std::swap(factors[index], factors[index - 1]);
+}
+
+void FactorState::start(const Integer& n, Effort& effort, Observer<Finding> observer) {
+  if (n.is_zero()) fail(ErrorCode::invalid_input, "0 has no factorization, because every prime divides it");
+  Integer& cofactor = found.cofactor;
+  cofactor = abs(n);
+  effort.begin(FactorStage::trial_division, cofactor);
+  std::uint32_t bound = trial_bound(cofactor);
+  for (PrimeStream primes(1 << 24); cofactor != 1;) {
+    const std::uint32_t prime = primes.next();
+    if (prime == 0 || prime > bound) break;
+    if (mod_word(cofactor, prime) == 0) {
+      const Integer divisor = prime;
+      observer({FactorStage::trial_division, cofactor, divisor});
+      take_prime(divisor);
+      bound = trial_bound(cofactor);
+    }
+    effort.advance(static_cast<double>(prime) / bound, 4 * static_cast<double>(cofactor.limbs().size()));
+  }
+  parts.push_back({cofactor});
+}
+
+bool FactorState::try_quick_methods(Effort& effort, Observer<Finding> observer) {
+  Part& part = parts.back();
+  // Primes that were found since may have been in this part too.
+  part.value = gcd(part.value, found.cofactor);
+  const Integer& n = part.value;
+  if (n == 1) {
+    parts.pop_back();
+    return true;
+  }
+  const bool is_testable = n.bit_length() <= limits::prime_bits;
+  const bool is_new = is_testable && part.first_curve == 0;
+  const bool is_long = n.bit_length() > tuning::rho_steps;
+  FactorStage stage{};
+  Integer divisor;
+  const auto begins = [&](FactorStage next) {
+    if (!divisor.is_zero()) return false;
+    stage = next;
+    effort.begin(stage, n);
+    return true;
+  };
+  // For a long number, powers and rho are cheaper than the test of primality.
+  if (is_long && begins(FactorStage::perfect_power)) divisor = perfect_power_root(n, trial_bits, effort);
+  if (is_long && is_new && begins(FactorStage::rho)) divisor = split_by_rho(n, tuning::rho_steps, effort);
+  if (is_testable && begins(FactorStage::primality) && is_probable_prime(n, effort)) divisor = n;
+  if (!is_long && begins(FactorStage::perfect_power)) divisor = perfect_power_root(n, trial_bits, effort);
+  if (n.fits_uint64() && begins(FactorStage::rho)) divisor = rho_word(n.to_uint64());
+  if (!is_long && is_new && begins(FactorStage::rho)) divisor = split_by_rho(n, tuning::rho_steps, effort);
+  if (is_testable && begins(FactorStage::fermat)) divisor = split_by_fermat(n);
+  if (divisor.is_zero()) return false;
+
+  observer({stage, n, divisor});
+  if (stage == FactorStage::primality) {
+    take_prime(divisor);
+    parts.pop_back();
+  } else if (stage == FactorStage::perfect_power) {
+    part.value = divisor;
+  } else {
+    split(divisor, part.first_curve);
+  }
+  return true;
+}
+
+void FactorState::split(const Integer& divisor, std::size_t first_curve) {
+  const Integer n = std::move(parts.back().value);
+  parts.pop_back();
+  if (divisor.is_zero()) return;
+  const Integer complement = n / divisor;
+  // The smaller goes first, since it is quicker and its primes may divide the larger.
+  parts.push_back({std::max(divisor, complement), first_curve});
+  parts.push_back({std::min(divisor, complement), first_curve});
+}
+
+void FactorState::use_slow_methods(Effort& effort, Observer<Finding>) {
+  split(split_by_rho(parts.back().value, 1 << 24, effort), 0);
+}
+
+}  // namespace seminum::primes

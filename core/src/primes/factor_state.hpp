@@ -1,0 +1,52 @@
+#pragma once
+
+#include "primes/effort.hpp"
+
+namespace seminum::primes {
+
+/// A divisor of the cofactor that is still to be looked at.
+struct Part {
+  Integer value;
+  /// The curves before this one have failed on it.
+  std::size_t first_curve = 0;
+};
+
+/// `stage` found `divisor` in `number`. For a prime, the two are the same.
+struct Finding {
+  FactorStage stage;
+  const Integer& number;
+  const Integer& divisor;
+};
+
+/// A factorization under way. It is plain data, so that it can travel between workers. The last part is the
+/// one in hand; a part that is out of reach is dropped, and so stays in the cofactor.
+struct FactorState {
+  PartialFactorization found;
+  std::vector<Part> parts;
+
+  /// Out of line, which keeps its users small.
+  FactorState();
+  FactorState(const FactorState&) = delete;
+  FactorState& operator=(const FactorState&) = delete;
+  ~FactorState();
+
+  /// Begins on |n| with trial division. Refuses zero.
+  void start(const Integer& n, Effort& effort, Observer<Finding> observer = {});
+  /// Makes progress on the last part by the quick methods. False if it is a composite that they cannot split.
+  bool try_quick_methods(Effort& effort, Observer<Finding> observer = {});
+  /// Splits or drops such a composite, by curves and then by the quadratic sieve.
+  void use_slow_methods(Effort& effort, Observer<Finding> observer = {});
+  /// Replaces the last part by a proper divisor and its complement, or drops it for a divisor of zero.
+  void split(const Integer& divisor, std::size_t first_curve);
+
+ private:
+  void take_prime(const Integer& prime);
+};
+
+/// Throws IncompleteFactorization.
+[[noreturn]] void fail_incomplete(ErrorCode code, PartialFactorization&& found);
+
+/// `factor`, which also reports what each method found.
+Factorization factor_observed(const Integer& n, const FactorOptions& options, Observer<Finding> observer);
+
+}  // namespace seminum::primes

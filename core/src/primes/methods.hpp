@@ -1,0 +1,17 @@
+#pragma once
+
+#include "primes/effort.hpp"
+
+/// Ways to split an odd composite n. Each gives a proper divisor, or zero when it finds none.
+namespace seminum::primes {
+
+/// The root r of n = r^k for the least prime k, where n has no prime factor below 2^least_factor_bits.
+Integer perfect_power_root(const Integer& n, std::size_t least_factor_bits, Effort& effort);
+
+/// A few steps of Fermat's method, for two factors that agree in the upper half of their digits.
+Integer split_by_fermat(const Integer& n);
+
+/// Brent's form of Pollard's rho, for primes up to about the square of `steps`.
+Integer split_by_rho(const Integer& n, std::size_t steps, Effort& effort);
+
+}  // namespace seminum::primes

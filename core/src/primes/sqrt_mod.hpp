@@ -1,0 +1,37 @@
+#pragma once
+
+#include "seminum/base/observer.hpp"
+#include "seminum/primes/factor.hpp"
+#include "seminum/primes/residues.hpp"
+
+namespace seminum::primes {
+
+/// An approximation of Tonelli and Shanks: root^2 = a error modulo the prime, where the error has order
+/// 2^error_twos.
+struct ShanksStep {
+  const Integer& prime;
+  const Integer& root;
+  const Integer& error;
+  std::size_t error_twos;
+};
+
+/// The square roots modulo a prime power: every number congruent to one of `residues` modulo `period`.
+struct RootClasses {
+  std::vector<Integer> residues;
+  Integer period;
+};
+
+struct SqrtObservers {
+  Observer<ShanksStep> approximation;
+  /// A root, and the power of a prime modulo which it has just become one.
+  Observer<Integer, Integer> lift;
+  Observer<PrimePower, RootClasses> classes;
+};
+
+/// One root of a, which is a square and not zero modulo the odd prime.
+Integer sqrt_mod_prime(const Integer& a, const Integer& prime, Observer<ShanksStep> observer = {});
+
+std::vector<Integer> sqrt_mod_observed(const Integer& a, const Integer& modulus,
+                                       const SqrtObservers& observers);
+
+}  // namespace seminum::primes

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "base/word.hpp"
+
+namespace seminum::primes {
+
+/// Residues modulo an odd word, each held times 2^64.
+class WordMontgomery {
+ public:
+  explicit WordMontgomery(std::uint64_t modulus) : modulus_(modulus), inverse_(inverse_of_odd(modulus)) {}
+
+  [[nodiscard]] std::uint64_t one() const { return (0 - modulus_) % modulus_; }
+
+  [[nodiscard]] std::uint64_t subtract(std::uint64_t a, std::uint64_t b) const {
+    return a - b + (a < b ? modulus_ : 0);
+  }
+
+  [[nodiscard]] std::uint64_t add(std::uint64_t a, std::uint64_t b) const {
+    return subtract(a, modulus_ - b);
+  }
+
+  [[nodiscard]] std::uint64_t multiply(std::uint64_t a, std::uint64_t b) const {
+    return subtract(multiply_high(a, b), multiply_high(a * b * inverse_, modulus_));
+  }
+
+ private:
+  std::uint64_t modulus_;
+  std::uint64_t inverse_;
+};
+
+/// A proper divisor of an odd composite word, by Brent's form of Pollard's rho.
+std::uint64_t rho_word(std::uint64_t n);
+
+}  // namespace seminum::primes
