@@ -7,6 +7,7 @@ export {
   solveCongruence,
   solveDiophantine,
 } from './congruence.js';
+export { type CutOvers, cutOvers } from './cut-overs.js';
 export type { PowOptions, RadixOptions } from './explain/arithmetic.js';
 export { type Explain, explain } from './explain/index.js';
 export type { Cell, Steps, StepTable } from './explain/steps.js';
