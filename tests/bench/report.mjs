@@ -1,0 +1,66 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, type } from 'node:os';
+import { fromRoot } from '../../wasm/scripts/support/paths.mjs';
+import { drawChart } from './chart.mjs';
+
+const rounded = (value, digits = 3) => Number(value.toPrecision(digits));
+
+export function formatTime(milliseconds) {
+  if (milliseconds >= 1000) return `${rounded(milliseconds / 1000)} s`;
+  return milliseconds >= 1 ? `${rounded(milliseconds)} ms` : `${rounded(milliseconds * 1000)} µs`;
+}
+
+const table = (columns, rows) =>
+  [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
+function ratioTable({ node, chromium }) {
+  const ratioOf = (row) =>
+    row === undefined
+      ? ''
+      : `${row.ratio.toFixed(row.ratio < 10 ? 2 : 1)}${row.ratio < row.floor ? ' (below the floor)' : ''}`;
+  return table(
+    ['Job', 'seminum', 'Peer', 'Its time', 'Ratio in Node', 'In Chromium', 'Floor', 'Goal'],
+    node.map((row) => [
+      row.name,
+      formatTime(row.ours),
+      row.peerName,
+      formatTime(row.peer),
+      ratioOf(row),
+      ratioOf(chromium.find(({ name }) => name === row.name)),
+      row.floor,
+      row.goal,
+    ]),
+  );
+}
+
+function costTable(costs) {
+  return table(
+    ['Cost', 'Measured', 'At most', 'Goal', 'Detail'],
+    costs.map(({ name, value, unit, floor, goal = '', note }) => [
+      name,
+      `${rounded(value)} ${unit}${value > floor ? ' (too much)' : ''}`,
+      floor,
+      goal,
+      note,
+    ]),
+  );
+}
+
+/** Rewrites each marked block of the performance page for which there are results. */
+export function writeFigures(results) {
+  const blocks = {};
+  if (results.node.length > 0) {
+    const browser = results.chromiumVersion ? `, Chromium ${results.chromiumVersion.split('.')[0]}` : '';
+    blocks.hardware = `Measured on ${availableParallelism()} cores of an ${cpus()[0].model}, ${type()}, Node ${process.versions.node}${browser}.`;
+    blocks.ratios = ratioTable(results);
+    writeFileSync(fromRoot('docs/images/performance.svg'), drawChart(results.node));
+  }
+  if (results.costs.length > 0) blocks.costs = costTable(results.costs);
+  if (results.auto.length > 0) blocks.auto = costTable(results.auto);
+  const page = fromRoot('docs/performance.md');
+  const text = readFileSync(page, 'utf8').replace(
+    /(<!-- (\w+) -->\n).*?(<!-- end -->)/gs,
+    (whole, start, name, end) => (name in blocks ? `${start}${blocks[name]}\n${end}` : whole),
+  );
+  writeFileSync(page, text);
+}
