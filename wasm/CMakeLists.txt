@@ -41,6 +41,8 @@ function(seminum_add_engine name folder)
     # A strict Content Security Policy forbids eval.
     -sDYNAMIC_EXECUTION=0
     -sINITIAL_MEMORY=4MB -sMAXIMUM_MEMORY=4GB -sALLOW_MEMORY_GROWTH -sABORTING_MALLOC=0
+    # Small steps keep the peak close to what is used.
+    -sMEMORY_GROWTH_GEOMETRIC_STEP=0.05
     -sTOTAL_STACK=2MB)
 endfunction()
 

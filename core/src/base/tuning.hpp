@@ -28,6 +28,8 @@ inline constexpr std::size_t rho_steps = 4096;
 
 // Polynomials, in terms of the shorter factor.
 inline constexpr std::size_t convolve_transform = 36;
+// In terms of the transform; from here on three NTTs beat an FFT in three pieces, in half the memory.
+inline constexpr std::size_t convolve_three_primes = std::size_t{1} << 19;
 inline constexpr std::size_t word_poly_karatsuba = 128;
 inline constexpr std::size_t poly_karatsuba = 14;
 inline constexpr std::size_t poly_kronecker = 3;

@@ -44,6 +44,13 @@ FftPlan plan_for_piece(std::size_t piece, std::size_t other, double density) {
   }
 }
 
+/// Whether two spectra would take more than eleven times the memory of a product that is itself large.
+bool is_too_large(Shape shape, std::size_t product_size) {
+  constexpr std::uint64_t never_mind = std::uint64_t{1} << 24;
+  const std::uint64_t bytes = std::uint64_t{2} * sizeof(double) * shape.length();
+  return bytes > never_mind && bytes > std::uint64_t{11} * sizeof(Limb) * product_size;
+}
+
 /// Tries a few numbers of pieces. The short operand is transformed once for all of them.
 FftPlan cheapest_plan(std::size_t long_size, std::size_t short_size, double density) {
   FftPlan best;
@@ -52,6 +59,7 @@ FftPlan cheapest_plan(std::size_t long_size, std::size_t short_size, double dens
        pieces += (pieces + 1) / 2) {
     const std::size_t piece = divide_rounding_up(long_size, pieces);
     const FftPlan plan = plan_for_piece(piece, short_size, density);
+    if (is_too_large(plan.shape, long_size + short_size) && 2 * piece > short_size) continue;
     const auto length = static_cast<double>(plan.shape.length());
     const double cost = static_cast<double>(2 * pieces + 1) * length * (plan.shape.levels + 6);
     if (best.piece == 0 || cost < best_cost) {

@@ -35,11 +35,14 @@ void convolve_by_transform(std::span<std::uint32_t> slice, std::size_t begin, Wo
     return;
   }
   const Shape shape = Shape::at_least(std::max(begin + present, terms - begin));
-  // The FFT is faster than the NTT only when the residues need no cutting.
-  NttTables* tables = expected_pieces(a.size(), b.size(), shape, modulus.value()) > 1
-                          ? NttTables::find(modulus, shape)
-                          : nullptr;
+  // The FFT is faster than one NTT when the residues need no cutting, and than three when two pieces do.
+  const unsigned pieces = expected_pieces(a.size(), b.size(), shape, modulus.value());
+  NttTables* tables = pieces > 1 ? NttTables::find(modulus, shape) : nullptr;
   if (tables != nullptr) return convolve_ntt(slice, begin, a, b, shape, *tables);
+  if (pieces > 2 && shape.length() >= tuning::convolve_three_primes &&
+      shape.levels <= most_three_prime_levels) {
+    return convolve_three_primes(slice, begin, a, b, shape, modulus);
+  }
   convolve_fft(slice, begin, a, b, shape, modulus.value());
 }
 

@@ -60,4 +60,10 @@ void fill_ntt_twiddles(NttTwiddles* table, unsigned depth, std::uint32_t root, c
 void convolve_ntt(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b, Shape shape,
                   NttTables& tables);
 
+/// The same for any modulus, through the exact integer product. The shape has at most
+/// `most_three_prime_levels`.
+void convolve_three_primes(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b, Shape shape,
+                           const WordModulus& modulus);
+inline constexpr unsigned most_three_prime_levels = 21;
+
 }  // namespace seminum::transform

@@ -2,6 +2,7 @@
 
 #include "base/tuning.hpp"
 #include "support/support.hpp"
+#include "transform/ntt_tables.hpp"
 
 using namespace seminum;
 
@@ -82,6 +83,20 @@ TEST_CASE("any slice by transform agrees with the classical kernel") {
       transform::convolve_by_transform(found, begin, a, other, modulus);
       REQUIRE(found == expected);
     }
+  }
+}
+
+TEST_CASE("three primes give any slice for any modulus") {
+  Random random(5);
+  for (const std::uint64_t value : moduli) {
+    const WordList a = random_residues(random, 1 + random.below(300), value);
+    const WordList b = random_residues(random, 1 + random.below(300), value);
+    const std::size_t begin = random.below(a.size());
+    WordList expected(a.size() + b.size() - 1 - begin);
+    WordList found(expected.size());
+    transform::convolve_classical(expected, begin, a, b, WordModulus(value));
+    transform::convolve_three_primes(found, begin, a, b, transform::Shape::at_least(600), WordModulus(value));
+    REQUIRE(found == expected);
   }
 }
 
