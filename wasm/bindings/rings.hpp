@@ -3,6 +3,7 @@
 #include "call.hpp"
 #include "seminum/poly/poly.hpp"
 #include "seminum/ring/counting_ring.hpp"
+#include "seminum/text/polynomial.hpp"
 
 namespace seminum::bindings {
 
@@ -39,6 +40,7 @@ std::vector<Element<R>> take_elements(Arguments& in, const R& ring) {
 /// A list of coefficients, or text.
 template <Ring R>
 poly::Poly<R> take_poly(Arguments& in, const R& ring) {
+  if (in.peek() == Tag::text) return poly::parse(ring, in.take_text());
   poly::Poly<R> f = take_elements(in, ring);
   poly::trim(ring, f);
   return f;

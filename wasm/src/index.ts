@@ -19,6 +19,7 @@ export { mod, modInverse, modPow } from './modular.js';
 export { type ModularTables, modularTables } from './modular-tables.js';
 export { type MultiplyOptions, multiply } from './multiply.js';
 export { type ModularPolyRing, type Poly, type PolyRing, poly } from './poly/index.js';
+export type { PolyFormatOptions } from './poly/text.js';
 export { Rational, rational } from './rational.js';
 export { type AdditionChain, additionChain } from './sequence/addition-chain.js';
 export { type Lcg, type LcgOptions, lcg } from './sequence/lcg.js';

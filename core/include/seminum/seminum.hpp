@@ -33,4 +33,5 @@
 #include "seminum/sequence/addition_chain.hpp"
 #include "seminum/sequence/lcg.hpp"
 #include "seminum/text/evaluate.hpp"
+#include "seminum/text/polynomial.hpp"
 #include "seminum/transform/convolve.hpp"

@@ -3,9 +3,10 @@ import type { Rational } from '../rational.js';
 import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
 import type { Int } from '../types.js';
 import { type PolyArithmetic, polyArithmetic } from './arithmetic.js';
+import { type PolyText, polyText } from './text.js';
 
 /** Polynomials over one ring. Results have no trailing zeros, so zero is `[]`. */
-export interface PolyRing<Coefficient> extends PolyArithmetic<Coefficient> {}
+export interface PolyRing<Coefficient> extends PolyArithmetic<Coefficient>, PolyText<Coefficient> {}
 
 export interface ModularPolyRing extends PolyRing<bigint> {
   /**
@@ -31,6 +32,7 @@ export interface Poly extends PolyRing<bigint> {
 function polyRing<Coefficient>(calls: RingCalls): PolyRing<Coefficient> {
   return {
     ...polyArithmetic<Coefficient>(calls),
+    ...polyText<Coefficient>(calls),
   };
 }
 
