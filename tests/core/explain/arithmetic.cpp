@@ -24,7 +24,7 @@ TEST_CASE("the steps of a product") {
   const auto residues = explain::multiply(16, 24, MultiplyAlgorithm::crt).steps;
   CHECK((integer_column(residues.tables[0], "product") == List{0, 0, 4, 6, 10}));
   CHECK_FAILS(explain::multiply(0, 0, MultiplyAlgorithm::fft, 1), invalid_input, "radix");
-  CHECK_FAILS(explain::multiply(pow(10, 1000), 2), limit_exceeded, "1001");
+  CHECK_FAILS(explain::multiply(seminum::pow(10, 1000), 2), limit_exceeded, "1001");
 }
 
 TEST_CASE("the steps of products, quotients, roots and digits reach the plain results in any radix") {
@@ -60,7 +60,7 @@ TEST_CASE("the three ways to a power") {
   CHECK(count_of(explain::pow(2, 15, Algorithm::chain).steps, "multiplications") == 5);
   for (const Algorithm algorithm : {Algorithm::binary, Algorithm::peasant, Algorithm::chain}) {
     for (int exponent = 0; exponent < 50; ++exponent) {
-      REQUIRE(explain::pow(-3, exponent, algorithm).result == pow(-3, exponent));
+      REQUIRE(explain::pow(-3, exponent, algorithm).result == seminum::pow(-3, exponent));
       REQUIRE(explain::mod_pow(-3, exponent - 9, 100, algorithm).result == mod_pow(-3, exponent - 9, 100));
     }
     const Integer prime = (Integer(1) << 127) - 1;

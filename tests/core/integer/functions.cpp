@@ -59,8 +59,8 @@ TEST_CASE("roots are right on both sides of a perfect power") {
 TEST_CASE("valuation") {
   for (const int p : {2, 3, 8, 10}) {
     for (const std::size_t exponent : {0, 1, 2, 3, 4, 6, 7, 14, 15, 16, 1000}) {
-      Integer n = pow(p, exponent) * (-7 * p - 1);
-      REQUIRE(valuation(pow(p, exponent), p) == exponent);
+      Integer n = seminum::pow(p, exponent) * (-7 * p - 1);
+      REQUIRE(valuation(seminum::pow(p, exponent), p) == exponent);
       REQUIRE(remove_factor(n, p) == exponent);
       REQUIRE(n == -7 * p - 1);
     }
