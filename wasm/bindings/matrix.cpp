@@ -4,11 +4,6 @@
 
 namespace seminum::bindings {
 
-matrix::Matrix<Rational> take_written_matrix(Arguments& in) {
-  in.take_text();
-  fail(ErrorCode::invalid_input, "a matrix must be an array of rows");
-}
-
 namespace {
 
 template <bool subtract>

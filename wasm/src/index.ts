@@ -9,12 +9,20 @@ export {
 } from './congruence.js';
 export { type CutOvers, cutOvers } from './cut-overs.js';
 export type { PowOptions, RadixOptions } from './explain/arithmetic.js';
+export { formatSteps, type StepStyle } from './explain/format.js';
 export { type Explain, explain } from './explain/index.js';
 export type { Cell, Steps, StepTable } from './explain/steps.js';
 export { type Bezout, gcd, lcm, xgcd } from './gcd.js';
 export { bitLength, type Division, divMod, fromDigits, pow, toDigits } from './integer.js';
 export { binomial, factorial, iroot, isqrt, valuation } from './integer-functions.js';
 export { type Matrix, type MatrixRing, matrix } from './matrix/index.js';
+export type {
+  MatrixFormatOptions,
+  ParsedSystem,
+  ParsedTable,
+  ParseSystemOptions,
+  TextOrBytes,
+} from './matrix/text.js';
 export { mod, modInverse, modPow } from './modular.js';
 export { type ModularTables, modularTables } from './modular-tables.js';
 export { type MultiplyOptions, multiply } from './multiply.js';

@@ -26,13 +26,15 @@ double height_of(const Rational& value) {
                                                                              : value.denominator());
 }
 
-void Evaluator::spend(double bits) {
-  if (!(bits > 0)) return;
-  spent_ += bits;
-  if (spent_ <= static_cast<double>(limits::expression_bits)) return;
-  fail(ErrorCode::limit_exceeded,
-       "the parts of the expression would be larger than the limit of {} bits in all",
+void require_expression_bits(double bits) {
+  if (bits <= static_cast<double>(limits::expression_bits)) return;
+  fail(ErrorCode::limit_exceeded, "the values in the text would be larger than the limit of {} bits in all",
        {limits::expression_bits});
+}
+
+void Evaluator::spend(double bits) {
+  if (bits > 0) spent_ += bits;
+  require_expression_bits(spent_);
 }
 
 Evaluator::Size Evaluator::estimate(NodeIndex index, bool reduced) {

@@ -3,20 +3,18 @@
 #include "text/evaluator.hpp"
 
 namespace seminum {
-namespace {
 
-bool is_plain_integer(const char* at, const char* end) {
+bool text::is_plain_integer(std::string_view text, std::size_t begin, std::size_t end_offset) {
+  const char* at = text.data() + begin;
+  const char* const end = text.data() + end_offset;
   if (at != end && *at == '-') ++at;
   if (at == end) return false;
   while (at != end && *at >= '0' && *at <= '9') ++at;
   return at == end;
 }
 
-}  // namespace
-
 Rational text::evaluate_part(std::string_view text, std::size_t begin, std::size_t end, Dialect dialect) {
-  if (is_plain_integer(text.data() + begin, text.data() + end))
-    return Integer::from_string({text.data() + begin, end - begin});
+  if (is_plain_integer(text, begin, end)) return Integer::from_string({text.data() + begin, end - begin});
   Syntax syntax(text, dialect);
   syntax.start(begin, end);
   const NodeIndex root = syntax.expression();

@@ -60,6 +60,12 @@ class Evaluator {
 /// log2 of the larger of the numerator and the denominator.
 double height_of(const Rational& value);
 
+/// Refuses a total past limits::expression_bits.
+void require_expression_bits(double bits);
+
+/// Whether there are only ASCII digits between these offsets, perhaps after a minus.
+bool is_plain_integer(std::string_view text, std::size_t begin, std::size_t end_offset);
+
 /// The value of the expression that lies between these offsets.
 Rational evaluate_part(std::string_view text, std::size_t begin, std::size_t end, Dialect dialect);
 

@@ -2,9 +2,10 @@ import type { Rational } from '../rational.js';
 import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
 import type { Int } from '../types.js';
 import { type MatrixArithmetic, matrixArithmetic } from './arithmetic.js';
+import { type MatrixText, matrixText } from './text.js';
 
 /** Matrices over one ring. Methods that divide give a `Quotient`: over the integers, a `Rational`. */
-export interface MatrixRing<Entry, Quotient = Entry> extends MatrixArithmetic<Entry> {}
+export interface MatrixRing<Entry, Quotient = Entry> extends MatrixArithmetic<Entry>, MatrixText<Quotient> {}
 
 export interface Matrix extends MatrixRing<bigint, Rational> {
   /** The same methods over the rationals. */
@@ -16,6 +17,7 @@ export interface Matrix extends MatrixRing<bigint, Rational> {
 function matrixRing<Entry, Quotient = Entry>(calls: RingCalls): MatrixRing<Entry, Quotient> {
   return {
     ...matrixArithmetic<Entry>(calls),
+    ...matrixText<Quotient>(calls),
   };
 }
 

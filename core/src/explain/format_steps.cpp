@@ -1,0 +1,146 @@
+#include <algorithm>
+#include <cmath>
+
+#include "seminum/explain/format.hpp"
+#include "text/glyph.hpp"
+#include "text/layout.hpp"
+
+namespace seminum::explain {
+namespace {
+
+/// In the order of StepStyle.
+constexpr text::RowStyle step_row_styles[] = {
+    {"", "  ", "", "\n", true},
+    {"| ", " | ", " |", "\n", true},
+    {"", " & ", " \\\\", "\n", false},
+};
+
+/// The fewest digits that give the double back, with an exponent where JavaScript prints one.
+std::string shortest_text(double number) {
+  if (std::isnan(number)) return "NaN";
+  if (std::isinf(number)) return number < 0 ? "-Infinity" : "Infinity";
+  const Rational exact = Rational::from_double(number);
+  const double size = std::abs(number);
+  int exponent = 0;
+  if (size != 0 && (size < 1e-6 || size >= 1e21))
+    exponent = static_cast<int>(std::floor(std::log2(size) / std::log2(10.0) + 1e-12));
+  const Rational scale = pow(Rational(10), exponent);
+  const Rational scaled = exact / scale;
+  std::size_t places = 0;
+  for (Rational unit = 1;; unit *= 10, ++places) {
+    const Rational rounded = Rational((abs(scaled) * unit + Rational(1, 2)).floor()) / unit;
+    if ((rounded * scale).to_double() == size) break;
+  }
+  const char* pattern = exponent == 0 ? "{}" : exponent < 0 ? "{}e{}" : "{}e+{}";
+  return message(pattern, {scaled.to_decimal(places), exponent});
+}
+
+const char* latex_name_of(char32_t code) {
+  switch (code) {
+    case '\\':
+      return "backslash";
+    case '^':
+      return "asciicircum";
+    case '~':
+      return "asciitilde";
+    case '<':
+      return "less";
+    case '>':
+      return "greater";
+    case '|':
+      return "bar";
+    default:
+      return nullptr;
+  }
+}
+
+std::string escaped(std::string_view plain, StepStyle style) {
+  std::string out;
+  for (text::Glyph glyph = text::code_point_at(plain, 0); glyph.code != 0;) {
+    const char32_t code = glyph.code;
+    glyph = text::code_point_at(plain, glyph.end);
+    if (style == StepStyle::latex && latex_name_of(code) != nullptr) {
+      out += message("\\text{}{}", {latex_name_of(code), "{}"});
+    } else if (style == StepStyle::latex && text::is_one_of(code, "[*")) {
+      // At the start of a row these would belong to the \\ before it.
+      out += code == '[' ? "{[}" : "{*}";
+    } else {
+      // Markdown makes a link of a bare address.
+      const bool links = (code == ':' && glyph.code == '/') || (code == '.' && out.ends_with("www"));
+      if (style == StepStyle::markdown && (links || text::is_one_of(code, "\\`*_[]<>|&~$#@"))) out += '\\';
+      if (style == StepStyle::latex && text::is_one_of(code, "{}$&#%_")) out += '\\';
+      const bool is_control = code < ' ' || (code >= 0x7f && code < 0xa0);
+      text::append_utf8(out, is_control ? ' ' : code);
+    }
+  }
+  return out;
+}
+
+std::string cell_text(const Cell& cell, StepStyle style) {
+  if (const auto* plain = std::get_if<std::string>(&cell)) return escaped(*plain, style);
+  const bool latex = style == StepStyle::latex;
+  std::string number;
+  if (const auto* whole = std::get_if<Integer>(&cell)) number = whole->to_string();
+  if (const auto* fraction = std::get_if<Rational>(&cell)) number = text::number_text(*fraction, latex);
+  if (const auto* approximate = std::get_if<double>(&cell)) number = shortest_text(*approximate);
+  if (!latex) return number;
+  const bool has_letters =
+      std::holds_alternative<double>(cell) && number.find_first_of("eaI") != std::string::npos;
+  return has_letters ? number : message("${}$", {number});
+}
+
+/// The line between the header and the rows, as a row of its own.
+void fill_rule(std::span<std::string> cells, std::string_view alignment, StepStyle style) {
+  const std::size_t columns = alignment.size();
+  for (std::size_t column = 0; column < columns; ++column) {
+    std::string& rule = cells[columns + column];
+    rule.append(std::max<std::size_t>(cells[column].size(), style == StepStyle::markdown ? 3 : 1), '-');
+    if (style == StepStyle::markdown && alignment[column] == 'r') rule.back() = ':';
+  }
+}
+
+void append_table(std::string& out, const Table& table, StepStyle style) {
+  const bool latex = style == StepStyle::latex;
+  const char* const headings[] = {"{}\n", "### {}\n\n", "\\noindent\\textbf{{}}\n\n"};
+  out += message(headings[static_cast<std::size_t>(style)], {escaped(table.title, style)});
+  std::size_t columns = std::max<std::size_t>(table.columns.size(), 1);
+  for (const std::vector<Cell>& row : table.rows) columns = std::max(columns, row.size());
+  std::string alignment(columns, 'r');
+  std::size_t row_start = latex ? columns : 2 * columns;
+  std::vector<std::string> cells(row_start + table.rows.size() * columns);
+  for (std::size_t column = 0; column < table.columns.size(); ++column)
+    cells[column] = escaped(table.columns[column], style);
+  for (const std::vector<Cell>& row : table.rows) {
+    for (std::size_t column = 0; column < row.size(); ++column) {
+      cells[row_start + column] = cell_text(row[column], style);
+      const auto* plain = std::get_if<std::string>(&row[column]);
+      if (plain != nullptr && plain->size() > 1) alignment[column] = 'l';
+    }
+    row_start += columns;
+  }
+  if (latex) {
+    out += message("\\begin{tabular}{{}}\n", {alignment});
+    if (!table.rows.empty()) cells[columns].insert(0, "\\hline\n");
+  } else {
+    fill_rule(cells, alignment, style);
+  }
+  text::append_rows(out, cells, alignment, step_row_styles[static_cast<std::size_t>(style)]);
+  out += latex ? "\n\\end{tabular}\n\n" : "\n\n";
+}
+
+}  // namespace
+
+std::string format_steps(const Steps& steps, StepStyle style) {
+  std::string out;
+  for (const Table& table : steps.tables) append_table(out, table, style);
+  if (steps.truncated) out += "Some rows are left out; the counts are whole.\n\n";
+  const char* pattern = "Counts: {} {}";
+  for (const auto& [name, total] : steps.counts) {
+    out += message(pattern, {escaped(name, style), total});
+    pattern = ", {} {}";
+  }
+  while (out.ends_with('\n')) out.pop_back();
+  return out;
+}
+
+}  // namespace seminum::explain

@@ -1,0 +1,139 @@
+#include <algorithm>
+
+#include "text/matrix_forms.hpp"
+
+namespace seminum::text {
+namespace {
+
+/// What programs write where a number is missing: a row of these is no header.
+constexpr const char* missing_values[] = {"nan", "inf", "infinity", "null", "none", "na", "n/a", "#n/a"};
+
+struct CellLook {
+  /// It has a letter before any digit.
+  bool label = false;
+  /// It is a number, or was meant for one.
+  bool number = false;
+  /// It has three letters in a row, which is more than a slip of the finger.
+  bool word = false;
+};
+
+CellLook look_of(std::string_view text, Span cell) {
+  text = up_to(text, cell);
+  Glyph glyph = glyph_at(text, cell.begin);
+  bool is_value = glyph.code == '\\' || (glyph.code == '#' && is_one_of(text.back(), "!?"));
+  for (const char* missing : missing_values) {
+    std::size_t at = is_one_of(glyph.code, "+-") ? glyph.end : cell.begin;
+    is_value |= skip_word(text, at, missing) && at == cell.end;
+  }
+  if (is_value) return {.number = true};
+  CellLook look;
+  for (std::size_t letters = 0; glyph.code != 0; glyph = glyph_at(text, glyph.end)) {
+    // Chinese, Japanese and Korean write a word in a character or two.
+    const bool ideograph = glyph.code >= 0x3040 && glyph.code < 0xd800;
+    const bool letter = ideograph || is_letter(glyph.code) || (glyph.code >= 0x460 && glyph.code < 0x2000);
+    letters = letter ? letters + 1 : 0;
+    look.word |= ideograph || letters == 3;
+    look.label |= letter && !look.number;
+    look.number |= is_digit(glyph.code) && !look.label;
+  }
+  return look;
+}
+
+/// A header has no number. A title may have some, as in "Table 1", if it is not as wide as a row of the
+/// matrix.
+bool is_heading(std::string_view text, const Row& row, const Row& last_row) {
+  std::size_t labels = 0;
+  std::size_t numbers = 0;
+  bool has_word = false;
+  const bool fits = row.cells.size() == last_row.cells.size();
+  for (const Span cell : row.cells) {
+    const CellLook look = look_of(text, cell);
+    const bool is_text = look.label || (look.word && !fits);
+    labels += is_text ? 1 : 0;
+    numbers += look.number && !is_text ? 1 : 0;
+    has_word |= look.word;
+  }
+  if (numbers == 0) return labels > 0;
+  const bool rows_have_labels = !last_row.cells.empty() && look_of(text, last_row.cells[0]).label;
+  return !fits && has_word && labels >= numbers + (rows_have_labels ? 1 : 0);
+}
+
+bool is_written_as(std::string_view text, Span cell, std::size_t number) {
+  return copy_of(text, cell) == message("{}", {number});
+}
+
+/// The header `,0,1,2` that pandas writes over unnamed columns.
+bool numbers_columns(std::string_view text, const Row& row) {
+  bool counts = row.cells.size() > 1 && row.cells[0].empty();
+  for (std::size_t column = 1; counts && column < row.cells.size(); ++column)
+    counts = is_written_as(text, row.cells[column], column - 1);
+  return counts;
+}
+
+/// Whether the first column counts the rows from this number.
+bool numbers_rows(std::string_view text, std::span<const Row> rows, std::size_t number) {
+  return std::all_of(rows.begin(), rows.end(), [&](const Row& row) {
+    return !row.cells.empty() && is_written_as(text, row.cells[0], number++);
+  });
+}
+
+/// Whether the header names every column but the first, which then holds labels even if they are numbers.
+bool leaves_corner_empty(std::string_view text, const Row& header, std::span<const Row> rows) {
+  const std::size_t width = rows[0].cells.size();
+  if (header.delimiter == ' ')
+    return width > 2 && header.cells.size() == width - 1 && rows.size() > 1 && numbers_rows(text, rows, 0);
+  if (header.cells.size() != width || !header.cells[0].empty()) return false;
+  for (std::size_t column = 1; column < width; ++column)
+    if (header.cells[column].empty()) return false;
+  return width > 2 || numbers_rows(text, rows, 0) || numbers_rows(text, rows, 1);
+}
+
+/// A named last column with nothing in it is not a trailing delimiter.
+void require_named_columns_filled(std::string_view text, const Row& header, const Row& row) {
+  if (header.delimiter == ' ' || header.cells.size() <= row.cells.size() || row.cells.empty()) return;
+  const char delimiter[] = {static_cast<char>(row.delimiter), '\0'};
+  const Glyph after = find_any(text, {row.cells.back().end, row.span.end}, delimiter);
+  if (after.code != 0) refuse_at(text, after.end, "row 1, column {} is empty", {row.cells.size() + 1});
+}
+
+void skip_label_columns(std::string_view text, Grid& grid, bool has_header, bool first_is_labels) {
+  for (;; ++grid.first_column) {
+    std::size_t empty_cells = 0;
+    std::size_t labels = 0;
+    std::string listed;
+    for (const Row& row : grid.rows) {
+      if (grid.first_column + 1 >= row.cells.size()) return;
+      const Span cell = row.cells[grid.first_column];
+      empty_cells += cell.empty() ? 1 : 0;
+      labels += look_of(text, cell).label ? 1 : 0;
+      listed += message(listed.empty() ? "{}" : ", {}", {copy_of(text, cell)});
+    }
+    if (empty_cells == grid.rows.size()) continue;
+    // One row alone cannot tell a label from a typo.
+    const bool all_labels = labels == grid.rows.size() && (labels > 1 || has_header);
+    if (!all_labels && !(first_is_labels && grid.first_column == 0)) return;
+    grid.skipped.push_back(std::move(listed));
+  }
+}
+
+}  // namespace
+
+void skip_headers(std::string_view text, Grid& grid) {
+  const std::span<const Row> rows = grid.rows;
+  std::size_t headers = 0;
+  while (headers < rows.size() && is_heading(text, rows[headers], rows.back())) ++headers;
+  if (headers == rows.size()) refuse_at(text, rows[0].span.begin, "the text has no row of numbers");
+  if (headers + 1 < rows.size() && numbers_columns(text, rows[headers]) &&
+      numbers_rows(text, rows.subspan(headers + 1), 0))
+    ++headers;
+  bool first_is_labels = false;
+  if (headers > 0) {
+    require_named_columns_filled(text, rows[headers - 1], rows[headers]);
+    first_is_labels = leaves_corner_empty(text, rows[headers - 1], rows.subspan(headers));
+  }
+  for (const Row& header : rows.first(headers)) add_skipped(grid.skipped, text, header.span);
+  grid.rows.erase(grid.rows.begin(), grid.rows.begin() + static_cast<std::ptrdiff_t>(headers));
+  skip_label_columns(text, grid, headers > 0, first_is_labels);
+}
+
+}  // namespace seminum::text

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <vector>
+
+#include "text/glyph.hpp"
+
+/// Cutting text into lines, rows and cells, before any number is read.
+namespace seminum::text {
+
+struct Span {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+
+  [[nodiscard]] bool empty() const { return begin == end; }
+};
+
+/// The text cut short at the end of the span.
+std::string_view up_to(std::string_view text, Span span);
+std::string copy_of(std::string_view text, Span span);
+/// Without spaces at either end, nor any of these characters at the far end.
+Span trimmed(std::string_view text, Span span, const char* trailing = "");
+/// The first of these characters in the span; if there is none, a glyph with code 0 at its end.
+Glyph find_any(std::string_view text, Span span, const char* characters);
+/// Where the word, given in lower case, first occurs from an offset on, or the size of the text.
+std::size_t find_word(std::string_view text, std::size_t at, const char* word);
+/// Takes a line without its line end, which does not count inside a quoted cell.
+Span take_line(std::string_view text, std::size_t& at);
+
+/// The end of the value that starts the span, where spaces part values. As in MATLAB, `1 -2` is two values;
+/// `1 - 2` is one if operators join.
+std::size_t end_of_value(std::string_view text, Span span, bool operators_join);
+
+/// Stands for spaces that part cells, except around an operator.
+inline constexpr char32_t spaces_between_expressions = 1;
+
+struct Row {
+  Span span;
+  /// A character, ' ' for any run of spaces and tabs, or spaces_between_expressions.
+  char32_t delimiter = ' ';
+  /// Trimmed, and without their quotes.
+  std::vector<Span> cells;
+  /// The cells before the bar of an augmented matrix, or 0.
+  std::size_t before_bar = 0;
+};
+
+/// A matrix whose entries are still text.
+struct Grid {
+  std::vector<Row> rows;
+  /// Columns before this one hold labels or nothing.
+  std::size_t first_column = 0;
+  /// Whether a spreadsheet may have written it, so that a cell may be a date.
+  bool is_table = false;
+  std::vector<std::string> skipped;
+};
+
+/// Delimiters at the end of the row are dropped.
+Row split_row(std::string_view text, Span span, char32_t delimiter);
+/// Splits a row and adds it to the grid, within the limits.
+void add_row(Grid& grid, std::string_view text, Span span, char32_t delimiter);
+void add_skipped(std::vector<std::string>& skipped, std::string_view text, Span span);
+bool is_quoted(std::string_view text, Span cell);
+
+}  // namespace seminum::text

@@ -1,0 +1,65 @@
+#include "expose.hpp"
+#include "matrices.hpp"
+#include "seminum/text/matrix.hpp"
+
+namespace seminum::bindings {
+namespace {
+
+/// Parsed entries stay fractions unless there is a modulus, so `matrix` reads as `matrix.rational` does.
+CountingRing take_reading_ring(Arguments& in) {
+  const CountingRing ring = take_counting_ring(in);
+  return ring.is_integers() ? CountingRing::rationals() : ring;
+}
+
+void put_parsed_entries(Reply& out, const CountingRing& ring, std::span<const Rational> entries) {
+  out.put_list(entries.size());
+  for (const Rational& entry : entries) put_element(out, ring, ring.from_rational(entry));
+}
+
+void put_parsed_rows(Reply& out, const CountingRing& ring, const matrix::Matrix<Rational>& a) {
+  out.put_list(a.rows());
+  for (std::size_t row = 0; row < a.rows(); ++row) put_parsed_entries(out, ring, a.row(row));
+}
+
+void matrix_parse_table(Arguments& in, Reply& out) {
+  const CountingRing ring = take_reading_ring(in);
+  const matrix::Table table = matrix::parse_table(in.take_text());
+  in.done();
+  out.put_list(2);
+  put_parsed_rows(out, ring, table.rows);
+  out(table.skipped);
+}
+
+void matrix_parse_system(Arguments& in, Reply& out) {
+  const CountingRing ring = take_reading_ring(in);
+  const matrix::System system = matrix::parse_system(in.take_text());
+  in.done();
+  out.put_list(4);
+  put_parsed_rows(out, ring, system.a);
+  put_parsed_entries(out, ring, system.b);
+  out(system.variables);
+  out(system.skipped);
+}
+
+void matrix_format(Arguments& in, Reply& out) {
+  const CountingRing ring = take_reading_ring(in);
+  matrix::Matrix<Rational> a = take_matrix(in, Rationals{});
+  const auto style = in.take<matrix::Style>();
+  in.done();
+  for (Rational& entry : a.entries()) entry = ring.from_rational(entry);
+  out(matrix::format(a, style));
+}
+
+}  // namespace
+
+matrix::Matrix<Rational> take_written_matrix(Arguments& in) {
+  return matrix::parse(in.take_text());
+}
+
+EMSCRIPTEN_BINDINGS(text_matrix) {
+  expose<matrix_parse_table>("matrix.parseTable");
+  expose<matrix_parse_system>("matrix.parseSystem");
+  expose<matrix_format>("matrix.format");
+}
+
+}  // namespace seminum::bindings
