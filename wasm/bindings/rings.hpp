@@ -26,6 +26,7 @@ CountingRing take_counting_ring(Arguments& in);
 template <Ring R>
 Element<R> take_element(Arguments& in, const R& ring) {
   if (in.peek() == Tag::text || in.peek() == Tag::rational) return ring.from_rational(in.take_rational());
+  if constexpr (std::is_same_v<R, Integers>) return in.take_integer();
   return ring.from_integer(in.take_integer());
 }
 

@@ -22,7 +22,8 @@ inline std::size_t digit_count(std::size_t limb_count, unsigned width) {
 }
 
 /// Digits [begin, end) of a in radix 2^width, each within 2^(width - 1) of zero but for the last, which is
-/// within 2^width. Signed digits have a quarter of the square norm of unsigned ones.
+/// within 2^width. Signed digits have a quarter of the square norm of unsigned ones. `begin` is a multiple of
+/// eight, and whole groups of eight are written.
 void balanced_digits(std::int32_t* digits, View a, unsigned width, std::size_t begin, std::size_t end);
 
 /// Evaluates the rounded coefficients at 2^width.

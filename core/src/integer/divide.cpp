@@ -55,6 +55,7 @@ void require_modulus(const Integer& modulus) {
 
 Integer mod(const Integer& a, const Integer& modulus) {
   require_modulus(modulus);
+  if (!a.is_negative() && a < modulus) return a;
   return div_mod(a, modulus).remainder;
 }
 

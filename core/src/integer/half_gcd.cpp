@@ -11,6 +11,7 @@ namespace {
 /// One division, with the quotient lowered if the remainder would fall below the floor. False if none is
 /// left.
 bool reduce_by_division(Integer& a, Integer& b, const Integer& floor, std::span<CofactorRow> rows) {
+  if (a == b) return false;
   const bool a_larger = a > b;
   Integer& larger = a_larger ? a : b;
   const Division step = divide_magnitudes(larger - floor, a_larger ? b : a);
@@ -68,9 +69,16 @@ RemainderPair remainders_until(const Integer& m, const Integer& a, std::size_t b
   // Now first = -of_b a and second = of_a a (mod m). The smaller is a true remainder and the other is one
   // subtraction short of the next. Between equals, the true one has the smaller cofactor.
   const int order = compare(first, second);
-  const Integer sum = row.of_a + row.of_b;
-  if (order > 0 || (order == 0 && row.of_a <= row.of_b)) return {second, first - second, row.of_a, -sum};
-  return {first, second - first, -row.of_b, sum};
+  if (order > 0 || (order == 0 && row.of_a <= row.of_b)) {
+    first -= second;
+    row.of_b += row.of_a;
+    row.of_b.negate();
+    return {std::move(second), std::move(first), std::move(row.of_a), std::move(row.of_b)};
+  }
+  second -= first;
+  row.of_a += row.of_b;
+  row.of_b.negate();
+  return {std::move(first), std::move(second), std::move(row.of_b), std::move(row.of_a)};
 }
 
 }  // namespace seminum

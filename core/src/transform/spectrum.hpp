@@ -31,7 +31,8 @@ class Spectrum {
   /// Adding this rounds a double below 2^51 to an integer, which then stands in the low bits.
   static constexpr double rounding_offset = 0x1.8p52;
 
-  /// Writes terms [begin, end) to the array.
+  /// Writes terms [begin, end) to the array. `begin` is a multiple of eight, and there is room up to the next
+  /// one.
   using Source = Observer<std::int32_t*, std::size_t, std::size_t>;
 
   explicit Spectrum(Shape shape);

@@ -1,4 +1,4 @@
-// Import this before seminum. It watches Emscripten set up each instance, and so reaches its allocator and stack.
+// Watches Emscripten set up each instance, and so reaches its allocator and stack.
 
 /** The latest instance: `_malloc`, `_free`, `stackSave` and `memory`. */
 export let probe;

@@ -3,75 +3,94 @@
 #include <algorithm>
 #include <cstring>
 
+// Eight digits take exactly `width` bytes, so every group of eight has the same byte offsets and shifts.
+// Shifts that differ from digit to digit are done as products.
 namespace seminum::limbs {
 namespace {
 
-/// The 32 bits from `bit` upward, zero past the end.
-std::uint32_t window_at(View a, std::size_t bit) {
-  const std::size_t index = bit / limb_bits;
-  const std::uint64_t low = index < a.size() ? a[index] : 0;
-  const std::uint64_t high = index + 1 < a.size() ? a[index + 1] : 0;
-  return static_cast<std::uint32_t>((low | (high << limb_bits)) >> (bit % limb_bits));
+using transform::Spectrum;
+
+constexpr std::size_t group = Spectrum::tile_size;
+/// More than the bytes that one group reads or writes.
+constexpr std::size_t group_reach = 32;
+
+SEMINUM_INLINE std::uint32_t word_at(const std::uint8_t* bytes) {
+  return simd::load<std::uint32_t>(bytes);
 }
 
 }  // namespace
 
 void balanced_digits(std::int32_t* digits, View a, unsigned width, std::size_t begin, std::size_t end) {
-  const std::size_t last = digit_count(a.size(), width) - 1;
-  const unsigned unused = limb_bits - width;
-  // A digit with its top bit set is read as negative, and the next digit makes up for it.
-  std::int32_t borrowed = begin == 0 ? 0 : static_cast<std::int32_t>(window_at(a, begin * width - 1) & 1);
-  const auto emit = [&](std::uint32_t window) {
-    const std::uint32_t aligned = window << unused;
-    *digits++ = (static_cast<std::int32_t>(aligned) >> unused) + borrowed;
-    borrowed = static_cast<std::int32_t>(aligned >> (limb_bits - 1));
-  };
-  const std::size_t fast_end = std::min(end, (a.size() - 1) * limb_bits / width);
-  std::size_t index = begin;
-#pragma GCC unroll 2
-  for (; index < fast_end; ++index) {
-    const std::size_t bit = index * width;
-    const Limb* pair = a.data() + bit / limb_bits;
-    emit(static_cast<std::uint32_t>(load_pair(pair) >> (bit % limb_bits)));
+  // Each digit is read with the bit below it. With its top bit set it counts as negative, and the next digit
+  // makes up for that by adding the bit.
+  std::uint32_t offsets[group];
+  std::uint32_t to_top[group];
+#pragma GCC unroll 1
+  for (unsigned index = 0; index < group; ++index) {
+    const unsigned lowest = index * width + 7;
+    offsets[index] = lowest / 8;
+    to_top[index] = 1U << (31 - width - lowest % 8);
   }
-  for (; index < end; ++index) emit(window_at(a, index * width));
-  if (end > last) digits[-1] += borrowed << width;
-}
-
-void carry_digits(std::span<Limb> product, const transform::Spectrum& digits, unsigned width) {
-  using transform::Spectrum;
-  const std::uint64_t mask = (std::uint64_t{1} << width) - 1;
-  const std::size_t tiles =
-      std::min(digits.length(), digit_count(product.size(), width) + Spectrum::tile_size - 1) /
-      Spectrum::tile_size;
-  Limb* next = product.data();
-  Limb* const end = next + product.size();
-  std::int64_t carry = 0;
-  std::uint64_t pending = 0;
-  unsigned pending_bits = 0;
-  const auto append = [&](std::int64_t coefficient) {
-    carry += coefficient;
-    pending |= (static_cast<std::uint64_t>(carry) & mask) << pending_bits;
-    carry >>= width;
-    pending_bits += width;
-    // Storing every time and stepping only when the limb is full avoids a branch that cannot be predicted.
-    *next = static_cast<Limb>(pending);
-    next += pending_bits / limb_bits;
-    pending >>= pending_bits & limb_bits;
-    pending_bits %= limb_bits;
-  };
-  for (std::size_t tile = 0; tile < tiles; ++tile) {
-    const double* values = digits.tile(tile);
-    if (static_cast<std::size_t>(end - next) >= Spectrum::tile_size) {
-#pragma GCC unroll 8
-      for (std::size_t index = 0; index < Spectrum::tile_size; ++index)
-        append(Spectrum::to_integer(values[index]));
+  const auto* const bytes = reinterpret_cast<const std::uint8_t*>(a.data());
+  const std::size_t size = a.size_bytes();
+  std::uint8_t edge[group_reach];
+  for (std::size_t first = begin, start = begin / group * width; first < end;
+       first += group, start += width) {
+    const std::uint8_t* below = edge;
+    if (start > 0 && start + group_reach <= size) {
+      below = bytes + start - 1;
     } else {
-      for (std::size_t index = 0; index < Spectrum::tile_size && next != end; ++index)
-        append(Spectrum::to_integer(values[index]));
+      std::memset(edge, 0, group_reach);
+      if (start > 0) edge[0] = bytes[start - 1];
+#pragma GCC unroll 1
+      for (std::size_t at = start; at < std::min(size, start + group_reach - 1); ++at)
+        edge[at - start + 1] = bytes[at];
+    }
+#pragma GCC unroll 2
+    for (std::size_t lane = 0; lane < group; lane += 4) {
+      const simd::U32x4 windows{word_at(below + offsets[lane]), word_at(below + offsets[lane + 1]),
+                                word_at(below + offsets[lane + 2]), word_at(below + offsets[lane + 3])};
+      const auto doubled =
+          simd::as<simd::I32x4>(windows * simd::load<simd::U32x4>(to_top + lane)) >> (31 - width);
+      simd::store(digits + (first - begin) + lane, (doubled + 1) >> 1);
     }
   }
-  while (next != end) append(0);
+  // Nothing follows the last digit, so it keeps its top bit.
+  if (end * width == size * 8)
+    digits[end - begin - 1] += static_cast<std::int32_t>(a.back() >> (limb_bits - 1)) << width;
+}
+
+void carry_digits(std::span<Limb> product, const Spectrum& digits, unsigned width) {
+  std::uint32_t offsets[group];
+  std::int64_t weights[group];
+  std::int64_t steps[group];
+  double zeros[group];
+#pragma GCC unroll 1
+  for (unsigned index = 0; index < group; ++index) {
+    offsets[index] = index * width / 8;
+    weights[index] = std::int64_t{1} << (index * width % 8);
+    steps[index] = 8 * ((index + 1) * width / 8 - offsets[index]);
+    zeros[index] = Spectrum::rounding_offset;
+  }
+  auto* const bytes = reinterpret_cast<std::uint8_t*>(product.data());
+  const std::size_t size = product.size_bytes();
+  const std::size_t tiles = digits.length() / group;
+  std::uint8_t edge[group_reach];
+  std::int64_t carry = 0;
+  for (std::size_t tile = 0, start = 0; start < size; ++tile, start += width) {
+    const double* values = tile < tiles ? digits.tile(tile) : zeros;
+    std::uint8_t* const target = start + group_reach <= size ? bytes + start : edge;
+    // Each store settles the bytes up to the next digit; the rest is written again.
+#pragma GCC unroll 8
+    for (std::size_t index = 0; index < group; ++index) {
+      carry += Spectrum::to_integer(values[index]) * weights[index];
+      simd::store(target + offsets[index], static_cast<std::uint32_t>(carry));
+      carry >>= steps[index];
+    }
+    if (target != edge) continue;
+#pragma GCC unroll 1
+    for (std::size_t at = start; at < std::min(size, start + width); ++at) bytes[at] = edge[at - start];
+  }
 }
 
 }  // namespace seminum::limbs

@@ -25,14 +25,15 @@ WordMatrix reduce_words(std::uint64_t a, std::uint64_t b, std::uint64_t floor) {
   for (;;) {
     const std::uint64_t a_quotient = a / b;
     a -= a_quotient * b;
-    if (a < floor) return matrix;
     matrix.m01 += a_quotient * matrix.m00;
     matrix.m11 += a_quotient * matrix.m10;
+    // One subtraction too many is taken back.
+    if (a < floor) return {matrix.m00, matrix.m01 - matrix.m00, matrix.m10, matrix.m11 - matrix.m10};
     const std::uint64_t b_quotient = b / a;
     b -= b_quotient * a;
-    if (b < floor) return matrix;
     matrix.m00 += b_quotient * matrix.m01;
     matrix.m10 += b_quotient * matrix.m11;
+    if (b < floor) return {matrix.m00 - matrix.m01, matrix.m01, matrix.m10 - matrix.m11, matrix.m11};
   }
 }
 

@@ -10,13 +10,14 @@ void cut_piece(std::int32_t* pieces, Words residues, std::uint64_t modulus, unsi
   using simd::U32x4;
   const U32x4 largest_positive = simd::splat(static_cast<std::uint32_t>((modulus - 1) / 2));
   const U32x4 wrap = simd::splat(static_cast<std::uint32_t>(modulus));
-  const unsigned shift = std::min(31U, piece * width);
-  const unsigned unused = is_last ? 0 : 32 - width;
+  // A piece with its top bit set is read as negative, and the next piece makes up for it by adding that bit.
+  const unsigned lowest = std::min(31U, piece * width);
+  const unsigned above = is_last ? 0 : 32 - std::min(32U, lowest + width);
+  const U32x4 to_top = simd::splat(1U << above);
+  const U32x4 bit_below = simd::splat(piece == 0 ? 0 : 1U << std::min(31U, piece * width - 1));
   const auto cut = [&](U32x4 values) {
-    const auto centred = simd::as<I32x4>(values - (simd::as<U32x4>(values > largest_positive) & wrap));
-    // A piece with its top bit set is read as negative, and the next piece makes up for it.
-    const I32x4 borrowed = piece == 0 ? I32x4{} : (centred >> std::min(31U, piece * width - 1)) & 1;
-    return (simd::as<I32x4>(simd::as<U32x4>(centred >> shift) << unused) >> unused) + borrowed;
+    const U32x4 centred = values - (simd::as<U32x4>(values > largest_positive) & wrap);
+    return (simd::as<I32x4>(centred * to_top) >> (above + lowest)) + 1 + ((centred & bit_below) == 0);
   };
   std::size_t index = 0;
   for (; index + 4 <= residues.size(); index += 4)
