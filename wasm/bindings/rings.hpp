@@ -47,6 +47,14 @@ poly::Poly<R> take_poly(Arguments& in, const R& ring) {
   return f;
 }
 
+template <Ring R>
+std::vector<poly::Poly<R>> take_polys(Arguments& in, const R& ring) {
+  std::vector<poly::Poly<R>> polynomials(in.begin_list());
+  for (poly::Poly<R>& f : polynomials) f = take_poly(in, ring);
+  in.end_list();
+  return polynomials;
+}
+
 /// Elements arrive as `Rational` from the rationals and as `bigint` from every other ring.
 template <Ring R>
 void put_element(Reply& out, const R& ring, const Element<R>& element) {

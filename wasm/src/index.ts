@@ -26,6 +26,7 @@ export type {
 export { mod, modInverse, modPow } from './modular.js';
 export { type ModularTables, modularTables } from './modular-tables.js';
 export { type MultiplyOptions, multiply } from './multiply.js';
+export type { PolyBezout, PolyDivision } from './poly/division.js';
 export { type ModularPolyRing, type Poly, type PolyRing, poly } from './poly/index.js';
 export type { PolyFormatOptions } from './poly/text.js';
 export { Rational, rational } from './rational.js';

@@ -11,3 +11,10 @@
   INSTANTIATE(Residues)                    \
   INSTANTIATE(WordResidues)                \
   INSTANTIATE(CountingRing)
+
+/// The same without the CountingRing, for algorithms whose steps are not shown.
+#define SEMINUM_FOR_EACH_PLAIN_RING(INSTANTIATE) \
+  INSTANTIATE(Integers)                          \
+  INSTANTIATE(Rationals)                         \
+  INSTANTIATE(Residues)                          \
+  INSTANTIATE(WordResidues)

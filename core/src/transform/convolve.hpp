@@ -19,6 +19,9 @@ void convolve_classical(std::span<std::uint32_t> slice, std::size_t begin, Words
 void convolve_by_transform(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b,
                            const WordModulus& modulus);
 
+/// Adds each term to its sum, or subtracts it.
+void add_residues(std::uint32_t* sums, Words terms, const WordModulus& modulus, bool subtract);
+
 bool all_below(Words values, std::uint64_t bound);
 
 }  // namespace seminum::transform

@@ -66,4 +66,9 @@ void convolve_three_primes(std::span<std::uint32_t> slice, std::size_t begin, Wo
                            const WordModulus& modulus);
 inline constexpr unsigned most_three_prime_levels = 21;
 
+/// The same in two parts, for a factor b that is used again. Without its points, a is squared.
+void transform_factor(simd::U32x4* points, Words b, Shape shape, NttTables& tables);
+void convolve_ntt(std::span<std::uint32_t> slice, std::size_t begin, Words a, const simd::U32x4* b,
+                  Shape shape, NttTables& tables);
+
 }  // namespace seminum::transform

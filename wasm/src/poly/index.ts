@@ -3,10 +3,16 @@ import type { Rational } from '../rational.js';
 import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
 import type { Int } from '../types.js';
 import { type PolyArithmetic, polyArithmetic } from './arithmetic.js';
+import { type PolyDividing, polyDividing } from './division.js';
+import { type PolyEvaluation, polyEvaluation } from './evaluation.js';
 import { type PolyText, polyText } from './text.js';
 
 /** Polynomials over one ring. Results have no trailing zeros, so zero is `[]`. */
-export interface PolyRing<Coefficient> extends PolyArithmetic<Coefficient>, PolyText<Coefficient> {}
+export interface PolyRing<Coefficient>
+  extends PolyArithmetic<Coefficient>,
+    PolyText<Coefficient>,
+    PolyDividing<Coefficient>,
+    PolyEvaluation<Coefficient> {}
 
 export interface ModularPolyRing extends PolyRing<bigint> {
   /**
@@ -33,6 +39,8 @@ function polyRing<Coefficient>(calls: RingCalls): PolyRing<Coefficient> {
   return {
     ...polyArithmetic<Coefficient>(calls),
     ...polyText<Coefficient>(calls),
+    ...polyDividing<Coefficient>(calls),
+    ...polyEvaluation<Coefficient>(calls),
   };
 }
 

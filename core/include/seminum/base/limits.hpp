@@ -14,6 +14,16 @@ inline constexpr std::uint64_t working_bits = 2 * integer_bits + 4096;
 inline constexpr std::size_t terms = std::size_t{1} << 24;
 /// Bits of all the coefficients of a polynomial product together.
 inline constexpr std::uint64_t polynomial_bits = std::uint64_t{1} << 31;
+/// Bits of all the coefficients of a series, quotient or composition, or of all the values of a polynomial,
+/// over the integers or the rationals. A bit of a fraction, which costs a gcd, counts as several.
+inline constexpr std::uint64_t grown_polynomial_bits = std::uint64_t{1} << 29;
+inline constexpr std::uint64_t fraction_weight = 8;
+/// Terms of a series root times the powers of y in its equation.
+inline constexpr std::uint64_t series_root_work = std::uint64_t{1} << 27;
+/// Word products spent on images modulo primes, in a gcd or an interpolation over the integers or the
+/// rationals. The first few images are always tried.
+inline constexpr double image_work = 4e9;
+inline constexpr std::size_t few_images = 8;
 /// Rows, and columns, of a matrix.
 inline constexpr std::size_t matrix_dimension = 2048;
 /// Depth of brackets in text, and of powers of powers.

@@ -174,15 +174,27 @@ template <std::size_t size>
 
 }  // namespace
 
+void transform_factor(U32x4* points, Words b, Shape shape, NttTables& tables) {
+  ntt_forward(points, b, shape, tables, simd::splat(static_cast<std::uint32_t>(tables.modulus().value())));
+}
+
 void convolve_ntt(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b, Shape shape,
                   NttTables& tables) {
+  Buffer<U32x4> points;
+  if (a.data() != b.data() || a.size() != b.size()) {
+    points = Buffer<U32x4>(shape.points());
+    transform_factor(points.data(), b, shape, tables);
+  }
+  convolve_ntt(slice, begin, a, points.data(), shape, tables);
+}
+
+[[gnu::noinline]] void convolve_ntt(std::span<std::uint32_t> slice, std::size_t begin, Words a,
+                                    const U32x4* b, Shape shape, NttTables& tables) {
   const U32x4 modulus = simd::splat(static_cast<std::uint32_t>(tables.modulus().value()));
-  const bool squaring = a.data() == b.data() && a.size() == b.size();
-  const Buffer<U32x4> points(shape.points() * (squaring ? 1 : 2));
+  const Buffer<U32x4> points(shape.points());
   U32x4* const first = points.data();
-  U32x4* const second = squaring ? first : first + shape.points();
+  const U32x4* const second = b == nullptr ? first : b;
   ntt_forward(first, a, shape, tables, modulus);
-  if (!squaring) ntt_forward(second, b, shape, tables, modulus);
   const auto kernel = shape.leaf == 3   ? multiply_ntt_leaves<3>
                       : shape.leaf == 4 ? multiply_ntt_leaves<4>
                       : shape.leaf == 5 ? multiply_ntt_leaves<5>

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "seminum/poly/poly.hpp"
+#include "seminum/rational/denominators.hpp"
+
+namespace seminum::poly {
+
+/// A list of fractions that is known through its images modulo primes.
+class ModularProblem {
+ public:
+  /// The image, or nothing at all for a prime that cannot be used. An image that misleads must be longer than
+  /// the true ones, and all but finitely many must be true.
+  [[nodiscard]] virtual Poly<WordResidues> image(const WordResidues& field) = 0;
+  /// Checks a candidate exactly, and keeps it if it is the answer.
+  virtual bool accept(const CommonDenominator& candidate) = 0;
+
+ protected:
+  ModularProblem() = default;
+  ModularProblem(const ModularProblem&) = default;
+  ModularProblem& operator=(const ModularProblem&) = default;
+  ~ModularProblem() = default;
+};
+
+/// Adds half as many primes again until the fractions reconstructed from their images are accepted, so that
+/// the work follows the size of the answer and not that of a bound. Each image costs about `image_work` word
+/// products.
+void solve_from_images(ModularProblem& problem, double image_work);
+
+/// What one image of a quasi-linear algorithm on these terms costs.
+double image_work(std::span<const Integer> terms);
+
+}  // namespace seminum::poly

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "poly/terms.hpp"
+#include "seminum/poly/gcd.hpp"
+
+/// The algorithms behind gcd and xgcd. They take trimmed polynomials and do not check that a modulus is
+/// prime.
+namespace seminum::poly {
+
+/// Refuses a modulus that is not prime, for which the residues are not a field.
+void require_prime_modulus(const Integer& modulus);
+
+/// Refuses xgcd over the integers.
+[[noreturn]] void refuse_integer_xgcd();
+
+/// One division of Euclid's algorithm on f and g. When cofactors are kept, remainder = x f + y g.
+template <class Coefficient>
+struct EuclidStep {
+  const std::vector<Coefficient>& quotient;
+  const std::vector<Coefficient>& remainder;
+  const std::vector<Coefficient>& x;
+  const std::vector<Coefficient>& y;
+};
+
+/// The monic gcd over a field, with cofactors only if asked for: by the half-gcd modulo a prime, and one
+/// observed division at a time over a CountingRing.
+template <Ring R>
+Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofactors,
+                          Observer<EuclidStep<Element<R>>> observer = {});
+
+/// The monic gcd modulo a prime.
+template <Ring R>
+Poly<R> gcd_modulo_prime(const R& ring, Poly<R> f, Poly<R> g) {
+  return euclid(ring, std::move(f), std::move(g), false).g;
+}
+
+/// The gcd of primitive polynomials with positive leading coefficients, from its images modulo primes.
+Poly<Integers> gcd_of_primitives(const Poly<Integers>& f, const Poly<Integers>& g);
+
+Bezout<Rational> xgcd_of_rationals(const Poly<Rationals>& f, const Poly<Rationals>& g);
+
+}  // namespace seminum::poly

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <bit>
+#include <concepts>
+#include <span>
+
+#include "seminum/base/observer.hpp"
+
+namespace seminum::poly {
+
+/// Values known to some number of digits: power series modulo x^digits, or integers modulo p^digits.
+/// `at(digits)` gives the arithmetic at one precision. Its `reduce` takes any value, and the rest take values
+/// of at most that precision. A default-constructed value is zero.
+template <class P>
+concept Precision = requires(const P precision, const typename P::Value a, std::size_t digits) {
+  { precision.at(digits).reduce(a) } -> std::same_as<typename P::Value>;
+  { precision.at(digits).add(a, a) } -> std::same_as<typename P::Value>;
+  { precision.at(digits).sub(a, a) } -> std::same_as<typename P::Value>;
+  { precision.at(digits).mul(a, a) } -> std::same_as<typename P::Value>;
+};
+
+/// Newton's iteration y - phi(y) / phi'(y), which doubles the correct digits of a simple root of
+/// phi[0] + phi[1] y + ... at each step. `root` and `inverse_slope`, 1 / phi'(root), are given to one digit.
+/// The inverse is refined alongside, so nothing is divided. The observer is given each precision and its
+/// root.
+template <Precision P>
+typename P::Value newton_root(const P& precision, std::span<const typename P::Value> phi,
+                              typename P::Value root, typename P::Value inverse_slope, std::size_t digits,
+                              Observer<std::size_t, typename P::Value> observer = {}) {
+  using Value = typename P::Value;
+  observer(1, root);
+  std::size_t known = 1;
+  for (auto halvings = static_cast<unsigned>(std::bit_width(digits - 1)); halvings-- > 0;) {
+    const std::size_t next = ((digits - 1) >> halvings) + 1;
+    const auto coarse = precision.at(known);
+    const auto fine = precision.at(next);
+    Value value;
+    Value slope;
+    for (std::size_t power = phi.size(); power-- > 0;) {
+      slope = coarse.add(coarse.mul(slope, root), coarse.reduce(value));
+      value = fine.add(fine.mul(value, root), fine.reduce(phi[power]));
+    }
+    slope = coarse.mul(coarse.mul(slope, inverse_slope), inverse_slope);
+    inverse_slope = coarse.sub(coarse.add(inverse_slope, inverse_slope), slope);
+    root = fine.sub(root, fine.mul(value, inverse_slope));
+    known = next;
+    observer(known, root);
+  }
+  return root;
+}
+
+}  // namespace seminum::poly
