@@ -1,60 +1,33 @@
 #pragma once
 
+#include "matrix/operand.hpp"
 #include "matrix/shape.hpp"
 #include "rings.hpp"
+#include "seminum/matrix/solve.hpp"
 
+/// Matrices cross over a CountingRing, which stands for any ring, so that one binding serves them all.
 namespace seminum::bindings {
 
-/// As `with_ring`, but every modulus gives Residues: the matrix functions find their word kernels themselves.
-template <class Action>
-void with_matrix_ring(Arguments& in, const Action& action) {
-  const auto kind = in.take<RingKind>();
-  if (kind == RingKind::integers) return action(Integers{});
-  if (kind == RingKind::rationals) return action(Rationals{});
-  action(Residues(in.take_integer()));
-}
+/// Reads a ring, and gives the rationals in place of the integers.
+CountingRing take_dividing_ring(Arguments& in);
 
 /// A matrix that arrived as text.
 matrix::Matrix<Rational> take_written_matrix(Arguments& in);
 
 /// A list of rows, or text, as `Request.matrix` writes it.
-template <Ring R>
-matrix::MatrixOver<R> take_matrix(Arguments& in, const R& ring) {
-  if (in.peek() != Tag::list) return matrix::from_rationals(ring, take_written_matrix(in));
-  const std::size_t rows = in.begin_list();
-  matrix::MatrixOver<R> a;
-  for (std::size_t row = 0; row < rows; ++row) {
-    const std::size_t columns = in.begin_list();
-    if (row == 0) {
-      matrix::require_dimensions({rows, columns});
-      a = matrix::MatrixOver<R>(rows, columns);
-    }
-    matrix::detail::require_row_length(row, columns, a.columns());
-    for (Element<R>& entry : a.row(row)) entry = take_element(in, ring);
-    in.end_list();
-  }
-  in.end_list();
-  return a;
-}
+matrix::Matrix<Rational> take_matrix(Arguments& in, const CountingRing& ring);
 
-/// A list of rows, of `bigint` or of `Rational` as the entries are.
-template <class Entry>
-void put_matrix(Reply& out, const matrix::Matrix<Entry>& a) {
-  out.put_list(a.rows());
-  for (std::size_t row = 0; row < a.rows(); ++row) {
-    out.put_list(a.columns());
-    for (const Entry& entry : a.row(row)) write(out, entry);
-  }
-}
+/// The same, in the form that the fast algorithms take. Plain integers go there directly.
+matrix::Operand take_operand(Arguments& in, const CountingRing& ring,
+                             matrix::Operand::Lines lines = matrix::Operand::Lines::rows);
+
+/// A list, or text that holds one row or one column.
+std::vector<Rational> take_vector(Arguments& in, const CountingRing& ring);
+
+/// Begins the list of a row, checks its length and, for the first row, the dimensions. Returns the length.
+std::size_t begin_row(Arguments& in, std::size_t row, matrix::Shape shape);
+
+void put_matrix(Reply& out, const CountingRing& ring, const matrix::Matrix<Rational>& a);
+void put_solution(Reply& out, const CountingRing& ring, const matrix::Solution<Rational>& solution);
 
 }  // namespace seminum::bindings
-
-namespace seminum::matrix {
-
-/// In the namespace of its type, where argument-dependent lookup finds it.
-template <class Entry>
-void write(bindings::Reply& out, const Matrix<Entry>& a) {
-  bindings::put_matrix(out, a);
-}
-
-}  // namespace seminum::matrix

@@ -5,12 +5,6 @@
 namespace seminum::bindings {
 namespace {
 
-/// Parsed entries stay fractions unless there is a modulus, so `matrix` reads as `matrix.rational` does.
-CountingRing take_reading_ring(Arguments& in) {
-  const CountingRing ring = take_counting_ring(in);
-  return ring.is_integers() ? CountingRing::rationals() : ring;
-}
-
 void put_parsed_entries(Reply& out, const CountingRing& ring, std::span<const Rational> entries) {
   out.put_list(entries.size());
   for (const Rational& entry : entries) put_element(out, ring, ring.from_rational(entry));
@@ -22,7 +16,7 @@ void put_parsed_rows(Reply& out, const CountingRing& ring, const matrix::Matrix<
 }
 
 void matrix_parse_table(Arguments& in, Reply& out) {
-  const CountingRing ring = take_reading_ring(in);
+  const CountingRing ring = take_dividing_ring(in);
   const matrix::Table table = matrix::parse_table(in.take_text());
   in.done();
   out.put_list(2);
@@ -31,7 +25,7 @@ void matrix_parse_table(Arguments& in, Reply& out) {
 }
 
 void matrix_parse_system(Arguments& in, Reply& out) {
-  const CountingRing ring = take_reading_ring(in);
+  const CountingRing ring = take_dividing_ring(in);
   const matrix::System system = matrix::parse_system(in.take_text());
   in.done();
   out.put_list(4);
@@ -42,11 +36,10 @@ void matrix_parse_system(Arguments& in, Reply& out) {
 }
 
 void matrix_format(Arguments& in, Reply& out) {
-  const CountingRing ring = take_reading_ring(in);
-  matrix::Matrix<Rational> a = take_matrix(in, Rationals{});
+  const CountingRing ring = take_dividing_ring(in);
+  const matrix::Matrix<Rational> a = take_matrix(in, ring);
   const auto style = in.take<matrix::Style>();
   in.done();
-  for (Rational& entry : a.entries()) entry = ring.from_rational(entry);
   out(matrix::format(a, style));
 }
 

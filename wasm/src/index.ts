@@ -15,7 +15,10 @@ export type { Cell, Steps, StepTable } from './explain/steps.js';
 export { type Bezout, gcd, lcm, xgcd } from './gcd.js';
 export { bitLength, type Division, divMod, fromDigits, pow, toDigits } from './integer.js';
 export { binomial, factorial, iroot, isqrt, valuation } from './integer-functions.js';
+export type { DetOptions, MatrixMulOptions } from './matrix/arithmetic.js';
+export type { FloatSolution, FloatSolveOptions } from './matrix/float.js';
 export { type Matrix, type MatrixRing, matrix } from './matrix/index.js';
+export type { Solution, SolveOptions } from './matrix/systems.js';
 export type {
   MatrixFormatOptions,
   ParsedSystem,
@@ -35,4 +38,4 @@ export { type Lcg, type LcgOptions, lcg } from './sequence/lcg.js';
 export type { LcgGenerator } from './sequence/lcg-generator.js';
 export type { LcgParameters, LcgPreset } from './sequence/lcg-presets.js';
 export { evaluate, evaluateDigits, parseInteger } from './text.js';
-export type { AlgorithmOptions, Int, List, MatrixInput, Polynomial, Rat } from './types.js';
+export type { AlgorithmOptions, Int, List, MatrixInput, Polynomial, Rat, VectorInput } from './types.js';

@@ -15,6 +15,9 @@ export type Polynomial = List<Rat> | string;
 /** Rows of equal length, or text such as `'1 2; 3 4'`. */
 export type MatrixInput = readonly List<Rat>[] | string;
 
+/** Entries, or text that holds one row or one column. */
+export type VectorInput = List<Rat> | string;
+
 export interface AlgorithmOptions<Name extends string> {
   /** `'auto'`, the default, is the fastest. */
   readonly algorithm?: 'auto' | Name | undefined;

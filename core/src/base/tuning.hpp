@@ -23,6 +23,25 @@ inline constexpr std::size_t binomial_sieve_ratio = 64;
 inline constexpr std::size_t crt_product_tree = 8;
 inline constexpr std::size_t remainder_tree = 1024;
 
+// Strassen's method, in the least side of a matrix product: for residues, and for integers of so many bits.
+inline constexpr std::size_t residue_strassen = 768;
+inline constexpr std::size_t integer_strassen = 2;
+inline constexpr double integer_strassen_bits = 2048;
+// Other methods for matrices are chosen by these costs, in products of two limbs (matrix/cost.hpp).
+inline constexpr double integer_call_cost = 40;
+inline constexpr double fraction_cost = 4;
+inline constexpr double fraction_bit_cost = 5;
+inline constexpr double block_product_cost = 0.2;
+inline constexpr double block_vector_cost = 0.3;
+inline constexpr double block_entry_cost = 5;
+inline constexpr double block_pivot_cost = 300;
+inline constexpr double residues_start_cost = 5000;
+inline constexpr double residue_join_cost = 1500;
+inline constexpr double lifting_start_cost = 20000;
+inline constexpr double sample_bit_cost = 100;
+// The cost from which a determinant is shared between workers.
+inline constexpr double shared_determinant_cost = 1e7;
+
 // Factoring: the steps of rho before curves take over.
 inline constexpr std::size_t rho_steps = 4096;
 

@@ -20,6 +20,7 @@ function nameOf(argument: string, index: number): string {
 export class Request extends Writer {
   /** The name and the value of each argument, in turn. */
   private readonly written: unknown[] = [];
+  private keepsDoubles: boolean = false;
 
   int(value: unknown, name: string): this {
     this.written.push(name, value);
@@ -88,6 +89,17 @@ export class Request extends Writer {
     if (typeof value === 'string') return this.text(value, name);
     if (!Array.isArray(value)) refuseType(this.caller, name, 'an array of rows or text', value);
     return this.lists(value, name);
+  }
+
+  /** A list of Rats, or text. */
+  vector(value: unknown, name: string): this {
+    return typeof value === 'string' ? this.text(value, name) : this.rats(value, name);
+  }
+
+  /** From here on a `number` among Rats is the double that it is, however large. Read it with `take_double`. */
+  inDoubles(): this {
+    this.keepsDoubles = true;
+    return this;
   }
 
   ring(ring: RingChoice): this {
@@ -199,6 +211,7 @@ export class Request extends Writer {
     if (typeof value === 'bigint') this.putBigInt(value);
     else if (Number.isSafeInteger(value)) this.putSafeInteger(value as number);
     else if (typeof value === 'string') this.putText(Tag.text, value, value.length);
+    else if (this.keepsDoubles && Number.isFinite(value)) this.putDouble(value as number);
     else this.putFraction(value, fractions, nameOf(name, index));
   }
 

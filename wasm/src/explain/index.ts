@@ -1,11 +1,14 @@
 import { type ExplainArithmetic, explainArithmetic } from './arithmetic.js';
 import { type ExplainCongruence, explainCongruence } from './congruence.js';
 import { type ExplainEuclid, explainEuclid } from './euclid.js';
+import { type ExplainMatrix, explainMatrix } from './matrix.js';
 import { type ExplainPoly, explainPoly } from './poly.js';
 
 export interface Explain extends ExplainEuclid, ExplainArithmetic, ExplainCongruence {
   /** The steps of `poly`, `poly.rational` and `poly.mod(m)`. */
   readonly poly: ExplainPoly;
+  /** The steps of `matrix`, `matrix.rational` and `matrix.mod(m)`. */
+  readonly matrix: ExplainMatrix;
 }
 
 /** Each method takes the arguments of the function it explains, and gives its result with the steps. */
@@ -14,4 +17,5 @@ export const explain: Explain = {
   ...explainArithmetic,
   ...explainCongruence,
   poly: explainPoly,
+  matrix: explainMatrix,
 };

@@ -2,22 +2,30 @@ import type { Rational } from '../rational.js';
 import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
 import type { Int } from '../types.js';
 import { type MatrixArithmetic, matrixArithmetic } from './arithmetic.js';
+import { type FloatMatrix, floatMatrix } from './float.js';
+import { type MatrixSystems, matrixSystems } from './systems.js';
 import { type MatrixText, matrixText } from './text.js';
 
 /** Matrices over one ring. Methods that divide give a `Quotient`: over the integers, a `Rational`. */
-export interface MatrixRing<Entry, Quotient = Entry> extends MatrixArithmetic<Entry>, MatrixText<Quotient> {}
+export interface MatrixRing<Entry, Quotient = Entry>
+  extends MatrixArithmetic<Entry>,
+    MatrixSystems<Quotient>,
+    MatrixText<Quotient> {}
 
 export interface Matrix extends MatrixRing<bigint, Rational> {
   /** The same methods over the rationals. */
   readonly rational: MatrixRing<Rational>;
   /** The same methods modulo any `m >= 1`. */
   mod(m: Int): MatrixRing<bigint>;
+  /** Floating-point elimination, to set beside the exact answer. */
+  readonly float: FloatMatrix;
 }
 
 function matrixRing<Entry, Quotient = Entry>(calls: RingCalls): MatrixRing<Entry, Quotient> {
   return {
     ...matrixArithmetic<Entry>(calls),
     ...matrixText<Quotient>(calls),
+    ...matrixSystems<Quotient>(calls),
   };
 }
 
@@ -26,4 +34,5 @@ export const matrix: Matrix = {
   ...matrixRing<bigint, Rational>(ringCalls('matrix', 'integers')),
   rational: matrixRing<Rational>(ringCalls('matrix', 'rationals')),
   mod: (m) => matrixRing<bigint>(modularCalls('matrix', m)),
+  float: floatMatrix,
 };

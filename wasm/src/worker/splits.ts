@@ -1,3 +1,4 @@
+import { splitDeterminant } from './split-determinant.js';
 import type { TaskContext, tasks } from './tasks.js';
 import type { CallOptions, Progress } from './types.js';
 
@@ -29,7 +30,10 @@ export interface SplitContext {
 export type Split = (args: readonly unknown[], context: SplitContext) => Promise<unknown>;
 
 /** Strategies by path, such as `factor` or `matrix.det`. Any other call runs whole on one worker. */
-export const splits: Record<string, Split> = {};
+export const splits: Record<string, Split> = {
+  'matrix.det': splitDeterminant('integers'),
+  'matrix.rational.det': splitDeterminant('rationals'),
+};
 
 /** The functions whose synchronous form takes `onProgress` in an options object after this many arguments. */
 export const argumentsBeforeProgress: Record<string, number> = { factor: 1 };

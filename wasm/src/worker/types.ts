@@ -6,6 +6,8 @@ export interface Progress {
   readonly stage: string;
   /** How much of this stage is done, from 0 to 1. */
   readonly fraction: number;
+  /** The same for each worker, in the stages of a determinant. */
+  readonly shares?: readonly number[];
 }
 
 /** Accepted by every call on a pool, in the function's own options or in one more argument. */

@@ -26,6 +26,11 @@ inline constexpr double image_work = 4e9;
 inline constexpr std::size_t few_images = 8;
 /// Rows, and columns, of a matrix.
 inline constexpr std::size_t matrix_dimension = 2048;
+/// Bits of all the entries of a matrix result together, and word products of one operation on matrices.
+inline constexpr std::uint64_t matrix_bits = std::uint64_t{1} << 32;
+inline constexpr double matrix_work = 1e12;
+/// Bits of a determinant, or of an entry of a product, that is found from its residues modulo word primes.
+inline constexpr std::uint32_t residue_bits = std::uint32_t{1} << 23;
 /// Depth of brackets in text, and of powers of powers.
 inline constexpr std::size_t nesting_depth = 200;
 /// Bytes of one text or file.

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "seminum/explain/steps.hpp"
+#include "seminum/matrix/determinant.hpp"
+#include "seminum/matrix/multiply.hpp"
+#include "seminum/matrix/solve.hpp"
+#include "seminum/ring/counting_ring.hpp"
+
+/// Steps over `CountingRing::integers()`, `rationals()` or `residues(m)`, with entries that are elements of
+/// that ring. Over the integers, eliminations divide as they do over the rationals.
+namespace seminum::explain::matrix {
+
+using Matrix = seminum::matrix::Matrix<Rational>;
+
+/// Each entry as a sum of products, or Strassen's seven products, recursively down to single entries.
+Explained<Matrix> mul(const CountingRing& ring, const Matrix& a, const Matrix& b,
+                      seminum::matrix::MulAlgorithm algorithm = {});
+
+/// The squarings and products of the binary method.
+Explained<Matrix> pow(const CountingRing& ring, const Matrix& a, const Integer& exponent);
+
+/// Every row operation, or the residue for each prime.
+Explained<Rational> det(const CountingRing& ring, const Matrix& a,
+                        seminum::matrix::DetAlgorithm algorithm = {});
+
+/// Every row operation and the back substitution; Cramer's determinants; or Dixon's digits.
+Explained<seminum::matrix::Solution<Rational>> solve(const CountingRing& ring, const Matrix& a,
+                                                     const std::vector<Rational>& b,
+                                                     seminum::matrix::SolveAlgorithm algorithm = {});
+
+/// Every row operation of Gauss-Jordan elimination; for the rank, of its first half.
+Explained<Matrix> inverse(const CountingRing& ring, const Matrix& a);
+Explained<Matrix> rref(const CountingRing& ring, const Matrix& a);
+Explained<Matrix> nullspace(const CountingRing& ring, const Matrix& a);
+Explained<std::size_t> rank(const CountingRing& ring, const Matrix& a);
+
+}  // namespace seminum::explain::matrix

@@ -1,0 +1,63 @@
+#include <cmath>
+
+#include "base/random.hpp"
+#include "integer/radix.hpp"
+#include "integer/remainder_sequence.hpp"
+#include "matrix/lifting.hpp"
+#include "seminum/integer/divide.hpp"
+#include "seminum/integer/pow.hpp"
+
+namespace seminum::matrix {
+namespace {
+
+/// One row of weights, negated because the kernel subtracts. The first is 1, so a lone term stays as it is.
+Matrix<double> negated_weights(Random& random, std::size_t count) {
+  Matrix<double> weights(1, count);
+  for (std::size_t index = 0; index < count; ++index) {
+    const std::uint64_t weight = 1 + random.below((1 << static_cast<int>(Projection::weight_bits)) - 1);
+    weights(0, index) = index == 0 ? -1 : -static_cast<double>(weight);
+  }
+  return weights;
+}
+
+}  // namespace
+
+Integer join_signed_digits(const Block& digits, std::uint32_t radix) {
+  return join_digits(digits.rows, radix, [&](std::size_t place, Integer* digit) {
+    *digit = static_cast<std::int64_t>(*digits.row(place));
+  });
+}
+
+Projection::Projection(Lifting& lifting, const Matrix<double>& right, std::uint64_t seed)
+    : lifting_(lifting) {
+  Random random(seed);
+  weights_ = negated_weights(random, lifting.unknowns());
+  Matrix<double> combination(1, right.columns());
+  subtract_product(combination, negated_weights(random, right.rows()), right);
+  lifting.start(std::move(combination), 1);
+}
+
+Projection::~Projection() = default;
+
+std::optional<Congruence> Projection::lift(double bits, Observer<double> on_progress) {
+  const auto prime = static_cast<std::uint32_t>(lifting_.modulus().value);
+  const auto count = static_cast<std::size_t>(bits / std::log2(prime)) + 1;
+  while (digits_.size() < count) {
+    if (!lifting_.advance()) return std::nullopt;
+    double sum = 0;
+    subtract_product({&sum, 1, 1, 1}, weights_,
+                     {lifting_.digits().entries().data(), weights_.columns(), 1, 1});
+    digits_.push_back(sum);
+    on_progress(static_cast<double>(digits_.size()) / static_cast<double>(count));
+  }
+  Integer modulus = pow(Integer(prime), digits_.size());
+  return Congruence{mod(join_signed_digits({digits_.data(), digits_.size(), 1, 1}, prime), modulus), modulus};
+}
+
+Rational reconstruct_fraction(const Congruence& residue, double numerator_bits) {
+  const RemainderPair pair =
+      remainders_until(residue.modulus, residue.value, static_cast<std::size_t>(std::ceil(numerator_bits)));
+  return {pair.next_remainder, pair.next_cofactor};
+}
+
+}  // namespace seminum::matrix

@@ -1,0 +1,40 @@
+#include "seminum/explain/matrix.hpp"
+
+#include "support/matrices.hpp"
+#include "support/steps.hpp"
+
+using namespace seminum;
+using namespace seminum::testing;
+
+TEST_CASE("elimination lists every row operation, and counts as the formula says") {
+  const RationalMatrix a{{6, -2, 2, 4}, {12, -8, 6, 10}, {3, -13, 9, 3}, {-6, 4, 1, -18}};
+  const auto solved = explain::matrix::solve(CountingRing::integers(), a, {16, 26, -19, -34});
+  CHECK((solved.result.x == std::vector<Rational>{3, 1, -2, 1}));
+  const explain::Table& operations = solved.steps.tables.at(1);
+  REQUIRE(operations.rows.size() == 6);
+  CHECK(std::get<std::string>(operations.rows[1][1]) == "R3 := R3 - (1/2) R1");
+  CHECK(std::get<std::string>(operations.rows[2][1]) == "R4 := R4 + R1");
+  CHECK((integer_column(solved.steps.tables.at(2), "b") == std::vector<Integer>{16, -6, -9, -3}));
+  CHECK((integer_column(solved.steps.tables.at(3), "value") == std::vector<Integer>{1, -2, 1, 3}));
+  CHECK(count_of(solved.steps, "multiplications") + count_of(solved.steps, "divisions") == 36);
+
+  const auto determinant = explain::matrix::det(CountingRing::integers(), a);
+  CHECK(determinant.result == 144);
+  CHECK(count_of(determinant.steps, "multiplications") + count_of(determinant.steps, "divisions") ==
+        integer_column(determinant.steps.tables.back(), "determinant by elimination").at(2));
+}
+
+TEST_CASE("Strassen's method takes 7 products and 18 additions a level") {
+  Random random(1);
+  std::uint64_t products = 7;
+  for (std::uint64_t size = 2; size <= 8; size *= 2, products *= 7) {
+    const RationalMatrix a = random_fractions(random, size, size);
+    const auto explained =
+        explain::matrix::mul(CountingRing::rationals(), a, a, matrix::MulAlgorithm::strassen);
+    CHECK((explained.result == plain_product(Rationals{}, a, a)));
+    CHECK(count_of(explained.steps, "multiplications") == products);
+    CHECK(count_of(explained.steps, "additions") == 6 * (products - size * size));
+    CHECK(count_of(explain::matrix::mul(CountingRing::rationals(), a, a).steps, "multiplications") ==
+          size * size * size);
+  }
+}
