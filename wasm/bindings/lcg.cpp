@@ -5,6 +5,21 @@
 #include "base/buffer.hpp"
 #include "expose.hpp"
 #include "integer/divide.hpp"
+#include "seminum/sequence/lcg_analysis.hpp"
+
+namespace seminum {
+
+// In the namespace of their types, where argument-dependent lookup finds them.
+
+static void write(bindings::Reply& out, const LcgParameters& parameters) {
+  out(parameters.multiplier, parameters.increment, parameters.modulus);
+}
+
+static void write(bindings::Reply& out, const PeriodCondition& condition) {
+  out(condition.statement, condition.holds, condition.detail);
+}
+
+}  // namespace seminum
 
 namespace seminum::bindings {
 namespace {
@@ -68,6 +83,20 @@ void lcg_cycles(Arguments& in, Reply& out) {
   for (const auto& cycle : cycles) out.put_residues(cycle);
 }
 
+void lcg_period(Arguments& in, Reply& out) {
+  const Lcg generator = take_generator(in);
+  in.done();
+  const LcgPeriod found = period(generator);
+  out(found.tail, found.period);
+}
+
+void lcg_verdict(Arguments& in, Reply& out) {
+  const Lcg generator = take_generator(in);
+  in.done();
+  const PeriodVerdict verdict = full_period_verdict(generator);
+  out(verdict.has_full_period, verdict.reason, verdict.conditions);
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(lcg) {
@@ -76,6 +105,10 @@ EMSCRIPTEN_BINDINGS(lcg) {
   expose<lcg_fill>("lcg.fill");
   expose<lcg_skip>("lcg.skip");
   expose<lcg_cycles>("lcg.cycles");
+  expose<lcg_period>("lcg.period");
+  expose<lcg_verdict>("lcg.fullPeriodVerdict");
+  expose<lcg_recover>("lcg.recover");
+  expose<lcg_predict>("lcg.predict");
 }
 
 }  // namespace seminum::bindings

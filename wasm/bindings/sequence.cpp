@@ -1,3 +1,5 @@
+#include "seminum/explain/sequence.hpp"
+
 #include "expose.hpp"
 #include "seminum/sequence/addition_chain.hpp"
 
@@ -9,12 +11,35 @@ static void write(bindings::Reply& out, const AdditionChain& found) {
   out(found.chain, found.optimal);
 }
 
+static void write(bindings::Reply& out, const RecurrenceCost& cost) {
+  out(cost.dominant, cost.exponent, cost.log_factor);
+}
+
+static void write(bindings::Reply& out, const SpectralFigure& figure) {
+  out(figure.dimension, figure.nu_squared, figure.merit);
+}
+
 }  // namespace seminum
 
 namespace seminum::bindings {
+namespace {
+
+Integer fibonacci_term(const Integer& n, const std::optional<Integer>& modulus) {
+  return fibonacci(n, modulus);
+}
+
+}  // namespace
 
 EMSCRIPTEN_BINDINGS(sequence) {
   expose<addition_chain>("additionChain");
+  expose<fibonacci_term>("fibonacci");
+  expose<linear_recurrence>("linearRecurrence");
+  expose<master_theorem>("masterTheorem");
+  expose<spectral_test>("spectralTest");
+  expose<explain::fibonacci>("explain.fibonacci");
+  expose<explain::linear_recurrence>("explain.linearRecurrence");
+  expose<explain::master_theorem>("explain.masterTheorem");
+  expose<explain::spectral_test>("explain.spectralTest");
 }
 
 }  // namespace seminum::bindings

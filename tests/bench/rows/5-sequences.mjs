@@ -1,6 +1,24 @@
 import * as seminum from 'seminum';
+import { gmp } from '../peers/gmp.mjs';
 
 export default [
+  {
+    name: 'fibonacci(10^7)',
+    floor: 1.5,
+    goal: 3,
+    async prepare() {
+      const { binding, result, get } = await gmp();
+      const byGmp = (n) => {
+        binding.mpz_fib_ui(result, n);
+        return get();
+      };
+      return {
+        inputs: [1e7, 1e7 + 1, 1e7 + 2],
+        ours: (n) => seminum.fibonacci(n),
+        peers: { 'gmp-wasm': byGmp },
+      };
+    },
+  },
   {
     name: 'LCG fill, 10^6 values of minstd_rand0',
     floor: 3,

@@ -3,8 +3,9 @@ import { type ExplainCongruence, explainCongruence } from './congruence.js';
 import { type ExplainEuclid, explainEuclid } from './euclid.js';
 import { type ExplainMatrix, explainMatrix } from './matrix.js';
 import { type ExplainPoly, explainPoly } from './poly.js';
+import { type ExplainSequence, explainSequence } from './sequence.js';
 
-export interface Explain extends ExplainEuclid, ExplainArithmetic, ExplainCongruence {
+export interface Explain extends ExplainEuclid, ExplainArithmetic, ExplainCongruence, ExplainSequence {
   /** The steps of `poly`, `poly.rational` and `poly.mod(m)`. */
   readonly poly: ExplainPoly;
   /** The steps of `matrix`, `matrix.rational` and `matrix.mod(m)`. */
@@ -16,6 +17,7 @@ export const explain: Explain = {
   ...explainEuclid,
   ...explainArithmetic,
   ...explainCongruence,
+  ...explainSequence,
   poly: explainPoly,
   matrix: explainMatrix,
 };

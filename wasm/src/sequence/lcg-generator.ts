@@ -4,6 +4,28 @@ import { type Request, request } from '../boundary/request.js';
 import type { Int } from '../types.js';
 import type { LcgParameters } from './lcg-presets.js';
 
+/** After `tail` steps the states repeat every `period` steps; both are the least such. */
+export interface LcgPeriod {
+  tail: bigint;
+  period: bigint;
+}
+
+export interface PeriodCondition {
+  statement: string;
+  holds: boolean;
+  /** The facts that decide it. */
+  detail: string;
+}
+
+export interface PeriodVerdict {
+  hasFullPeriod: boolean;
+  reason: string;
+  /** The period is full when all of them hold. */
+  conditions: PeriodCondition[];
+}
+
+type VerdictReply = [hasFullPeriod: boolean, reason: string, conditions: [string, boolean, string][]];
+
 /** `next` fetches up to this many word-size states at once, since a call costs more than a state. */
 const MOST_STATES_AHEAD: number = 256;
 
@@ -105,6 +127,46 @@ export class LcgGenerator implements LcgParameters, Iterable<bigint> {
    */
   cycles(): bigint[][] {
     return this.#begin('cycles').send();
+  }
+
+  /**
+   * The tail and the period from the present state, by algebra and not by walking.
+   *
+   * @example
+   * ```js
+   * import { lcg } from 'seminum';
+   *
+   * lcg({ multiplier: 2, modulus: 24 }).period(); // => { tail: 3n, period: 2n }
+   * ```
+   */
+  period(): LcgPeriod {
+    const [tail, period] = this.#begin('period').send<[bigint, bigint]>();
+    return { tail, period };
+  }
+
+  /** Whether the period is `m` from every seed or, for a prime `m` with no increment, `m - 1` from all but 0. */
+  hasFullPeriod(): boolean {
+    return this.#begin('hasFullPeriod').send<VerdictReply>('lcg.fullPeriodVerdict')[0];
+  }
+
+  /**
+   * `hasFullPeriod` with its reason, and each condition in words.
+   *
+   * @example
+   * ```js
+   * import { lcg } from 'seminum';
+   *
+   * const { reason } = lcg({ multiplier: 5, modulus: 13 }).fullPeriodVerdict();
+   * reason; // => 'the multiplier has order 4, less than m - 1 = 12'
+   * ```
+   */
+  fullPeriodVerdict(): PeriodVerdict {
+    const [hasFullPeriod, reason, conditions] = this.#begin('fullPeriodVerdict').send<VerdictReply>();
+    return {
+      hasFullPeriod,
+      reason,
+      conditions: conditions.map(([statement, holds, detail]) => ({ statement, holds, detail })),
+    };
   }
 
   *[Symbol.iterator](): IterableIterator<bigint> {

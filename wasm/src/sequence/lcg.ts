@@ -1,8 +1,9 @@
 import { readOptions, refuse, refuseType } from '../boundary/checks.js';
-import { request } from '../boundary/request.js';
-import type { Int } from '../types.js';
+import { type Request, request } from '../boundary/request.js';
+import type { Int, List } from '../types.js';
 import { LcgGenerator } from './lcg-generator.js';
 import { LCG_PRESETS, type LcgParameters, type LcgPreset } from './lcg-presets.js';
+import type { ModulusOptions } from './recurrence.js';
 
 export interface LcgOptions {
   readonly multiplier: Int;
@@ -17,6 +18,33 @@ export interface Lcg {
   (source: LcgOptions | LcgPreset, seed?: Int): LcgGenerator;
   /** The parameters of well-known generators. */
   readonly presets: Readonly<Record<LcgPreset, LcgParameters>>;
+  /**
+   * The parameters of the one generator that has these consecutive states; `null` where none has, or several.
+   *
+   * @example
+   * ```js
+   * import { lcg } from 'seminum';
+   *
+   * lcg.recover([6, 10, 8], { modulus: 13 }); // => { multiplier: 6n, increment: 0n, modulus: 13n }
+   * ```
+   */
+  recover(outputs: List<Int>, options?: ModulusOptions): LcgParameters | null;
+  /** The state that follows, or `null`. It is settled as soon as the modulus is, even where several multipliers fit. */
+  predict(outputs: List<Int>, options?: ModulusOptions): bigint | null;
+}
+
+function outputsRequest(caller: string, outputs: List<Int>, options: ModulusOptions | undefined): Request {
+  const { modulus } = readOptions(caller, options, ['modulus']);
+  return request(caller).ints(outputs, 'outputs').optionalInt(modulus, 'modulus');
+}
+
+function recover(outputs: List<Int>, options?: ModulusOptions): LcgParameters | null {
+  const found = outputsRequest('lcg.recover', outputs, options).send<[bigint, bigint, bigint] | null>();
+  return found && { multiplier: found[0], increment: found[1], modulus: found[2] };
+}
+
+function predict(outputs: List<Int>, options?: ModulusOptions): bigint | null {
+  return outputsRequest('lcg.predict', outputs, options).send();
 }
 
 function optionsOf(source: LcgOptions | LcgPreset): Partial<LcgOptions> {
@@ -51,4 +79,4 @@ function createGenerator(source: LcgOptions | LcgPreset, seed?: Int): LcgGenerat
  * lcg('minstd_rand0', 2).next(); // => 33614n
  * ```
  */
-export const lcg: Lcg = Object.assign(createGenerator, { presets: LCG_PRESETS });
+export const lcg: Lcg = Object.assign(createGenerator, { presets: LCG_PRESETS, recover, predict });

@@ -69,6 +69,19 @@ inline constexpr std::size_t jacobi_bits = std::size_t{1} << 18;
 /// Items of a list of primes, divisors or square roots, and bits of them all.
 inline constexpr std::size_t list_items = std::size_t{1} << 23;
 inline constexpr std::uint64_t list_bits = std::uint64_t{1} << 30;
+
+/// Bits of the index, times the order, times bits of a term, in a jump along a recurrence.
+inline constexpr double recurrence_work = 0x1p33;
+
+/// The order of a recurrence whose steps are asked for.
+inline constexpr std::size_t explained_order = 12;
+
+/// Bits of the modulus in a spectral test.
+inline constexpr std::size_t spectral_test_bits = 2048;
+
+/// Bits of a numerator or denominator in the master theorem.
+inline constexpr std::size_t master_theorem_bits = 1000;
+
 /// Bits of an integer whose steps are asked for.
 inline constexpr std::uint64_t explained_bits = std::uint64_t{1} << 17;
 /// Terms of a polynomial or transform whose steps are asked for, and the bits of all of them together.

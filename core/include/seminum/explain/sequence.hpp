@@ -1,0 +1,25 @@
+#pragma once
+
+#include "seminum/explain/steps.hpp"
+#include "seminum/sequence/lcg_analysis.hpp"
+#include "seminum/sequence/master_theorem.hpp"
+#include "seminum/sequence/recurrence.hpp"
+
+namespace seminum::explain {
+
+/// The pair of neighbouring terms after each bit of n.
+Explained<Integer> fibonacci(const Integer& n, const std::optional<Integer>& modulus = std::nullopt);
+
+/// The first terms one by one, then the powers of the companion matrix by squaring.
+Explained<Integer> linear_recurrence(const std::vector<Integer>& coefficients,
+                                     const std::vector<Integer>& initial, const Integer& n,
+                                     const std::optional<Integer>& modulus = std::nullopt);
+
+/// The first levels of the recursion tree, each with its work as a multiple of the root's.
+Explained<RecurrenceCost> master_theorem(const Rational& a, const Rational& b, const Rational& k);
+
+/// The shortest normal in each dimension.
+Explained<std::vector<SpectralFigure>> spectral_test(const Integer& multiplier, const Integer& modulus,
+                                                     std::size_t max_dimension = 6);
+
+}  // namespace seminum::explain
