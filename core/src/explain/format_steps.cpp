@@ -22,8 +22,10 @@ std::string shortest_text(double number) {
   const Rational exact = Rational::from_double(number);
   const double size = std::abs(number);
   int exponent = 0;
-  if (size != 0 && (size < 1e-6 || size >= 1e21))
-    exponent = static_cast<int>(std::floor(std::log2(size) / std::log2(10.0) + 1e-12));
+  if (size != 0 && (size < 1e-6 || size >= 1e21)) {
+    exponent = static_cast<int>(std::log2(size) / std::log2(10.0)) + 1;
+    while (pow(Rational(10), exponent).to_double() > size) --exponent;
+  }
   const Rational scale = pow(Rational(10), exponent);
   const Rational scaled = exact / scale;
   std::size_t places = 0;

@@ -15,7 +15,8 @@ std::size_t skip_wrappers(std::string_view text, std::size_t at) {
     const std::size_t begin = visible_at(text, at).begin;
     at = begin;
     for (const char* wrapper : wrappers) skip_word(text, at, wrapper);
-    if (skip_word(text, at, "\\begin{") || skip_word(text, at, "\\end{"))
+    if (skip_word(text, at, "\\begin{array}{") || skip_word(text, at, "\\begin{") ||
+        skip_word(text, at, "\\end{"))
       at = find_any(text, {at, text.size()}, "}").end;
     if (at == begin) return at;
   }
@@ -110,9 +111,13 @@ NodeIndex read_equation(Syntax& syntax, Span statement) {
 
 bool read_equations(std::string_view text, matrix::System& system) {
   if (!holds_equations(text)) return false;
+  Span all = trimmed(text, {0, text.size()});
+  if (is_one_of(text[all.begin], "{[") && is_one_of(text[all.end - 1], "}]"))
+    all = {all.begin + 1, all.end - 1};
+  text = up_to(text, all);
   Syntax syntax(text, Dialect::equation);
   std::vector<NodeIndex> equations;
-  for (std::size_t at = 0; at < text.size();) {
+  for (std::size_t at = all.begin; at < text.size();) {
     Span statement = take_statement(text, at);
     if (is_remark(text, statement) && (equations.empty() || text[statement.begin] == '#')) {
       const Glyph line_end = find_any(text, {statement.begin, text.size()}, "\n");

@@ -51,7 +51,7 @@ std::string format(std::span<const Rational> coefficients, const FormatOptions& 
     if (power > 0) out += variable;
     if (power > 1) append_exponent(out, power, options.style);
   }
-  if (out.empty()) out = "0";
+  if (out.empty()) out += '0';
   return out;
 }
 

@@ -34,16 +34,13 @@ std::vector<Span> take_lists(std::string_view text, Glyph& glyph) {
   return lists;
 }
 
-/// Steps over a name such as `np.array` if this character follows it.
-bool skip_name_before(std::string_view text, Glyph& glyph, char32_t follower) {
-  if (!is_letter(glyph.code)) return false;
+/// Steps over `A =`.
+void skip_assignment(std::string_view text, Glyph& glyph) {
+  if (!is_letter(glyph.code)) return;
   Glyph next = glyph;
-  while (is_letter(next.code) || is_digit(next.code) || is_one_of(next.code, "._"))
-    next = glyph_at(text, next.end);
-  if (follower == '=') next = visible_at(text, next.begin);
-  if (next.code != follower) return false;
-  glyph = visible_at(text, next.end);
-  return true;
+  while (is_letter(next.code) || is_digit(next.code) || next.code == '_') next = glyph_at(text, next.end);
+  next = visible_at(text, next.begin);
+  if (next.code == '=') glyph = visible_at(text, next.end);
 }
 
 /// Only names of constructors are passed over, since `inv([...])` is another matrix than the one written.
@@ -90,10 +87,18 @@ void add_parted_rows(Grid& grid, std::string_view text, Span inside, const char*
 
 bool read_brackets(std::string_view text, Grid& grid) {
   Glyph glyph = visible_at(text, 0);
-  skip_name_before(text, glyph, '=');
+  std::vector<std::string> comments;
+  while (starts_comment(text, glyph)) {
+    const Glyph line_end = find_any(text, {glyph.begin, text.size()}, "\n");
+    add_skipped(comments, text, {glyph.begin, line_end.begin});
+    glyph = visible_at(text, line_end.end);
+  }
+  skip_assignment(text, glyph);
   const bool is_call = skip_constructor(text, glyph);
   // A title may start with a bracket too.
   if (!opens_list(text, glyph) || is_letter(visible_at(text, glyph.end).code)) return false;
+  if (find_any(text, inside_of(text, glyph), "=").code != 0) return false;
+  grid.skipped = std::move(comments);
   std::vector<Span> rows = take_lists(text, glyph);
   if (is_call) close_constructor(text, glyph);
   require_end(text, glyph);

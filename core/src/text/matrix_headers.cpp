@@ -96,23 +96,52 @@ void require_named_columns_filled(std::string_view text, const Row& header, cons
   if (after.code != 0) refuse_at(text, after.end, "row 1, column {} is empty", {row.cells.size() + 1});
 }
 
+/// The cells of one column, counted by their looks.
+struct ColumnLook {
+  std::size_t empty_cells = 0;
+  std::size_t labels = 0;
+  std::string listed;
+};
+
+ColumnLook look_of_column(std::string_view text, const Grid& grid, std::size_t column) {
+  ColumnLook look;
+  for (const Row& row : grid.rows) {
+    const Span cell = row.cells[column];
+    look.empty_cells += cell.empty() ? 1 : 0;
+    look.labels += look_of(text, cell).label ? 1 : 0;
+    look.listed += message(look.listed.empty() ? "{}" : ", {}", {copy_of(text, cell)});
+  }
+  return look;
+}
+
+/// A spreadsheet's row of totals is as wide as the matrix, and may or may not belong to it.
+void require_no_totals(std::string_view text, Span last_label) {
+  for (const char* word : {"total", "totals", "grand total", "sum"}) {
+    if (std::size_t at = last_label.begin; skip_word(text, at, word) && at == last_label.end)
+      refuse_at(text, last_label.begin, "the last row looks like totals; remove it, or rename it to keep it");
+  }
+}
+
 void skip_label_columns(std::string_view text, Grid& grid, bool has_header, bool first_is_labels) {
-  for (;; ++grid.first_column) {
-    std::size_t empty_cells = 0;
-    std::size_t labels = 0;
-    std::string listed;
-    for (const Row& row : grid.rows) {
-      if (grid.first_column + 1 >= row.cells.size()) return;
-      const Span cell = row.cells[grid.first_column];
-      empty_cells += cell.empty() ? 1 : 0;
-      labels += look_of(text, cell).label ? 1 : 0;
-      listed += message(listed.empty() ? "{}" : ", {}", {copy_of(text, cell)});
-    }
-    if (empty_cells == grid.rows.size()) continue;
+  const std::size_t rows = grid.rows.size();
+  std::size_t shortest = SIZE_MAX;
+  for (const Row& row : grid.rows) shortest = std::min(shortest, row.cells.size());
+  for (; grid.first_column + 1 < shortest; ++grid.first_column) {
+    ColumnLook look = look_of_column(text, grid, grid.first_column);
+    if (look.empty_cells == rows) continue;
     // One row alone cannot tell a label from a typo.
-    const bool all_labels = labels == grid.rows.size() && (labels > 1 || has_header);
-    if (!all_labels && !(first_is_labels && grid.first_column == 0)) return;
-    grid.skipped.push_back(std::move(listed));
+    const bool all_labels = look.labels == rows && (rows > 1 || has_header);
+    if (!all_labels && !(first_is_labels && grid.first_column == 0)) break;
+    require_no_totals(text, grid.rows.back().cells[grid.first_column]);
+    grid.skipped.push_back(std::move(look.listed));
+  }
+  // Labels or remarks may also come last, under a header.
+  for (; has_header && rows > 1 && grid.first_column + 1 < shortest; --shortest) {
+    ColumnLook look = look_of_column(text, grid, shortest - 1);
+    const auto ends_here = [&](const Row& row) { return row.cells.size() == shortest; };
+    if (look.labels != rows || !std::all_of(grid.rows.begin(), grid.rows.end(), ends_here)) break;
+    for (Row& row : grid.rows) row.cells.pop_back();
+    grid.skipped.push_back(std::move(look.listed));
   }
 }
 

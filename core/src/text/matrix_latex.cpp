@@ -41,7 +41,8 @@ std::size_t find_environment(std::string_view text, Span& name) {
 bool read_latex(std::string_view text, Grid& grid) {
   Span name;
   const std::size_t begin = find_environment(text, name);
-  if (begin == text.size()) return false;
+  // An array may also lay out equations.
+  if (begin == text.size() || find_any(text, {begin, text.size()}, "=").code != 0) return false;
   const Glyph equals = find_any(text, {0, begin}, "=");
   require_only_display(text, {equals.code == 0 ? 0 : equals.end, begin});
   std::size_t at = name.end;

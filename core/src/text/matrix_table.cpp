@@ -47,9 +47,7 @@ enum class LineKind { blank, comment, numbers, words };
 LineKind kind_of_line(std::string_view text, Span line) {
   text = up_to(text, line);
   Glyph glyph = visible_at(text, line.begin);
-  // #N/A is a cell.
-  const bool hash = glyph.code == '#' && is_one_of(glyph_at(text, glyph.end).code, " \t#");
-  if (hash || glyph.code == '%') return LineKind::comment;
+  if (starts_comment(text, glyph)) return LineKind::comment;
   LineKind kind = LineKind::blank;
   for (; glyph.code != 0; glyph = visible_at(text, glyph.end)) {
     if (is_letter(glyph.code) && !is_one_of(glyph.code, "eE")) return LineKind::words;

@@ -4,10 +4,24 @@
 namespace seminum::matrix {
 namespace {
 
+/// The text with the fences of a Markdown code block blanked, so that positions stay true; empty if it has
+/// none.
+std::string without_fences(std::string_view written) {
+  std::size_t at = written.find("```");
+  if (at == std::string_view::npos) return {};
+  std::string blanked(written);
+  for (; at != std::string_view::npos; at = written.find("```", at)) {
+    while (at < written.size() && written[at] == '`') blanked[at++] = ' ';
+    while (at < written.size() && written[at] >= 'a' && written[at] <= 'z') blanked[at++] = ' ';
+  }
+  return blanked;
+}
+
 /// For a system, equations fill all of it, and an augmented matrix only `a`, with every column.
 System read_any_form(std::string_view bytes, bool as_system) {
   const text::DecodedText decoded(bytes);
-  const std::string_view written = decoded.text();
+  const std::string unfenced = without_fences(decoded.text());
+  const std::string_view written = unfenced.empty() ? decoded.text() : unfenced;
   System system;
   try {
     if (text::read_matrix_market(written, system.a)) return system;

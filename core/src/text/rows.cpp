@@ -99,6 +99,13 @@ std::size_t find_word(std::string_view text, std::size_t at, const char* word) {
   return at;
 }
 
+bool starts_comment(std::string_view text, const Glyph& first) {
+  const char32_t second = glyph_at(text, first.end).code;
+  // #N/A is a cell.
+  if (first.code == '#') return second == 0 || is_one_of(second, " \t\n#");
+  return first.code == '%' || (first.code == '/' && second == '/');
+}
+
 Span take_line(std::string_view text, std::size_t& at) {
   const std::size_t begin = at;
   bool at_cell_start = true;

@@ -23,6 +23,8 @@ Span trimmed(std::string_view text, Span span, const char* trailing = "");
 Glyph find_any(std::string_view text, Span span, const char* characters);
 /// Where the word, given in lower case, first occurs from an offset on, or the size of the text.
 std::size_t find_word(std::string_view text, std::size_t at, const char* word);
+/// Whether a line that starts with this character is a comment.
+bool starts_comment(std::string_view text, const Glyph& first);
 /// Takes a line without its line end, which does not count inside a quoted cell.
 Span take_line(std::string_view text, std::size_t& at);
 
