@@ -1,0 +1,113 @@
+import type { Result } from './page';
+import { errorMessage, Problem, toProblem } from './problem';
+import { brief, grouped } from './values';
+import type { Work } from './work';
+
+export interface Range {
+  min?: bigint | number;
+  max?: bigint | number;
+}
+
+/** What `compute` is given: the pool, and readers that put an error beside the field they read. */
+export interface Context<Name extends string = string> extends Work {
+  /** Each field's text as typed. */
+  values: Readonly<Record<Name, string>>;
+  /** The bytes of the file opened in a field, or else its text. */
+  source(name: Name): string | Uint8Array;
+  checked(name: Name): boolean;
+  integer(name: Name, range?: Range): Promise<bigint>;
+  /** Like `integer`, but undefined for an empty field. */
+  optionalInteger(name: Name, range?: Range): Promise<bigint | undefined>;
+  /** A small integer, such as a size or a radix. */
+  count(name: Name, min: number, max: number): Promise<number>;
+  /** A list of integers, split at commas, semicolons, line ends or spaces. */
+  integers(name: Name): Promise<bigint[]>;
+  /** Waits for a call, and shows its error beside this field. */
+  blame<T>(name: Name, call: Promise<T>): Promise<T>;
+  /** An error to throw, which appears beside this field. */
+  problem(name: Name, message: string): Problem;
+  /** Shows what is known so far while slower work goes on. It stays if that work is cancelled. */
+  show(result: Result<Name>): void;
+}
+
+export interface Input {
+  values: Readonly<Record<string, string>>;
+  files: Readonly<Record<string, Uint8Array>>;
+}
+
+const longestList = 10_000;
+
+/** The most explicit separator present wins, so that "1,000, 2,000" and "2^8 - 1; 3" are two numbers each. */
+function listItems(text: string): RegExpExecArray[] {
+  const bare = text.replace(/^(\s*)[[{](.*)[\]}](\s*)$/s, '$1 $2 $3');
+  if (/[;\n]|,\s/.test(bare.trim())) {
+    return [...bare.matchAll(/(?:[^;\n,]|,(?=\S))+/g)].filter(([item]) => item.trim() !== '');
+  }
+  return [...bare.matchAll(/\s/.test(bare.trim()) ? /\S+/g : /[^,\s]+/g)];
+}
+
+export function createContext(work: Work, { values, files }: Input, show: Context['show']): Context {
+  const { pool, job } = work;
+  const text = (name: string) => values[name] ?? '';
+  const problem = (name: string, message: string) => new Problem(message, name);
+
+  async function blame<T>(name: string, call: Promise<T>): Promise<T> {
+    try {
+      return await call;
+    } catch (error) {
+      throw toProblem(error, [], name);
+    }
+  }
+
+  async function integer(name: string, { min, max }: Range = {}): Promise<bigint> {
+    if (text(name).trim() === '') {
+      throw problem(name, 'Type a whole number here.');
+    }
+    const value = await blame(name, pool.parseInteger(text(name), job));
+    const bound = (limit: bigint | number) => brief(grouped(limit), 30);
+    if (min !== undefined && value < min) {
+      throw problem(name, `This must be at least ${bound(min)}.`);
+    }
+    if (max !== undefined && value > max) {
+      throw problem(name, `This can be at most ${bound(max)} on this page.`);
+    }
+    return value;
+  }
+
+  async function integers(name: string): Promise<bigint[]> {
+    if (/^\s*-?[1-9]\d{0,2}(,\d{3})+\s*$/.test(text(name))) {
+      throw problem(
+        name,
+        'This could be one number or several. Put a space after each comma, or drop the commas.',
+      );
+    }
+    const items = listItems(text(name));
+    if (items.length === 0 || items.length > longestList) {
+      throw problem(name, `Type from 1 to ${grouped(longestList)} whole numbers, with commas between them.`);
+    }
+    const numbers: bigint[] = [];
+    for (const item of items) {
+      try {
+        numbers.push(await pool.parseInteger(item[0], job));
+      } catch (error) {
+        const position = item.index + (toProblem(error, []).position ?? 0);
+        throw new Problem(`Number ${numbers.length + 1}: ${errorMessage(error)}`, name, position);
+      }
+    }
+    return numbers;
+  }
+
+  return {
+    ...work,
+    values,
+    source: (name) => files[name] ?? text(name),
+    checked: (name) => ['1', 'true'].includes(text(name)),
+    integer,
+    optionalInteger: async (name, range) => (text(name).trim() === '' ? undefined : integer(name, range)),
+    count: async (name, min, max) => Number(await integer(name, { min, max })),
+    integers,
+    blame,
+    problem,
+    show,
+  };
+}

@@ -1,0 +1,14 @@
+// What a page is written with. docs/playground.md shows how.
+export { type Code, js } from './code';
+export type { Context } from './context';
+export { fullText } from './decimal';
+export { checkboxField, linesField, selectField, textField } from './fields';
+export { Formula, Prose } from './Prose';
+export type { Answer, Example, Picture, Result, Scene } from './page';
+export { defineMode, definePage, definePageWithModes } from './page';
+export { errorCode, errorMessage, unlessTooLarge } from './problem';
+export { useSetting } from './setting';
+export type { Step, Steps, StepTable } from './steps';
+export { Task } from './Task';
+export { brief, grouped, log10, plural, ratio, rounded, type Value } from './values';
+export type { Work } from './work';

@@ -1,0 +1,15 @@
+import type { TargetedPointerEvent } from 'preact';
+
+/** Follows the pointer that has just gone down until it lifts, reporting how far it is from where it began. */
+export function startDrag(
+  event: TargetedPointerEvent<Element>,
+  onMove: (dx: number, dy: number) => void,
+): void {
+  const { currentTarget: target, clientX, clientY } = event;
+  const drag = new AbortController();
+  const move = (moved: Event) =>
+    onMove((moved as PointerEvent).clientX - clientX, (moved as PointerEvent).clientY - clientY);
+  target.setPointerCapture(event.pointerId);
+  target.addEventListener('pointermove', move, { signal: drag.signal });
+  target.addEventListener('lostpointercapture', () => drag.abort(), { signal: drag.signal });
+}

@@ -1,0 +1,10 @@
+// The shared parts of pictures. docs/playground.md lists them.
+export { type Bar, BarChart } from './BarChart';
+export { ComplexPlane, type ComplexPoint } from './ComplexPlane';
+export { characterWidth, Drawing, tone } from './Drawing';
+export { startDrag } from './drag';
+export { type GridCell, HeatGrid } from './HeatGrid';
+export { Legend, markerPath } from './Legend';
+export { type Frame, Plot, type Point, type Series } from './Plot';
+export { superscript, tickText } from './scale';
+export { Tree, type TreeNode } from './Tree';
