@@ -1,0 +1,4 @@
+import { definePageWithModes } from '../../kit';
+import { generate } from './generate';
+
+export default definePageWithModes(generate);

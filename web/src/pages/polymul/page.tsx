@@ -1,0 +1,106 @@
+import {
+  type Context,
+  defineMode,
+  definePageWithModes,
+  js,
+  type Picture,
+  type Result,
+  textField,
+  unlessTooLarge,
+} from '../../kit';
+import { Race } from '../../race/Race';
+import { gridPicture, roundTripPicture } from './pictures';
+
+const fields = {
+  f: textField('$f$', 'x^2+1', { size: 'long' }),
+  g: textField('$g$', '2x^2-x+1', { size: 'long' }),
+  m: textField('Modulus $m$', '', { size: 'short', placeholder: 'none' }),
+};
+
+const examples = [
+  { label: 'Two quadratics', values: {} },
+  { label: 'Pascal’s triangle', values: { f: '(x+1)^3', g: '(x+1)^4' } },
+  { label: 'All but two terms cancel', values: { f: 'x - 1', g: 'x^4 + x^3 + x^2 + x + 1' } },
+  { label: 'Zero divisors modulo 6', values: { f: '2x + 2', g: '3x + 3', m: '6' } },
+  { label: 'Thousands of terms', values: { f: '(x+1)^3000', g: '(x-1)^3000', m: '998244353' } },
+];
+
+const racePicture: Picture = {
+  title: 'Which is fastest here?',
+  caption: `Random polynomials with 32-bit coefficients, twice as long each round. On these axes a slope of 2 is $n^2$, and a
+    slope of 1 is $n$. A method drops out when it gets slow.`,
+  wide: true,
+  draw: () => <Race name="polymulAlgorithms" label="Time them on this device" />,
+};
+
+/** The letter that a polynomial is written in, once LaTeX commands and the letters within numbers are set aside. */
+function variableOf(text: string, coefficients: bigint[]): string | undefined {
+  const bare = text.replace(/^\s*\w\(\w\)\s*=|\\[a-z]+|\b0x[\da-f]+|\b0[bo]\d|\de[+-]?\d/gi, '');
+  // The n that ends a bigint literal is the variable only when there is no other letter.
+  const [letter] = /[a-mo-zA-Z]/.exec(bare) ?? /n/.exec(bare) ?? [];
+  return coefficients.length > 1 ? letter : undefined;
+}
+
+async function multiply(
+  context: Context<keyof typeof fields>,
+  algorithm: 'classical' | 'fft',
+): Promise<Result> {
+  const { pool, job, values } = context;
+  const m = await context.optionalInteger('m', { min: 1 });
+  const ring = m === undefined ? pool.poly : pool.poly.mod(m);
+  const f = await context.blame('f', ring.parse(values.f, job));
+  const g = await context.blame('g', ring.parse(values.g, job));
+  const [inF, inG] = [variableOf(values.f, f), variableOf(values.g, g)];
+  if (inF && inG && inF !== inG) {
+    throw context.problem('g', `This is written in ${inG} and f in ${inF}. Use one variable for both.`);
+  }
+  const variable = inF ?? inG ?? 'x';
+  const product = await ring.mul(f, g, job);
+  const explain = m === undefined ? pool.explain.poly : pool.explain.poly.mod(m);
+  const steps = await unlessTooLarge(explain.mul(f, g, { ...job, algorithm }));
+  const text = await ring.format(product, { ...job, variable });
+  const tex =
+    text.length < 400 ? await ring.format(product, { ...job, variable, style: 'latex' }) : undefined;
+  const isSchoolbook = algorithm === 'classical';
+  return {
+    answers: [
+      { label: m === undefined ? 'The product $f g$' : 'The product $f g$ modulo $m$', value: text, tex },
+    ],
+    steps,
+    stepBy: isSchoolbook ? 'row' : 'table',
+    pictures: [
+      steps && (isSchoolbook ? gridPicture(steps, f, g, variable) : roundTripPicture(steps, f, g, product)),
+      racePicture,
+    ],
+    code: js`
+      import { poly } from 'seminum';
+
+      const product = poly${m === undefined ? js`` : js`.mod(${m})`}.mul(${values.f}, ${values.g});
+      console.log(product); // the constant term comes first
+      console.log(poly.format(product${variable === 'x' ? js`` : js`, ${{ variable }}`}));
+    `,
+  };
+}
+
+export default definePageWithModes(
+  defineMode('schoolbook', 'Schoolbook', {
+    idea: `Multiply every term of $f$ by every term of $g$, and collect equal powers: the coefficient of $x^k$ is the sum of
+      $f_i\\,g_j$ over $i + j = k$. It is long multiplication without the carries.`,
+    cost: `$n^2$ products for $n$ terms each. Karatsuba’s method splits both in halves and makes do with three half-size
+      products in place of four, for $O(n^{1.585})$. The FFT brings it down to $O(n \\log n)$.`,
+    fields,
+    examples,
+    compute: (context) => multiply(context, 'classical'),
+  }),
+  defineMode('fft', 'Evaluate, multiply, interpolate', {
+    idea: `A polynomial with $n$ coefficients is fixed by its values at $n$ points, and the values of $f g$ are just the
+      products of those of $f$ and $g$. The points chosen are the powers of a root of unity $w$, modulo a prime large enough to
+      tell all possible coefficients apart, so nothing is rounded.`,
+    cost: `The powers of $w$ come in pairs $\\pm w^k$ that share their work, so evaluating at all of them takes
+      $O(n \\log n)$ operations. Interpolating is the same transform with $w^{-1}$. Between them come only $n$ products. For
+      short polynomials the schoolbook is still quicker.`,
+    fields,
+    examples,
+    compute: (context) => multiply(context, 'fft'),
+  }),
+);

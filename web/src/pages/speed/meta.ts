@@ -1,0 +1,8 @@
+import type { PageMeta } from '../../kit/meta';
+
+export default {
+  title: 'Speed',
+  subject: 'Cost and speed',
+  blurb: 'Race seminum against plain bigint code on this device.',
+  order: 30,
+} satisfies PageMeta;
