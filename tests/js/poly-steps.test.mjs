@@ -43,3 +43,65 @@ test('long steps are cut short, and longer ones refused', () => {
   fails(() => explain.poly.mul(Array(5000).fill(1), [1]), 'LIMIT_EXCEEDED', /5000/);
   fails(() => explain.poly.mul([1n << 3000n], [1], { algorithm: 'fft' }), 'LIMIT_EXCEEDED', /bits/);
 });
+
+/** The result, or the code of the error. */
+function outcome(action) {
+  try {
+    return action();
+  } catch (error) {
+    assert.ok(error.code, error);
+    return error.code;
+  }
+}
+
+test('every explanation gives the result, or the kind of error, of its function', () => {
+  const random = seeded(2);
+  const list = (length = random.below(6)) => Array.from({ length }, () => random.below(7) - 3);
+  const rings = [
+    [poly, explain.poly],
+    [poly.rational, explain.poly.rational],
+    ...[2, 7, 12, 2n ** 61n - 1n].map((m) => [poly.mod(m), explain.poly.mod(m)]),
+  ];
+  for (const [ring, explained] of rings) {
+    for (let round = 0; round < 40; round++) {
+      const [f, g] = [list(), list()];
+      const calls = [
+        ...['divRem', 'gcd', 'xgcd', 'compose', 'evaluateMany'].map((name) => [name, f, g]),
+        ['divRem', f, g, { algorithm: 'newton' }],
+        ['evaluate', f, round - 20],
+        ['inverseSeries', f, round % 9],
+        ['seriesRoot', [[0, ...f], g, list()], 0, round % 9],
+        ['interpolate', f.map((_, index) => 2 - index), f],
+      ];
+      for (const [name, ...values] of calls) {
+        assert.deepEqual(
+          outcome(() => explained[name](...values).result),
+          outcome(() => ring[name](...values)),
+          `${name} ${JSON.stringify(values)}`,
+        );
+      }
+    }
+  }
+});
+
+test('the tableau of long division lines its terms up under their powers', () => {
+  const [{ columns, rows }] = explain.poly.divRem('x^2 + 3x + 5', 'x + 1').tables;
+  assert.deepEqual(columns.slice(2), ['x^2', 'x^1', 'x^0']);
+  assert.deepEqual(rows, [
+    ['dividend', '', 1n, 3n, 5n],
+    ['subtract', 'x', 1n, 1n, ''],
+    ['left', '', '', 2n, 5n],
+    ['subtract', '2', '', 2n, 2n],
+    ['left', '', '', '', 3n],
+  ]);
+});
+
+test("Newton's precision doubles, and Horner's rule takes one product a degree", () => {
+  assert.deepEqual(
+    column(explain.poly.inverseSeries('1 - x - x^2', 8).tables[0], 'correct terms'),
+    [1, 2, 4, 8],
+  );
+  const steps = explain.poly.evaluate([2, 1, 4, 3, 5], 3);
+  assert.deepEqual(column(steps.tables[0], 'value'), [5n, 18n, 58n, 175n, 527n]);
+  assert.deepEqual(steps.counts, { additions: 4, multiplications: 4, divisions: 0 });
+});

@@ -5,26 +5,115 @@
 namespace seminum::bindings {
 namespace {
 
-void put_explained_poly(Reply& out, const CountingRing& ring,
-                        const explain::Explained<explain::poly::Poly>& explained) {
+using ExplainedPoly = explain::Explained<explain::poly::Poly>;
+
+/// The ring and the first argument, with which every one of these calls begins.
+struct ExplainedPolyCall {
+  [[gnu::noinline]] explicit ExplainedPolyCall(Arguments& in, bool is_list = false)
+      : ring(take_counting_ring(in)), f(is_list ? take_elements(in, ring) : take_poly(in, ring)) {}
+  ExplainedPolyCall(const ExplainedPolyCall&) = delete;
+  ExplainedPolyCall& operator=(const ExplainedPolyCall&) = delete;
+  [[gnu::noinline]] ~ExplainedPolyCall() = default;
+
+  CountingRing ring;
+  explain::poly::Poly f;
+  explain::poly::Poly g;
+};
+
+/// Several parts make a list.
+[[gnu::noinline]] void put_explained_polys(Reply& out, const CountingRing& ring,
+                                           std::initializer_list<const explain::poly::Poly*> parts,
+                                           const explain::Steps& steps) {
   out.put_list(2);
-  put_elements(out, ring, explained.result);
-  out(explained.steps);
+  if (parts.size() > 1) out.put_list(parts.size());
+  for (const explain::poly::Poly* part : parts) put_elements(out, ring, *part);
+  out(steps);
+}
+
+void put_explained_poly(Reply& out, const CountingRing& ring, const ExplainedPoly& explained) {
+  put_explained_polys(out, ring, {&explained.result}, explained.steps);
+}
+
+using ExplainPair = ExplainedPoly (*)(const CountingRing&, const explain::poly::Poly&,
+                                      const explain::poly::Poly&);
+
+[[gnu::noinline]] void explain_any_pair(ExplainPair function, int lists, Arguments& in, Reply& out) {
+  ExplainedPolyCall call(in, lists == 2);
+  call.g = lists > 0 ? take_elements(in, call.ring) : take_poly(in, call.ring);
+  in.done();
+  put_explained_poly(out, call.ring, function(call.ring, call.f, call.g));
+}
+
+/// For a function of two polynomials, of which the last `lists` are plain lists.
+template <ExplainPair function, int lists>
+void explain_poly_pair(Arguments& in, Reply& out) {
+  explain_any_pair(function, lists, in, out);
 }
 
 void explain_poly_mul(Arguments& in, Reply& out) {
-  const CountingRing ring = take_counting_ring(in);
-  const auto f = take_poly(in, ring);
-  const auto g = take_poly(in, ring);
+  ExplainedPolyCall call(in);
+  call.g = take_poly(in, call.ring);
   const auto algorithm = in.take<poly::MulAlgorithm>();
   in.done();
-  put_explained_poly(out, ring, explain::poly::mul(ring, f, g, algorithm));
+  put_explained_poly(out, call.ring, explain::poly::mul(call.ring, call.f, call.g, algorithm));
+}
+
+void explain_poly_div_rem(Arguments& in, Reply& out) {
+  ExplainedPolyCall call(in);
+  call.g = take_poly(in, call.ring);
+  const auto algorithm = in.take<poly::DivAlgorithm>();
+  in.done();
+  const auto [division, steps] = explain::poly::div_rem(call.ring, call.f, call.g, algorithm);
+  put_explained_polys(out, call.ring, {&division.quotient, &division.remainder}, steps);
+}
+
+void explain_poly_xgcd(Arguments& in, Reply& out) {
+  ExplainedPolyCall call(in);
+  call.g = take_poly(in, call.ring);
+  in.done();
+  const auto [bezout, steps] = explain::poly::xgcd(call.ring, call.f, call.g);
+  put_explained_polys(out, call.ring, {&bezout.g, &bezout.x, &bezout.y}, steps);
+}
+
+void explain_poly_evaluate(Arguments& in, Reply& out) {
+  const ExplainedPolyCall call(in);
+  const Rational x = take_element(in, call.ring);
+  in.done();
+  const auto [value, steps] = explain::poly::evaluate(call.ring, call.f, x);
+  out.put_list(2);
+  put_element(out, call.ring, value);
+  out(steps);
+}
+
+void explain_poly_inverse_series(Arguments& in, Reply& out) {
+  const ExplainedPolyCall call(in);
+  const auto terms = in.take<std::size_t>();
+  in.done();
+  put_explained_poly(out, call.ring, explain::poly::inverse_series(call.ring, call.f, terms));
+}
+
+void explain_poly_series_root(Arguments& in, Reply& out) {
+  const CountingRing ring = take_counting_ring(in);
+  const auto phi = take_polys(in, ring);
+  const Rational start = take_element(in, ring);
+  const auto terms = in.take<std::size_t>();
+  in.done();
+  put_explained_poly(out, ring, explain::poly::series_root(ring, phi, start, terms));
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(explain_poly) {
   expose<explain_poly_mul>("explain.poly.mul");
+  expose<explain_poly_div_rem>("explain.poly.divRem");
+  expose<explain_poly_inverse_series>("explain.poly.inverseSeries");
+  expose<explain_poly_series_root>("explain.poly.seriesRoot");
+  expose<explain_poly_pair<explain::poly::gcd, 0>>("explain.poly.gcd");
+  expose<explain_poly_xgcd>("explain.poly.xgcd");
+  expose<explain_poly_evaluate>("explain.poly.evaluate");
+  expose<explain_poly_pair<explain::poly::evaluate_many, 1>>("explain.poly.evaluateMany");
+  expose<explain_poly_pair<explain::poly::interpolate, 2>>("explain.poly.interpolate");
+  expose<explain_poly_pair<explain::poly::compose, 0>>("explain.poly.compose");
 }
 
 }  // namespace seminum::bindings

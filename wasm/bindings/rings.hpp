@@ -10,15 +10,20 @@ namespace seminum::bindings {
 /// As written by `Request.ring`: this kind, then the modulus for residues.
 enum class RingKind { integers, rationals, residues };
 
+/// Calls `action` with these residues, as machine words where they fit.
+template <class Action>
+void with_residues(const Residues& residues, const Action& action) {
+  if (residues.characteristic() > std::int64_t{WordModulus::largest}) return action(residues);
+  action(WordResidues(residues.characteristic().to_uint64()));
+}
+
 /// Reads a ring and calls `action` with it, as the fastest type that can hold it.
 template <class Action>
 void with_ring(Arguments& in, const Action& action) {
   const auto kind = in.take<RingKind>();
   if (kind == RingKind::integers) return action(Integers{});
   if (kind == RingKind::rationals) return action(Rationals{});
-  const Residues residues(in.take_integer());
-  if (residues.characteristic() > std::int64_t{WordModulus::largest}) return action(residues);
-  action(WordResidues(residues.characteristic().to_uint64()));
+  with_residues(Residues(in.take_integer()), action);
 }
 
 CountingRing take_counting_ring(Arguments& in);

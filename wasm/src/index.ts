@@ -41,4 +41,15 @@ export { masterTheorem, type RecurrenceCost } from './sequence/master-theorem.js
 export { fibonacci, linearRecurrence, type ModulusOptions } from './sequence/recurrence.js';
 export { type SpectralFigure, spectralTest } from './sequence/spectral-test.js';
 export { evaluate, evaluateDigits, parseInteger } from './text.js';
+export {
+  type ComplexList,
+  convolve,
+  type FftOptions,
+  fft,
+  ifft,
+  intt,
+  type NttOptions,
+  ntt,
+  type Signal,
+} from './transform.js';
 export type { AlgorithmOptions, Int, List, MatrixInput, Polynomial, Rat, VectorInput } from './types.js';

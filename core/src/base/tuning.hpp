@@ -57,6 +57,9 @@ inline constexpr std::size_t poly_kronecker = 3;
 inline constexpr std::size_t poly_term_overhead = 6;
 inline constexpr double poly_packed_limb_cost = 40;
 
+// Floating-point convolution, in terms of the shorter input.
+inline constexpr std::size_t float_convolve_fft = 64;
+
 // Polynomial division, in terms of the shorter of quotient and divisor, and division by a prepared modulus.
 inline constexpr std::size_t word_poly_divide_newton = 160;
 inline constexpr std::size_t poly_divide_newton = 16;

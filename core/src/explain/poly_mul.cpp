@@ -44,8 +44,8 @@ Poly log_evaluate_and_interpolate(StepLog& log, const CountingRing& ring, const 
 }  // namespace
 
 Explained<Poly> mul(const CountingRing& ring, const Poly& f, const Poly& g, MulAlgorithm algorithm) {
-  require_explainable(f);
-  require_explainable(g);
+  require_explainable(f, ring.characteristic());
+  require_explainable(g, ring.characteristic());
   StepLog log;
   const auto log_product = algorithm == MulAlgorithm::fft         ? log_evaluate_and_interpolate
                            : algorithm == MulAlgorithm::karatsuba ? log_karatsuba_splits

@@ -170,6 +170,16 @@ export class Request extends Writer {
     return this;
   }
 
+  /** The same for a binding that refuses NaN and infinities itself, so that a Float64Array can be copied whole. */
+  samples(values: unknown, name: string): this {
+    if (!(values instanceof Float64Array)) return this.doubles(values, name);
+    const { length } = this.checkList(values, name, 'an array of numbers');
+    this.written.push(name, values);
+    const cell = this.put(Tag.doubles, length, length);
+    if (length > 0) this.channel.doubles.set(values, cell);
+    return this;
+  }
+
   /** Runs the binding, by default the one named like the caller, and returns its reply or throws its error. */
   send<Reply>(binding: string = this.caller, onProgress?: ProgressCallback): Reply {
     // Ends the message, and notices if another has overwritten it.

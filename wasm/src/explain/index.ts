@@ -5,7 +5,14 @@ import { type ExplainMatrix, explainMatrix } from './matrix.js';
 import { type ExplainPoly, explainPoly } from './poly.js';
 import { type ExplainSequence, explainSequence } from './sequence.js';
 
-export interface Explain extends ExplainEuclid, ExplainArithmetic, ExplainCongruence, ExplainSequence {
+import { type ExplainTransform, explainTransform } from './transform.js';
+
+export interface Explain
+  extends ExplainEuclid,
+    ExplainArithmetic,
+    ExplainCongruence,
+    ExplainSequence,
+    ExplainTransform {
   /** The steps of `poly`, `poly.rational` and `poly.mod(m)`. */
   readonly poly: ExplainPoly;
   /** The steps of `matrix`, `matrix.rational` and `matrix.mod(m)`. */
@@ -18,6 +25,7 @@ export const explain: Explain = {
   ...explainArithmetic,
   ...explainCongruence,
   ...explainSequence,
+  ...explainTransform,
   poly: explainPoly,
   matrix: explainMatrix,
 };

@@ -1,7 +1,15 @@
 import { POLY_MUL_ALGORITHMS, type PolyMulOptions } from '../poly/arithmetic.js';
+import {
+  POLY_DIV_ALGORITHMS,
+  type PolyBezout,
+  type PolyDivision,
+  type PolyDivOptions,
+  toPolyBezout,
+  toPolyDivision,
+} from '../poly/division.js';
 import type { Rational } from '../rational.js';
 import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
-import type { Int, Polynomial } from '../types.js';
+import type { Int, List, Polynomial, Rat } from '../types.js';
 import { type Steps, toSteps } from './steps.js';
 
 export interface ExplainPolyRing<Coefficient> {
@@ -16,6 +24,24 @@ export interface ExplainPolyRing<Coefficient> {
    * ```
    */
   mul(f: Polynomial, g: Polynomial, options?: PolyMulOptions): Steps<Coefficient[]>;
+  /** The tableau of long division or, for `'newton'`, the doubling inverse and the reversals around it. */
+  divRem(f: Polynomial, g: Polynomial, options?: PolyDivOptions): Steps<PolyDivision<Coefficient>>;
+  /** The inverse at each precision of Newton's iteration. */
+  inverseSeries(f: Polynomial, n: Int): Steps<Coefficient[]>;
+  /** The root at each precision of Newton's iteration. */
+  seriesRoot(phi: readonly Polynomial[], y0: Rat, n: Int): Steps<Coefficient[]>;
+  /** Euclid's divisions. Over the integers they are taken in the rationals. */
+  gcd(f: Polynomial, g: Polynomial): Steps<Coefficient[]>;
+  /** Euclid's divisions with both cofactor sequences. */
+  xgcd(f: Polynomial, g: Polynomial): Steps<PolyBezout<Coefficient>>;
+  /** Horner's table. */
+  evaluate(f: Polynomial, x: Rat): Steps<Coefficient>;
+  /** Horner's table at each point in turn. */
+  evaluateMany(f: Polynomial, xs: List<Rat>): Steps<Coefficient[]>;
+  /** Newton's divided differences. */
+  interpolate(xs: List<Rat>, ys: List<Rat>): Steps<Coefficient[]>;
+  /** Horner's table at the polynomial `g`. */
+  compose(f: Polynomial, g: Polynomial): Steps<Coefficient[]>;
 }
 
 export interface ExplainPoly extends ExplainPolyRing<bigint> {
@@ -25,17 +51,40 @@ export interface ExplainPoly extends ExplainPolyRing<bigint> {
   mod(m: Int): ExplainPolyRing<bigint>;
 }
 
-function explainPolyRing<Coefficient>(calls: RingCalls): ExplainPolyRing<Coefficient> {
-  const { begin } = calls;
+function explainPolyRing<C>({ begin }: RingCalls): ExplainPolyRing<C> {
   return {
     mul: (f, g, options) =>
-      toSteps<Coefficient[]>(
+      toSteps<C[]>(
         begin('mul')
           .poly(f, 'f')
           .poly(g, 'g')
           .algorithm(options, POLY_MUL_ALGORITHMS)
           .send('explain.poly.mul'),
       ),
+    divRem: (f, g, options) =>
+      toSteps(
+        begin('divRem')
+          .poly(f, 'f')
+          .poly(g, 'g')
+          .algorithm(options, POLY_DIV_ALGORITHMS)
+          .send('explain.poly.divRem'),
+        toPolyDivision<C>,
+      ),
+    inverseSeries: (f, n) =>
+      toSteps<C[]>(begin('inverseSeries').poly(f, 'f').int(n, 'n').send('explain.poly.inverseSeries')),
+    seriesRoot: (phi, y0, n) =>
+      toSteps<C[]>(
+        begin('seriesRoot').lists(phi, 'phi', true).rat(y0, 'y0').int(n, 'n').send('explain.poly.seriesRoot'),
+      ),
+    gcd: (f, g) => toSteps<C[]>(begin('gcd').poly(f, 'f').poly(g, 'g').send('explain.poly.gcd')),
+    xgcd: (f, g) =>
+      toSteps(begin('xgcd').poly(f, 'f').poly(g, 'g').send('explain.poly.xgcd'), toPolyBezout<C>),
+    evaluate: (f, x) => toSteps<C>(begin('evaluate').poly(f, 'f').rat(x, 'x').send('explain.poly.evaluate')),
+    evaluateMany: (f, xs) =>
+      toSteps<C[]>(begin('evaluateMany').poly(f, 'f').rats(xs, 'xs').send('explain.poly.evaluateMany')),
+    interpolate: (xs, ys) =>
+      toSteps<C[]>(begin('interpolate').rats(xs, 'xs').rats(ys, 'ys').send('explain.poly.interpolate')),
+    compose: (f, g) => toSteps<C[]>(begin('compose').poly(f, 'f').poly(g, 'g').send('explain.poly.compose')),
   };
 }
 

@@ -24,6 +24,8 @@ inline constexpr std::uint64_t series_root_work = std::uint64_t{1} << 27;
 /// rationals. The first few images are always tried.
 inline constexpr double image_work = 4e9;
 inline constexpr std::size_t few_images = 8;
+/// Points of all the floating-point FFT plans that a thread keeps for later calls, at about 20 bytes each.
+inline constexpr std::size_t cached_fft_points = std::size_t{5} << 18;
 /// Rows, and columns, of a matrix.
 inline constexpr std::size_t matrix_dimension = 2048;
 /// Bits of all the entries of a matrix result together, and word products of one operation on matrices.
@@ -87,6 +89,8 @@ inline constexpr std::uint64_t explained_bits = std::uint64_t{1} << 17;
 /// Terms of a polynomial or transform whose steps are asked for, and the bits of all of them together.
 inline constexpr std::size_t explained_terms = 2048;
 inline constexpr std::uint64_t explained_polynomial_bits = std::uint64_t{1} << 18;
+/// Word products that the steps of a polynomial algorithm may take while its coefficients swell.
+inline constexpr double explained_polynomial_work = 2e9;
 /// Bits of a term of a product whose steps by the FFT are asked for: a prime of that size has to be found.
 inline constexpr std::size_t explained_transform_bits = 1024;
 /// Digits of an integer whose steps are given digit by digit.

@@ -1,0 +1,24 @@
+#include "explain/poly_field.hpp"
+
+namespace seminum::explain::poly {
+
+FieldSteps::FieldSteps(const CountingRing& ring)
+    : given(ring), ring(ring.is_integers() ? CountingRing::rationals() : ring) {}
+
+FieldSteps::~FieldSteps() = default;
+
+Poly FieldSteps::take(const Poly& f) const {
+  require_explainable(f, ring.characteristic());
+  return seminum::poly::from_rationals(given, f);
+}
+
+Steps FieldSteps::finish() {
+  log.count(ring.counts());
+  return log.finish(0).steps;
+}
+
+Explained<Poly> FieldSteps::finish(const Poly& result) {
+  return {seminum::poly::from_rationals(given, result), finish()};
+}
+
+}  // namespace seminum::explain::poly

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+
+#include "transform/mixed_radix.hpp"
+
+namespace seminum::transform {
+
+/// Room for complex numbers, which start as a copy of `count` others and then zeros. A null part stands for
+/// zeros.
+class ComplexBuffer {
+ public:
+  explicit ComplexBuffer(std::size_t size, SplitComplex<const double> first = {}, std::size_t count = 0);
+
+  [[nodiscard]] SplitComplex<double> parts() const {
+    return {values_.data(), values_.data() + values_.size() / 2};
+  }
+
+ private:
+  Buffer<double> values_;
+};
+
+/// The transform of negative sign for any length but zero. A length with a large prime factor goes by
+/// Bluestein's identity 2jk = j^2 + k^2 - (k - j)^2, which makes the transform a convolution with a chirp.
+class FftPlan {
+ public:
+  /// A plan from this thread's cache, or a new one.
+  static std::unique_ptr<FftPlan> take(std::size_t length);
+  /// Returns a plan to the cache, which keeps the latest few within limits::cached_fft_points.
+  static void keep(std::unique_ptr<FftPlan> plan);
+
+  explicit FftPlan(std::size_t length);
+
+  /// As MixedRadix::run.
+  void run(SplitComplex<const double> input, SplitComplex<double> output, double scale) const;
+  [[nodiscard]] const MixedRadix& stages() const { return stages_; }
+
+ private:
+  [[nodiscard]] bool is_direct() const { return stages_.length() == length_; }
+  [[nodiscard]] std::size_t points() const { return stages_.length() * (is_direct() ? 1 : 2); }
+
+  std::size_t length_;
+  MixedRadix stages_;
+  ComplexBuffer chirp_;
+  ComplexBuffer chirp_spectrum_;
+};
+
+}  // namespace seminum::transform

@@ -1,0 +1,85 @@
+#include <algorithm>
+
+#include "transform/mixed_radix.hpp"
+
+namespace seminum::transform {
+namespace {
+
+SEMINUM_INLINE ComplexPair load_pair(const double* re, const double* im) {
+  return {simd::load<simd::F64x2>(re), simd::load<simd::F64x2>(im)};
+}
+
+SEMINUM_INLINE void store_pair(SplitComplex<double> target, std::size_t index, ComplexPair pair) {
+  simd::store(target.re + index, pair.re);
+  simd::store(target.im + index, pair.im);
+}
+
+}  // namespace
+
+void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> output, double scale) const {
+  const Buffer<ComplexPair> work(points_);
+  ComplexPair* const points = work.data();
+  const bool is_odd = points_ == length_;
+  const auto lanes = [&](const double* part, std::size_t index) {
+    if (part == nullptr) return simd::F64x2{};
+    return is_odd ? simd::splat(part[index]) : simd::load<simd::F64x2>(part + 2 * index);
+  };
+  for (std::size_t index = 0; index < work.size(); ++index)
+    points[index] = {lanes(input.re, index), lanes(input.im, index)};
+  split(points, stages_, 0);
+  if (!is_odd) return join_lanes(points, output, scale);
+#pragma GCC unroll 1
+  for (std::size_t frequency = 0; frequency < length_; ++frequency) {
+    output.re[frequency] = points[places_[frequency]].re[0] * scale;
+    output.im[frequency] = points[places_[frequency]].im[0] * scale;
+  }
+}
+
+void MixedRadix::join_lanes(const ComplexPair* points, SplitComplex<double> output, double scale) const {
+  const std::size_t half = points_;
+  const auto scaled = [&](ComplexPair pair) { return ComplexPair{pair.re * scale, pair.im * scale}; };
+  if (half == 1) {
+    const ComplexPair only = scaled(points[0]);
+    return store_pair(output, 0,
+                      {simd::F64x2{only.re[0] + only.re[1], only.re[0] - only.re[1]},
+                       simd::F64x2{only.im[0] + only.im[1], only.im[0] - only.im[1]}});
+  }
+  const std::uint32_t* const places = places_.data();
+  const double* const joining = joining_.data();
+  for (std::size_t next = 0; next < half; next += 2) {
+    // The last two of an odd number overlap the two before.
+    const std::size_t frequency = std::min(next, half - 2);
+    const ComplexPair a = scaled(points[places[frequency]]);
+    const ComplexPair b = scaled(points[places[frequency + 1]]);
+    const ComplexPair even{__builtin_shufflevector(a.re, b.re, 0, 2),
+                           __builtin_shufflevector(a.im, b.im, 0, 2)};
+    const ComplexPair odd{__builtin_shufflevector(a.re, b.re, 1, 3),
+                          __builtin_shufflevector(a.im, b.im, 1, 3)};
+    const ComplexPair turned = odd * load_pair(joining + frequency, joining + half + frequency);
+    store_pair(output, frequency, even + turned);
+    store_pair(output, half + frequency, even - turned);
+  }
+}
+
+void multiply_pointwise(SplitComplex<double> values, SplitComplex<double> factors, std::size_t count) {
+  std::size_t index = 0;
+  for (; index + 2 <= count; index += 2)
+    store_pair(
+        values, index,
+        load_pair(values.re + index, values.im + index) * load_pair(factors.re + index, factors.im + index));
+  if (index == count) return;
+  const double re = values.re[index];
+  values.re[index] = re * factors.re[index] - values.im[index] * factors.im[index];
+  values.im[index] = re * factors.im[index] + values.im[index] * factors.re[index];
+}
+
+void add_scaled(double* sums, const double* terms, std::size_t count, double factor) {
+  std::size_t index = 0;
+#pragma GCC unroll 1
+  for (; index + 2 <= count; index += 2)
+    simd::store(sums + index,
+                simd::load<simd::F64x2>(sums + index) + simd::load<simd::F64x2>(terms + index) * factor);
+  if (index < count) sums[index] += terms[index] * factor;
+}
+
+}  // namespace seminum::transform

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "transform/complex_pair.hpp"
+#include "transform/unit_root.hpp"
+
+namespace seminum::transform {
+
+/// Complex numbers as two arrays.
+template <class Double>
+struct SplitComplex {
+  /// The transform of the other sign is this one between two exchanges of the parts.
+  [[nodiscard]] SplitComplex exchanged() const { return {im, re}; }
+
+  Double* re;
+  Double* im;
+};
+
+/// The Fourier transform of negative sign for a length with only small prime factors. The two SIMD lanes
+/// transform the even and the odd terms, which are joined at the end; an odd length uses one lane. Each stage
+/// splits a polynomial modulo z^(radix part) - s^radix into its residues modulo z^part - s w, for each
+/// radix-th root of unity w.
+class MixedRadix {
+ public:
+  static constexpr std::size_t largest_radix = 43;
+
+  static bool suits(std::size_t length);
+  /// A length no less than this for which the transform is fast.
+  static std::size_t fast_length(std::size_t least);
+
+  explicit MixedRadix(std::size_t length);
+
+  [[nodiscard]] std::size_t length() const { return length_; }
+  /// The output is multiplied by `scale`, and may be the input. A null part of the input stands for zeros.
+  void run(SplitComplex<const double> input, SplitComplex<double> output, double scale) const;
+  void run_in_place(SplitComplex<double> values, double scale) const {
+    run({values.re, values.im}, values, scale);
+  }
+
+ private:
+  struct Stage {
+    std::size_t radix;
+    std::size_t part;
+    /// The radix-th roots of unity, then s to s^(radix - 1) for each block.
+    const UnitRoots::Root* roots;
+  };
+
+  void split(ComplexPair* points, const Stage* stage, std::size_t block) const;
+  void join_lanes(const ComplexPair* points, SplitComplex<double> output, double scale) const;
+
+  std::size_t length_;
+  std::size_t points_;
+  Stage stages_[32] = {};
+  Buffer<UnitRoots::Root> roots_;
+  /// Where the stages leave each frequency.
+  Buffer<std::uint32_t> places_;
+  /// The real, then the imaginary, parts of the roots that join the lanes.
+  Buffer<double> joining_;
+};
+
+/// values[i] *= factors[i].
+void multiply_pointwise(SplitComplex<double> values, SplitComplex<double> factors, std::size_t count);
+
+/// Adds factor times each term to its sum.
+void add_scaled(double* sums, const double* terms, std::size_t count, double factor);
+
+}  // namespace seminum::transform
