@@ -32,6 +32,17 @@ export { type MultiplyOptions, multiply } from './multiply.js';
 export type { PolyBezout, PolyDivision } from './poly/division.js';
 export { type ModularPolyRing, type Poly, type PolyRing, poly } from './poly/index.js';
 export type { PolyFormatOptions } from './poly/text.js';
+export {
+  type CertificateStep,
+  type PrimeCertificate,
+  provePrime,
+  verifyPrime,
+} from './primes/certificate.js';
+export { divisors, factor, totient } from './primes/factor.js';
+export type { FactorOptions, FactorProgress, PrimePower } from './primes/factor-call.js';
+export { isPrime, nextPrime, type PrimalityOptions, previousPrime, strongLiars } from './primes/primality.js';
+export { jacobi, order, primitiveRoot, sqrtMod } from './primes/residues.js';
+export { type FactorStatistics, factorStatistics, primeCount, primesBetween } from './primes/sieve.js';
 export { Rational, rational } from './rational.js';
 export { type AdditionChain, additionChain } from './sequence/addition-chain.js';
 export { type Lcg, type LcgOptions, lcg } from './sequence/lcg.js';

@@ -54,8 +54,17 @@ SEMINUM_INLINE U32x4 min(U32x4 a, U32x4 b) {
   return as<U32x4>(wasm_u32x4_min(as<v128_t>(a), as<v128_t>(b)));
 }
 
-// The next two are assembly because Clang takes their intrinsics apart, hoists the widening of a constant factor
-// out of a loop, and is left with a 64-bit multiply that costs three times as much.
+// The next two are assembly because Clang takes their intrinsics apart, hoists the widening of a constant
+// factor out of a loop, and is left with a 64-bit multiply that costs three times as much.
+
+SEMINUM_INLINE U16x8 min(U16x8 a, U16x8 b) {
+  return as<U16x8>(wasm_u16x8_min(as<v128_t>(a), as<v128_t>(b)));
+}
+
+/// Bit i is the top bit of lane i.
+SEMINUM_INLINE std::uint32_t top_bits(U8x16 bytes) {
+  return wasm_i8x16_bitmask(as<v128_t>(bytes));
+}
 
 /// The full products of lanes 0 and 1.
 SEMINUM_INLINE U64x2 widening_multiply_low(U32x4 a, U32x4 b) {
@@ -91,6 +100,17 @@ SEMINUM_INLINE U32x4 min(U32x4 a, U32x4 b) {
   return a < b ? a : b;
 }
 
+SEMINUM_INLINE U16x8 min(U16x8 a, U16x8 b) {
+  return a < b ? a : b;
+}
+
+SEMINUM_INLINE std::uint32_t top_bits(U8x16 bytes) {
+  // The product gathers the top bits of a word's eight bytes in its highest byte.
+  const U64x2 tops = as<U64x2>(bytes) & 0x8080808080808080;
+  constexpr std::uint64_t gather = 0x0002040810204081;
+  return static_cast<std::uint32_t>((tops[0] * gather >> 56) | (tops[1] * gather >> 56) << 8);
+}
+
 SEMINUM_INLINE U64x2 widening_multiply_low(U32x4 a, U32x4 b) {
   return U64x2{std::uint64_t{a[0]} * b[0], std::uint64_t{a[1]} * b[1]};
 }
@@ -113,6 +133,11 @@ SEMINUM_INLINE U32x4 upper_halves(U64x2 first, U64x2 second) {
 
 SEMINUM_INLINE U32x4 lower_halves(U64x2 first, U64x2 second) {
   return __builtin_shufflevector(as<U32x4>(first), as<U32x4>(second), 0, 2, 4, 6);
+}
+
+/// The lower 16 bits of eight 32-bit lanes.
+SEMINUM_INLINE U16x8 lower_halves(U32x4 first, U32x4 second) {
+  return __builtin_shufflevector(as<U16x8>(first), as<U16x8>(second), 0, 2, 4, 6, 8, 10, 12, 14);
 }
 
 /// The upper 32 bits of each product.

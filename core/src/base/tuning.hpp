@@ -44,6 +44,31 @@ inline constexpr double shared_determinant_cost = 1e7;
 
 // Factoring: the steps of rho before curves take over.
 inline constexpr std::size_t rho_steps = 4096;
+// The word products spent on curves before the quadratic sieve, which double every 11 bits as its own time
+// does.
+inline constexpr double curve_work_at_200_bits = 4e7;
+// The bits from which a composite is shared among workers, and about the word products in each piece.
+inline constexpr std::size_t shared_factoring_bits = 176;
+inline constexpr double worker_piece_work = 1e8;
+// The sieve's settings from each size on; the number of primes is interpolated.
+struct SieveSetting {
+  unsigned bits;
+  unsigned primes;
+  unsigned interval;
+  unsigned unsieved_primes;
+  unsigned large_prime_ratio;
+};
+inline constexpr SieveSetting sieve_settings[] = {
+    {64, 64, 4096, 8, 20},         {88, 104, 8192, 16, 30},      {110, 216, 16384, 16, 40},
+    {135, 560, 16384, 24, 60},     {150, 960, 32768, 32, 80},    {166, 1650, 32768, 40, 120},
+    {184, 2900, 65536, 48, 200},   {200, 4700, 65536, 56, 250},  {220, 9400, 65536, 64, 250},
+    {245, 19000, 131072, 72, 250}, {270, 34000, 131072, 72, 250}};
+// The most bits of a typical prime of A; the bits by which a sum may fall short in the sieve, and that again
+// for each prime left out of it; and by which it may still fall short at the closer look.
+inline constexpr double sieve_a_prime_bits = 11;
+inline constexpr double sieve_allowance = 8;
+inline constexpr double sieve_allowance_per_prime = 0.37;
+inline constexpr double sieve_final_allowance = 2.5;
 
 // Polynomials, in terms of the shorter factor.
 inline constexpr std::size_t convolve_transform = 36;

@@ -1,4 +1,5 @@
 #include "base/fail.hpp"
+#include "primes/factor_state.hpp"
 #include "primes/lists.hpp"
 #include "seminum/integer/multiply.hpp"
 #include "seminum/integer/pow.hpp"
@@ -24,11 +25,18 @@ std::vector<Integer> divisors(const Integer& n) {
   return all;
 }
 
-Integer totient(const Integer& n) {
+Integer primes::totient_observed(const Integer& n, Observer<PrimePower, Integer> observer) {
   if (n < 1) fail(ErrorCode::invalid_input, "n must be at least 1, but is {}", {n});
   std::vector<Integer> terms;
-  for (const auto& [prime, exponent] : factor(n)) terms.push_back((prime - 1) * pow(prime, exponent - 1));
+  for (const PrimePower& power : factor(n)) {
+    terms.push_back((power.prime - 1) * pow(power.prime, power.exponent - 1));
+    observer(power, terms.back());
+  }
   return product(terms);
+}
+
+Integer totient(const Integer& n) {
+  return primes::totient_observed(n, {});
 }
 
 }  // namespace seminum

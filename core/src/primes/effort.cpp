@@ -1,5 +1,6 @@
 #include "primes/effort.hpp"
 
+#include <algorithm>
 #include <chrono>
 
 #include "seminum/base/limits.hpp"
@@ -24,6 +25,7 @@ double product_work(const Integer& n) {
 
 Effort::Effort(const FactorOptions& options)
     : options_(options),
+      next_check_(work_between_checks),
       is_watched_(options.on_progress || options.timeout_ms < std::numeric_limits<double>::infinity()) {
   if (is_watched_) start_ = milliseconds_now();
 }
@@ -38,15 +40,15 @@ void Effort::spend(double work) {
   if (spent_ < next_check_) return;
   next_check_ = spent_ + work_between_checks;
   if (spent_ > limits::factor_work) throw Stopped{ErrorCode::limit_exceeded};
-  check_clock();
+  keep_time();
 }
 
 void Effort::advance(double fraction, double work) {
-  progress_.fraction = fraction < 1 ? fraction : 1;
+  progress_.fraction = std::clamp(fraction, progress_.fraction, 1.0);
   spend(work);
 }
 
-void Effort::check_clock() {
+void Effort::keep_time() {
   if (!is_watched_) return;
   const double elapsed = milliseconds_now() - start_;
   if (elapsed > options_.timeout_ms) throw Stopped{ErrorCode::timeout};

@@ -22,14 +22,14 @@ class Effort {
   /// Throws Stopped past the deadline or past limits::factor_work.
   void spend(double work);
   void advance(double fraction, double work);
+  /// Minds the deadline and the reports alone, for work that has a bound of its own.
+  void keep_time();
 
  private:
-  void check_clock();
-
   FactorOptions options_;
   FactorProgress progress_{};
   double spent_ = 0;
-  double next_check_ = 0;
+  double next_check_;
   bool is_watched_;
   double start_ = 0;
   double last_report_ = 0;

@@ -4,8 +4,10 @@
 
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
+#include "primes/curves.hpp"
 #include "primes/methods.hpp"
 #include "primes/probable_prime.hpp"
+#include "primes/quadratic_sieve.hpp"
 #include "primes/segmented_sieve.hpp"
 #include "primes/word_montgomery.hpp"
 #include "seminum/base/limits.hpp"
@@ -18,12 +20,14 @@ namespace {
 
 /// Trial division tries every prime below 2 to this power.
 constexpr std::size_t trial_bits = 8;
+constexpr std::uint32_t deepest_trial = 1 << 24;
+constexpr std::size_t trial_batch = 32;
 
 /// Deep enough to cost about a quarter of a test of primality, within a few seconds for a huge number.
 std::uint32_t trial_bound(const Integer& n) {
   const auto bits = static_cast<double>(n.bit_length());
-  const double bound = std::min(bits * bits / 16, 4e11 / bits);
-  return static_cast<std::uint32_t>(std::clamp<double>(bound, 1 << trial_bits, 1 << 24));
+  const double bound = std::min(bits * bits / 16, 2e11 / bits);
+  return static_cast<std::uint32_t>(std::clamp<double>(bound, 1 << trial_bits, deepest_trial));
 }
 
 }  // namespace
@@ -45,16 +49,28 @@ void FactorState::start(const Integer& n, Effort& effort, Observer<Finding> obse
   cofactor = abs(n);
   effort.begin(FactorStage::trial_division, cofactor);
   std::uint32_t bound = trial_bound(cofactor);
-  for (PrimeStream primes(1 << 24); cofactor != 1;) {
+  // A long number is first reduced modulo the product of the next primes, which is quicker than a pass for
+  // each.
+  PrimeStream primes(deepest_trial);
+  PrimeStream primes_ahead(deepest_trial);
+  Integer residue;
+  for (std::size_t tried = 0; cofactor != 1; ++tried) {
     const std::uint32_t prime = primes.next();
     if (prime == 0 || prime > bound) break;
-    if (mod_word(cofactor, prime) == 0) {
+    const bool is_long = cofactor.limbs().size() > trial_batch;
+    if (is_long && tried % trial_batch == 0) {
+      Integer product = 1;
+      for (std::size_t index = 0; index < trial_batch; ++index) product *= std::max(primes_ahead.next(), 1U);
+      residue = cofactor % product;
+    }
+    if (mod_word(is_long ? residue : cofactor, prime) == 0) {
       const Integer divisor = prime;
       observer({FactorStage::trial_division, cofactor, divisor});
       take_prime(divisor);
-      bound = trial_bound(cofactor);
+      // Where there was one factor there may be more, as in a factorial.
+      bound = std::max(trial_bound(cofactor), prime + prime / 4);
     }
-    effort.advance(static_cast<double>(prime) / bound, 4 * static_cast<double>(cofactor.limbs().size()));
+    effort.advance(static_cast<double>(prime) / bound, static_cast<double>(cofactor.limbs().size()));
   }
   parts.push_back({cofactor});
 }
@@ -111,8 +127,16 @@ void FactorState::split(const Integer& divisor, std::size_t first_curve) {
   parts.push_back({std::min(divisor, complement), first_curve});
 }
 
-void FactorState::use_slow_methods(Effort& effort, Observer<Finding>) {
-  split(split_by_rho(parts.back().value, 1 << 24, effort), 0);
+void FactorState::use_slow_methods(Effort& effort, Observer<Finding> observer) {
+  auto& [n, curve] = parts.back();
+  Integer divisor = split_by_curves(n, curve, curve_count(n), effort);
+  FactorStage stage = is_p_minus_1(curve) ? FactorStage::p_minus_1 : FactorStage::ecm;
+  if (divisor.is_zero() && is_sievable(n)) {
+    stage = FactorStage::quadratic_sieve;
+    divisor = split_by_sieve(n, effort);
+  }
+  if (!divisor.is_zero()) observer({stage, n, divisor});
+  split(divisor, curve);
 }
 
 }  // namespace seminum::primes

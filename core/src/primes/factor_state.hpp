@@ -49,4 +49,7 @@ struct FactorState {
 /// `factor`, which also reports what each method found.
 Factorization factor_observed(const Integer& n, const FactorOptions& options, Observer<Finding> observer);
 
+/// `totient`, which also reports the share of each prime power.
+Integer totient_observed(const Integer& n, Observer<PrimePower, Integer> observer);
+
 }  // namespace seminum::primes

@@ -37,11 +37,13 @@ Integer nearest_prime(const Integer& n, bool upward) {
   const Integer stride = upward ? Integer(2 * window) : -Integer(2 * window);
   Integer first = upward ? n + (n.is_odd() ? 2 : 1) : n + (n.is_odd() ? 0 : 1) + stride;
   for (;; first += stride) {
-    std::vector<std::uint32_t> offsets;
-    for (primes::SegmentedSieve sieve(first, window, depth); sieve.advance();)
-      offsets.push_back(static_cast<std::uint32_t>(sieve.offset()));
+    primes::WordList offsets;
+    for (primes::SegmentedSieve sieve(first, window, depth); sieve.advance();) {
+      const auto offset = static_cast<std::uint32_t>(sieve.offset());
+      offsets.append({&offset, 1});
+    }
     for (std::size_t index = 0; index < offsets.size(); ++index) {
-      Integer candidate = first + offsets[upward ? index : offsets.size() - 1 - index];
+      Integer candidate = first + offsets.data()[upward ? index : offsets.size() - 1 - index];
       primes::Effort effort;
       if (primes::is_probable_prime(candidate, effort)) return candidate;
     }

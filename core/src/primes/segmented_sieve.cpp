@@ -13,7 +13,7 @@ constexpr std::size_t small_prime_count = 6542;
 
 const std::uint32_t* list_small_primes() {
   static std::uint32_t primes[small_prime_count] = {2};
-  std::vector<std::uint8_t> crossed(small_bound / 2);
+  const Buffer<std::uint8_t> crossed = zeros<std::uint8_t>(small_bound / 2);
   std::uint8_t* flags = crossed.data();
   std::size_t count = 1;
   for (std::uint32_t odd = 3; odd < small_bound; odd += 2) {
@@ -35,14 +35,15 @@ SegmentedSieve::SegmentedSieve(const Integer& first, std::uint64_t count, std::u
     : count_(count) {
   // A segment fits the cache, unless visiting every prime for each one would cost more than the misses.
   const std::uint64_t segment = std::clamp<std::uint64_t>(depth / 4, 1 << 15, 1 << 20);
-  crossed_ = std::vector<std::uint8_t>(std::min(count, segment));
+  crossed_ = Buffer<std::uint8_t>(std::min(count, segment));
   PrimeStream primes(depth);
   primes.next();
   while (const std::uint32_t prime = primes.next()) {
     std::uint32_t gap = (prime - mod_word(first, prime)) % prime;
     if (gap % 2 != 0) gap += prime;
     const bool is_in_range = first <= std::int64_t{prime};
-    progressions_.push_back({prime, gap / 2 + (is_in_range ? prime : 0)});
+    const std::uint32_t progression[] = {prime, gap / 2 + (is_in_range ? prime : 0)};
+    progressions_.append(progression);
   }
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <memory>
-#include <vector>
 
+#include "primes/plain_arrays.hpp"
 #include "seminum/integer/integer.hpp"
 
 namespace seminum::primes {
@@ -25,16 +25,11 @@ class SegmentedSieve {
   [[nodiscard]] std::uint64_t offset() const { return 2 * (segment_start_ + position_ - 1); }
 
  private:
-  struct Progression {
-    std::uint32_t prime;
-    /// The index of its next multiple, from the start of the next segment.
-    std::uint32_t next;
-  };
-
   void cross_out_segment();
 
-  std::vector<Progression> progressions_;
-  std::vector<std::uint8_t> crossed_;
+  /// Each prime, then the index of its next multiple from the start of the next segment.
+  WordList progressions_;
+  Buffer<std::uint8_t> crossed_;
   std::uint64_t count_;
   std::uint64_t segment_start_ = 0;
   std::size_t segment_size_ = 0;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "base/word.hpp"
 
 namespace seminum::primes {
@@ -27,6 +29,9 @@ class WordMontgomery {
   std::uint64_t modulus_;
   std::uint64_t inverse_;
 };
+
+/// The Miller-Rabin test of an odd word above 1 to each base.
+bool passes_strong_tests(std::uint64_t n, std::span<const std::uint32_t> bases);
 
 /// A proper divisor of an odd composite word, by Brent's form of Pollard's rho.
 std::uint64_t rho_word(std::uint64_t n);

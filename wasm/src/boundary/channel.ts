@@ -7,6 +7,7 @@ interface Exports {
   seminum_reserve(bytes: number, used: number): number;
   seminum_release(): number;
   seminum_gcd_words(a: bigint, b: bigint): bigint;
+  seminum_is_prime_word(n: bigint): number;
 }
 
 /** Views on the memory of one engine, and the place of its message buffer. Places count eight-byte cells. */

@@ -3,12 +3,14 @@ import { type ExplainCongruence, explainCongruence } from './congruence.js';
 import { type ExplainEuclid, explainEuclid } from './euclid.js';
 import { type ExplainMatrix, explainMatrix } from './matrix.js';
 import { type ExplainPoly, explainPoly } from './poly.js';
+import { type ExplainPrimes, explainPrimes } from './primes.js';
 import { type ExplainSequence, explainSequence } from './sequence.js';
 
 import { type ExplainTransform, explainTransform } from './transform.js';
 
 export interface Explain
   extends ExplainEuclid,
+    ExplainPrimes,
     ExplainArithmetic,
     ExplainCongruence,
     ExplainSequence,
@@ -22,6 +24,7 @@ export interface Explain
 /** Each method takes the arguments of the function it explains, and gives its result with the steps. */
 export const explain: Explain = {
   ...explainEuclid,
+  ...explainPrimes,
   ...explainArithmetic,
   ...explainCongruence,
   ...explainSequence,

@@ -1,4 +1,5 @@
 import { splitDeterminant } from './split-determinant.js';
+import { splitFactor } from './split-factor.js';
 import type { TaskContext, tasks } from './tasks.js';
 import type { CallOptions, Progress } from './types.js';
 
@@ -31,9 +32,10 @@ export type Split = (args: readonly unknown[], context: SplitContext) => Promise
 
 /** Strategies by path, such as `factor` or `matrix.det`. Any other call runs whole on one worker. */
 export const splits: Record<string, Split> = {
+  factor: splitFactor,
   'matrix.det': splitDeterminant('integers'),
   'matrix.rational.det': splitDeterminant('rationals'),
 };
 
 /** The functions whose synchronous form takes `onProgress` in an options object after this many arguments. */
-export const argumentsBeforeProgress: Record<string, number> = { factor: 1 };
+export const argumentsBeforeProgress: Record<string, number> = { factor: 1, 'explain.factor': 1 };

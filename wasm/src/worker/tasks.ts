@@ -1,4 +1,5 @@
 import { determinantTasks } from './determinant-tasks.js';
+import { factorTasks } from './factor-tasks.js';
 import type { Progress } from './types.js';
 
 /** The first argument of every task. */
@@ -11,6 +12,7 @@ export interface TaskContext {
  * Pieces of work that split strategies (splits.ts) hand to workers. They are not public. Arguments and
  * results may hold bigints, Rationals, arrays, typed arrays and plain objects; a SeminumError comes back whole.
  */
-export const tasks = {
-  ...determinantTasks,
-} satisfies Record<string, (context: TaskContext, ...args: never[]) => unknown>;
+export const tasks = { ...factorTasks, ...determinantTasks } satisfies Record<
+  string,
+  (context: TaskContext, ...args: never[]) => unknown
+>;

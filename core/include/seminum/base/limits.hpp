@@ -66,6 +66,13 @@ inline constexpr double factor_work = 3e11;
 /// Bits of a composite that the quadratic sieve takes on, and word products spent on curves for a larger one.
 inline constexpr std::size_t sieve_bits = 270;
 inline constexpr double curve_work = 1.5e10;
+/// Bits of a prime in a certificate, the certificate's steps, and word products to verify them.
+inline constexpr std::size_t certificate_bits = 8192;
+inline constexpr std::size_t certificate_steps = 10000;
+inline constexpr double certificate_work = 2e10;
+/// The largest number whose strong liars are listed, and up to which distinct prime factors are counted.
+inline constexpr std::int64_t strong_liars = 10000000;
+inline constexpr std::int64_t factor_statistics = 100000000;
 /// Bits of the smaller argument of a Jacobi symbol.
 inline constexpr std::size_t jacobi_bits = std::size_t{1} << 18;
 /// Items of a list of primes, divisors or square roots, and bits of them all.
@@ -97,6 +104,8 @@ inline constexpr std::size_t explained_transform_bits = 1024;
 inline constexpr std::size_t explained_digits = 1000;
 /// For the steps of a power: bits of the exponent times bits of the exponent and the modulus together.
 inline constexpr std::uint64_t explained_power_work = std::uint64_t{1} << 26;
+/// Numbers in a range that is sieved with steps.
+inline constexpr std::int64_t explained_sieve = 1000000;
 /// Rows kept of one table of steps, and bytes kept of all of them; counting goes on past both.
 inline constexpr std::size_t step_rows = 1000;
 inline constexpr std::size_t step_bytes = std::size_t{4} << 20;

@@ -4,15 +4,16 @@
 
 namespace seminum::primes {
 
-void SegmentedSieve::cross_out_segment() {
+[[gnu::noinline]] void SegmentedSieve::cross_out_segment() {
   std::uint8_t* crossed = crossed_.data();
   const auto size = static_cast<std::uint32_t>(segment_size_);
   std::fill_n(crossed, size, 0);
-  for (Progression& progression : progressions_) {
-    const std::uint32_t prime = progression.prime;
-    std::uint32_t index = progression.next;
+  std::uint32_t* const end = progressions_.data() + progressions_.size();
+  for (std::uint32_t* progression = progressions_.data(); progression != end; progression += 2) {
+    const std::uint32_t prime = progression[0];
+    std::uint32_t index = progression[1];
     for (; index < size; index += prime) crossed[index] = 1;
-    progression.next = index - size;
+    progression[1] = index - size;
   }
 }
 

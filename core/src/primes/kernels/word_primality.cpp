@@ -2,10 +2,8 @@
 #include "seminum/primes/primality.hpp"
 
 namespace seminum {
-namespace {
 
-/// The Miller-Rabin test of an odd word to each base.
-[[gnu::noinline]] bool passes_bases(std::uint64_t n, std::span<const std::uint32_t> bases) {
+[[gnu::noinline]] bool primes::passes_strong_tests(std::uint64_t n, std::span<const std::uint32_t> bases) {
   const primes::WordMontgomery ring(n);
   const std::uint64_t one = ring.one();
   const int twos = std::countr_zero(n - 1);
@@ -27,8 +25,6 @@ namespace {
   return true;
 }
 
-}  // namespace
-
 bool is_prime_word(std::uint64_t n) {
   constexpr std::uint64_t primes_below_64 = 0x28208a20a08a28ac;
   if (n < 64) return ((primes_below_64 >> n) & 1) != 0;
@@ -41,7 +37,7 @@ bool is_prime_word(std::uint64_t n) {
   // No composite in its range passes all of Jaeschke's three bases, or of Sinclair's seven.
   static constexpr std::uint32_t few[] = {2, 7, 61};
   static constexpr std::uint32_t many[] = {2, 325, 9375, 28178, 450775, 9780504, 1795265022};
-  return n < 4759123141 ? passes_bases(n, few) : passes_bases(n, many);
+  return n < 4759123141 ? primes::passes_strong_tests(n, few) : primes::passes_strong_tests(n, many);
 }
 
 }  // namespace seminum

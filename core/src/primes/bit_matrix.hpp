@@ -1,0 +1,24 @@
+#pragma once
+
+#include "base/buffer.hpp"
+#include "primes/effort.hpp"
+
+/// Linear algebra over the field of two elements.
+namespace seminum::primes {
+
+/// Visits the coordinates at which a vector is 1. A coordinate visited twice is 0.
+using SparseVectors = Observer<std::size_t, Observer<std::uint32_t>>;
+
+/// Up to 64 independent sets of vectors whose sum is zero: bit k of entry i says whether set k holds vector
+/// i. It is quickest when the higher coordinates are the rarer.
+Buffer<std::uint64_t> find_dependencies(std::size_t count, std::size_t dimension, Effort& effort,
+                                        SparseVectors vectors);
+
+/// Adds pivot rows to the row until its highest 1 is in a column that has none, and gives that column; or
+/// -1 if nothing is left. Rows have an even number of words, and a missing pivot is null.
+std::ptrdiff_t reduce_row(std::uint64_t* row, std::size_t words, const std::uint64_t* const* pivots);
+
+/// The sum of the values at the columns where the row is 1.
+std::uint64_t sum_selected(const std::uint64_t* row, std::size_t words, const std::uint64_t* values);
+
+}  // namespace seminum::primes
