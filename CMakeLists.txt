@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(seminum VERSION 0.1.0 DESCRIPTION "Exact arithmetic for the web" LANGUAGES CXX)
 
 option(SEMINUM_BUILD_TESTS "Build the doctest suite" ${PROJECT_IS_TOP_LEVEL})
+option(SEMINUM_BUILD_FUZZERS "Build the libFuzzer programs, which need Clang" OFF)
 set(SEMINUM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -11,6 +12,11 @@ endif()
 if(SEMINUM_SANITIZE)
   add_compile_options(-fsanitize=${SEMINUM_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${SEMINUM_SANITIZE})
+endif()
+
+if(SEMINUM_BUILD_FUZZERS)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_subdirectory(tests/fuzz)
 endif()
 
 add_subdirectory(core)

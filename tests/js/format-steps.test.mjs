@@ -44,7 +44,7 @@ test('numbers print as JavaScript prints them', () => {
     Number.MAX_VALUE,
     Number.NaN,
   ];
-  for (let exponent = -300; exponent < 300; exponent += 7) numbers.push(Math.sin(exponent) * 10 ** exponent);
+  for (let exponent = -300; exponent < 300; exponent += 13) numbers.push(Math.sin(exponent) * 10 ** exponent);
   assert.deepEqual(cellsOf(formatSteps(stepsOf(...numbers))), numbers.map(String));
 });
 

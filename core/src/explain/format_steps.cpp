@@ -15,7 +15,7 @@ constexpr text::RowStyle step_row_styles[] = {
     {"", " & ", " \\\\", "\n", false},
 };
 
-/// The fewest digits that give the double back, with an exponent where JavaScript prints one.
+/// The fewest decimal places that give the double back, with an exponent where JavaScript prints one.
 std::string shortest_text(double number) {
   if (std::isnan(number)) return "NaN";
   if (std::isinf(number)) return number < 0 ? "-Infinity" : "Infinity";

@@ -45,14 +45,15 @@ Span take_statement(std::string_view text, std::size_t& at) {
   }
 }
 
-/// A title or a comment: it starts with a word or a #, as no equation does.
-bool is_remark(std::string_view text, Span statement) {
-  text = up_to(text, statement);
-  Glyph glyph = glyph_at(text, statement.begin);
+/// A comment starts with #. A title starts with a word, as no equation does, and its line has no relation or
+/// sum.
+bool starts_remark(std::string_view text, Span statement, bool may_be_title) {
+  Glyph glyph = glyph_at(up_to(text, statement), statement.begin);
   if (glyph.code == '#') return true;
   std::size_t letters = 0;
   for (; is_letter(glyph.code); glyph = glyph_at(text, glyph.end)) ++letters;
-  return letters >= 3 && find_any(text, statement, "=+<>").code == 0;
+  return may_be_title && letters >= 3 &&
+         find_any(text, {statement.begin, text.size()}, "=+<>\n").code == '\n';
 }
 
 /// Whether the text is equations, and not a table with an = in its title.
@@ -118,15 +119,11 @@ bool read_equations(std::string_view text, matrix::System& system) {
   Syntax syntax(text, Dialect::equation);
   std::vector<NodeIndex> equations;
   for (std::size_t at = all.begin; at < text.size();) {
-    Span statement = take_statement(text, at);
-    if (is_remark(text, statement) && (equations.empty() || text[statement.begin] == '#')) {
+    const Span statement = take_statement(text, at);
+    if (starts_remark(text, statement, equations.empty())) {
       const Glyph line_end = find_any(text, {statement.begin, text.size()}, "\n");
-      // What follows a title on its line may be an equation, but what follows a comment is not.
-      if (text[statement.begin] == '#' || find_any(text, {statement.begin, line_end.begin}, "=").code == 0) {
-        statement.end = line_end.begin;
-        at = line_end.end;
-      }
-      add_skipped(system.skipped, text, statement);
+      add_skipped(system.skipped, text, {statement.begin, line_end.begin});
+      at = line_end.end;
     } else if (!statement.empty()) {
       equations.push_back(read_equation(syntax, statement));
       matrix::require_dimensions({equations.size(), 1});

@@ -42,7 +42,7 @@ std::string format(std::span<const Rational> coefficients, const FormatOptions& 
     if (coefficients[power].is_zero()) continue;
     const bool negative = coefficients[power].sign() < 0;
     if (!out.empty()) {
-      out += message(" {} ", {negative ? minus : "+"});
+      out.append(" ").append(negative ? minus : "+").append(" ");
     } else if (negative) {
       out += minus;
     }

@@ -62,6 +62,9 @@ Glyph code_point_at(std::string_view text, std::size_t at) {
 }
 
 Glyph glyph_at(std::string_view text, std::size_t at) {
+  // Nearly every character is plain ASCII.
+  if (at < text.size() && static_cast<signed char>(text[at]) > '\r')
+    return {static_cast<char32_t>(text[at]), at, at + 1};
   for (;;) {
     Glyph glyph = code_point_at(text, at);
     if (glyph.code == '\r') return {'\n', at, code_point_at(text, at + 1).code == '\n' ? at + 2 : at + 1};

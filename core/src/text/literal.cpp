@@ -104,6 +104,7 @@ void read_digits(std::string_view text, std::size_t begin, Dialect dialect, bool
     }
     const std::size_t group = literal.digits.size() - group_start;
     if (group == 0) return;
+    if (grouping.mark() == 0 && !is_space(glyph.code) && !is_one_of(glyph.code, "_',.\\{")) return;
     Gap gap = gap_at(text, at, dialect);
     const bool continues = hex_value(glyph_at(text, gap.end).code) < literal.radix;
     if (continues && gap.mark == 0) {

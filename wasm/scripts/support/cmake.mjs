@@ -6,16 +6,19 @@ import { fromRoot, root } from './paths.mjs';
 import { findProgram } from './programs.mjs';
 import { run } from './run.mjs';
 
+const SANITIZED = [
+  '-DCMAKE_BUILD_TYPE=Debug',
+  '-DCMAKE_CXX_COMPILER=clang++',
+  '-DCMAKE_CXX_FLAGS_DEBUG=-O1 -gline-tables-only',
+  '-DSEMINUM_SANITIZE=address,undefined',
+];
+
 const BUILDS = {
   wasm: ['-DCMAKE_BUILD_TYPE=Release'],
   tune: ['-DCMAKE_BUILD_TYPE=Release', `-DCMAKE_CXX_FLAGS=-iquote${fromRoot('build/tune/variables')}`],
   native: ['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON'],
-  sanitized: [
-    '-DCMAKE_BUILD_TYPE=Debug',
-    '-DCMAKE_CXX_COMPILER=clang++',
-    '-DCMAKE_CXX_FLAGS_DEBUG=-O1 -gline-tables-only',
-    '-DSEMINUM_SANITIZE=address,undefined',
-  ],
+  sanitized: SANITIZED,
+  fuzz: [...SANITIZED, '-DSEMINUM_BUILD_FUZZERS=ON'],
 };
 
 /** @typedef {keyof typeof BUILDS} BuildName */
