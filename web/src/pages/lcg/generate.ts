@@ -1,9 +1,11 @@
 import { type Answer, brief, defineMode, grouped, js, log10, type Result, textField } from '../../kit';
+import { periodAnswers, spectralPicture } from './analysis';
 import { cyclesPicture, latticePictures } from './pictures';
 
 const largestDrawnModulus = 256n;
 const mostModulusDigits = 2000;
 const plottedValues = 3000;
+const mostListedDigits = 200_000;
 
 export const generate = defineMode('generate', 'Generate', {
   idea: `Multiply, add, and keep the remainder: $x_{n+1} = (a x_n + c) \\bmod m$. There are only $m$ states, so the sequence
@@ -46,7 +48,11 @@ export const generate = defineMode('generate', 'Generate', {
       throw context.problem('m', `This page takes a modulus of up to ${grouped(mostModulusDigits)} digits.`);
     }
     const seed = await context.integer('seed');
-    const count = await context.count('count', 1, plottedValues);
+    const count = await context.count(
+      'count',
+      1,
+      Math.min(plottedValues, Math.floor(mostListedDigits / log10(modulus))),
+    );
     const jump = await context.optionalInteger('jump');
     const parameters = { multiplier, increment, modulus, seed };
 
@@ -80,13 +86,19 @@ export const generate = defineMode('generate', 'Generate', {
       },
       pictures: [cycles && cyclesPicture(cycles, listed), ...latticePictures(states, modulus)],
       code: js`
-        import { lcg } from 'seminum';
+        import { lcg, spectralTest } from 'seminum';
 
         const parameters = ${parameters};
         console.log(lcg(parameters).take(${count}));
         ${jump === undefined ? js`` : js`console.log(lcg(parameters).skip(${jump}).state);`}
+        console.log(lcg(parameters).period(), lcg(parameters).fullPeriodVerdict().reason);
+        console.log(spectralTest(parameters.multiplier, parameters.modulus));
       `,
     };
-    return result;
+    // The rest can be slow, above all the period, which needs factoring.
+    context.show(result);
+    const pictures = [...(result.pictures ?? []), await spectralPicture(context, parameters)];
+    context.show({ ...result, pictures });
+    return { ...result, pictures, answers: [...answers, ...(await periodAnswers(context, parameters))] };
   },
 });

@@ -1,4 +1,5 @@
 import { definePageWithModes } from '../../kit';
 import { generate } from './generate';
+import { predict } from './predict';
 
-export default definePageWithModes(generate);
+export default definePageWithModes(generate, predict);
