@@ -1,15 +1,25 @@
+import type { PolyRing, Rational } from 'seminum';
+import type { Pool, Pooled } from 'seminum/worker';
 import {
+  type Code,
   type Context,
   defineMode,
   definePageWithModes,
   js,
   type Picture,
   type Result,
+  type Steps,
   textField,
   unlessTooLarge,
 } from '../../kit';
 import { Race } from '../../race/Race';
 import { gridPicture, roundTripPicture } from './pictures';
+
+interface Ring {
+  ring: Pick<Pooled<PolyRing<bigint | Rational>>, 'parse' | 'mul' | 'format'>;
+  explain: Pick<Pool['explain']['poly'] | Pool['explain']['poly']['rational'], 'mul'>;
+  name: Code;
+}
 
 const fields = {
   f: textField('$f$', 'x^2+1', { size: 'long' }),
@@ -22,6 +32,7 @@ const examples = [
   { label: 'Pascal’s triangle', values: { f: '(x+1)^3', g: '(x+1)^4' } },
   { label: 'All but two terms cancel', values: { f: 'x - 1', g: 'x^4 + x^3 + x^2 + x + 1' } },
   { label: 'Zero divisors modulo 6', values: { f: '2x + 2', g: '3x + 3', m: '6' } },
+  { label: 'Fractions', values: { f: 'x/2 + 1/3', g: '6x - 3/4' } },
   { label: 'Thousands of terms', values: { f: '(x+1)^3000', g: '(x-1)^3000', m: '998244353' } },
 ];
 
@@ -34,11 +45,21 @@ const racePicture: Picture = {
 };
 
 /** The letter that a polynomial is written in, once LaTeX commands and the letters within numbers are set aside. */
-function variableOf(text: string, coefficients: bigint[]): string | undefined {
+function variableOf(text: string, coefficients: unknown[]): string | undefined {
   const bare = text.replace(/^\s*\w\(\w\)\s*=|\\[a-z]+|\b0x[\da-f]+|\b0[bo]\d|\de[+-]?\d/gi, '');
   // The n that ends a bigint literal is the variable only when there is no other letter.
-  const [letter] = /[a-mo-zA-Z]/.exec(bare) ?? /n/.exec(bare) ?? [];
+  const [letter] = /[a-mo-zA-Z](?:_\d+)?/.exec(bare) ?? /n/.exec(bare) ?? [];
   return coefficients.length > 1 ? letter : undefined;
+}
+
+/** The three rings have the same methods, and differ only in the type of their coefficients. */
+function chooseRing({ poly, explain }: Pool, m: bigint | undefined, hasFractions: boolean): Ring {
+  if (m !== undefined) {
+    return { ring: poly.mod(m), explain: explain.poly.mod(m), name: js`poly.mod(${m})` };
+  }
+  return hasFractions
+    ? { ring: poly.rational, explain: explain.poly.rational, name: js`poly.rational` }
+    : { ring: poly, explain: explain.poly, name: js`poly` };
 }
 
 async function multiply(
@@ -47,7 +68,9 @@ async function multiply(
 ): Promise<Result> {
   const { pool, job, values } = context;
   const m = await context.optionalInteger('m', { min: 1 });
-  const ring = m === undefined ? pool.poly : pool.poly.mod(m);
+  // The rationals hold the integers, but are slower, so they are used only where a fraction may be written.
+  const hasFractions = m === undefined && /[/.÷]|frac|e-/.test(values.f + values.g);
+  const { ring, explain, name } = chooseRing(pool, m, hasFractions);
   const f = await context.blame('f', ring.parse(values.f, job));
   const g = await context.blame('g', ring.parse(values.g, job));
   const [inF, inG] = [variableOf(values.f, f), variableOf(values.g, g)];
@@ -56,8 +79,7 @@ async function multiply(
   }
   const variable = inF ?? inG ?? 'x';
   const product = await ring.mul(f, g, job);
-  const explain = m === undefined ? pool.explain.poly : pool.explain.poly.mod(m);
-  const steps = await unlessTooLarge(explain.mul(f, g, { ...job, algorithm }));
+  const steps = await unlessTooLarge<Steps>(explain.mul(f, g, { ...job, algorithm }));
   const text = await ring.format(product, { ...job, variable });
   const tex =
     text.length < 400 ? await ring.format(product, { ...job, variable, style: 'latex' }) : undefined;
@@ -75,9 +97,10 @@ async function multiply(
     code: js`
       import { poly } from 'seminum';
 
-      const product = poly${m === undefined ? js`` : js`.mod(${m})`}.mul(${values.f}, ${values.g});
+      const ring = ${name};
+      const product = ring.mul(${values.f}, ${values.g});
       console.log(product); // the constant term comes first
-      console.log(poly.format(product${variable === 'x' ? js`` : js`, ${{ variable }}`}));
+      console.log(ring.format(product${variable === 'x' ? js`` : js`, ${{ variable }}`}));
     `,
   };
 }

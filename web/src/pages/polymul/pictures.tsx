@@ -7,15 +7,19 @@ const power = (variable: string, exponent: number) =>
   ['1', variable][exponent] ?? variable + superscript(exponent);
 
 /** The first table has a row (i, j, f[i], g[j], product, power) for each pair of terms. */
-export function gridPicture({ tables }: Steps, f: bigint[], g: bigint[], variable: string): Picture | null {
+export function gridPicture({ tables }: Steps, f: Value[], g: Value[], variable: string): Picture | null {
   if (f.length * g.length === 0 || Math.max(f.length, g.length) > mostTerms) {
     return null;
   }
   const products = new Map(
     tables[0]?.rows.map(([i, j, , , product], row) => [`${i} ${j}`, { row, product }]),
   );
-  const term = (coefficient: Value | undefined, exponent: number) =>
-    brief(coefficient ?? '', 7) + (exponent === 0 ? '' : power(variable, exponent));
+  const term = (coefficient: Value | undefined, exponent: number) => {
+    const text = brief(coefficient ?? '', 7);
+    return exponent === 0 || text === '0'
+      ? text
+      : text.replace(/^(-?)1$/, '$1').replace(/.*\/.*/, '($&)') + power(variable, exponent);
+  };
 
   function cell(step: Step, i: number, j: number): GridCell | undefined {
     const entry = products.get(`${i} ${j}`);
@@ -49,13 +53,14 @@ export function gridPicture({ tables }: Steps, f: bigint[], g: bigint[], variabl
 /** Coefficients in, values in the middle, coefficients out. The player moves a table at a time. */
 export function roundTripPicture(
   { tables }: Steps,
-  f: bigint[],
-  g: bigint[],
-  product: bigint[],
+  f: Value[],
+  g: Value[],
+  product: Value[],
 ): Picture | null {
   const middle = tables.findIndex(({ columns }) => columns.includes('f(w^k)'));
   const values = tables[middle]?.rows ?? [];
-  if (values.length === 0 || values.length > 64) {
+  // With fractions, a first table clears the denominators, and the values are those of other polynomials.
+  if (values.length === 0 || values.length > 64 || tables[0]?.columns[0] !== 'points') {
     return null;
   }
   const column = (index: number) => values.map((row) => row[index] ?? '');
