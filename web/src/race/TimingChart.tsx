@@ -18,6 +18,9 @@ export function duration(ms: number): string {
   if (ms < 1e-3) {
     return `${rounded(ms * 1e6, 3)} ns`;
   }
+  if (ms >= 1e3) {
+    return `${rounded(ms / 1e3, 3)} s`;
+  }
   return ms < 1 ? `${rounded(ms * 1e3, 3)} µs` : `${rounded(ms, 3)} ms`;
 }
 
@@ -44,7 +47,7 @@ function drawMarks(plot: UPlot, marks: readonly Mark[]): void {
   for (const [index, { size, label }] of marks.entries()) {
     const x = plot.valToPos(size, 'x', true);
     if (x >= bbox.left && x <= bbox.left + bbox.width) {
-      ctx.stroke(new Path2D(`M${x} ${bbox.top}v${bbox.height}`));
+      ctx.stroke(new Path2D(`M${x} ${bbox.top + 15 * index * pixel}V${bbox.top + bbox.height}`));
       const side = x > bbox.left + bbox.width * 0.7 ? -1 : 1;
       ctx.textAlign = side > 0 ? 'left' : 'right';
       ctx.fillText(label, x + side * 4 * pixel, bbox.top + (2 + 15 * index) * pixel);

@@ -65,7 +65,7 @@ function unlessRefused<T>(attempt: () => T): T | undefined {
   }
 }
 
-/** The median time of each runner, taking turns on the same inputs, or undefined for one that cannot go so far. */
+/** The best time of each runner, taking turns on the same inputs, or undefined for one that cannot go so far. */
 async function timeSize<Input>(
   runners: Runner<Input>[],
   inputs: Input[],
@@ -88,7 +88,7 @@ async function timeSize<Input>(
       }
     }
   }
-  return samples.map((times) => times.sort((a, b) => a - b)[times.length >> 1]);
+  return samples.map((times) => times.sort((a, b) => a - b)[0]);
 }
 
 function canGoOn(times: number[]): boolean {
@@ -111,8 +111,12 @@ export async function race<Input>(
       return;
     }
     work.progress(`${size.toLocaleString('en-US')} ${unit}`, index / sizes.length);
-    const medians = await timeSize(active, inputs, work.job.signal);
-    medians.forEach((time, place) => {
+    if (index === 0) {
+      // Lets the engine compile and optimize both sides before anything counts.
+      await timeSize(active, inputs, work.job.signal);
+    }
+    const bests = await timeSize(active, inputs, work.job.signal);
+    bests.forEach((time, place) => {
       if (time !== undefined) {
         active[place]?.times.push(time);
       }

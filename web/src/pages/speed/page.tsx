@@ -63,7 +63,7 @@ const jobs = {
 export default definePage({
   idea: `Both sides get the same random inputs and take turns on the same thread, and their results are checked equal. The
     time for seminum includes turning each bigint into its own form and back, so plain bigint often wins on small numbers.
-    Other work on this device will show as noise.`,
+    Each point is the best of three tries.`,
   cost: `Both axes are logarithmic, so a cost of $n^k$ is a line of slope $k$. A cleverer algorithm has a gentler slope but
     starts higher, and the cut-over is the size at which the two lines cross. The library changes algorithm there by itself.`,
   fields: {
