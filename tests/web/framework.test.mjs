@@ -193,3 +193,15 @@ test(
     { theme: 'dark' },
   ),
 );
+
+test(
+  'a pasted number keeps the line ends that wrap it',
+  withTab(async (tab) => {
+    await tab.open('#/gcd?a=&b=0');
+    await tab.page.evaluate(() => navigator.clipboard.writeText('12345678\\\r\n90123456\\\r\n78\r\n'));
+    await tab.field('a').press('ControlOrMeta+V');
+    await tab.page.locator('textarea:focus').waitFor();
+    await tab.settled();
+    assert.equal((await tab.outputs())[0], '123456789012345678');
+  }),
+);

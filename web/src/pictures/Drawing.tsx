@@ -30,17 +30,31 @@ interface DrawingProps {
   height: number | ((width: number) => number);
   /** Below this the drawing scrolls sideways rather than shrink. */
   minWidth?: number;
+  /** When it scrolls, starts in the middle. */
+  centred?: boolean;
   /** Holds controls of its own, which assistive technology must be able to reach. */
   interactive?: boolean;
   children(width: number, height: number): ComponentChildren;
 }
 
 /** An SVG measured in real pixels, so that its text has the same size on every screen. */
-export function Drawing({ label, height, minWidth = 0, interactive = false, children }: DrawingProps): VNode {
+export function Drawing({
+  label,
+  height,
+  minWidth = 0,
+  centred = false,
+  interactive = false,
+  children,
+}: DrawingProps): VNode {
   const [host, available] = useWidth();
   const width = Math.max(available, minWidth);
   const ownHeight = Math.ceil(typeof height === 'number' ? height : height(width));
   const scrolls = width > available;
+  useLayoutEffect(() => {
+    if (centred) {
+      host.current?.scrollTo({ left: (width - available) / 2 });
+    }
+  }, [centred, width, available]);
   return (
     <div ref={host} class={scrolls ? 'drawing scrolls' : 'drawing'} tabIndex={scrolls ? 0 : undefined}>
       {available > 0 && (

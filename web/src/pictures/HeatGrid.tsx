@@ -26,7 +26,8 @@ interface HeatGridProps {
   overflow?: 'scroll' | 'shrink';
 }
 
-const tallestCell = 38;
+/** Few rows can afford tall cells. */
+const tallestCell = (rows: number) => Math.max(38, Math.min(60, 240 / rows));
 
 /** A table of coloured cells: an operation table, a matrix, a sieve. */
 export function HeatGrid(props: HeatGridProps): VNode {
@@ -43,11 +44,11 @@ export function HeatGrid(props: HeatGridProps): VNode {
     4 + characterWidth * texts.reduce((most, text) => Math.max(most, text?.length ?? 0), 1);
   const textRoom = roomFor(cells.map((cell) => cell?.text));
   const labelRoom = roomFor(columnLabels);
-  const left = rowLabel ? roomFor([corner, ...rowLabels]) + 6 : 1;
+  const left = rowLabel ? roomFor([corner, ...rowLabels]) + 10 : 1;
   const top = columnLabel ? 24 : 1;
   const cellWidth = (width: number) =>
-    Math.min((width - left - 1) / columns, Math.max(56, textRoom + 16, labelRoom + 8));
-  const cellHeight = (width: number) => Math.min(cellWidth(width), tallestCell);
+    Math.min((width - left - 1) / columns, Math.max(1.5 * tallestCell(rows), textRoom + 16, labelRoom + 8));
+  const cellHeight = (width: number) => Math.min(cellWidth(width), tallestCell(rows));
 
   function draw(width: number): VNode {
     const [across, down] = [cellWidth(width), cellHeight(width)];
@@ -85,7 +86,10 @@ export function HeatGrid(props: HeatGridProps): VNode {
       );
     };
     return (
-      <g transform={`translate(${(width - left - 1 - across * columns) / 2} 0)`}>
+      <g
+        class={down > 44 && across > 1.5 * Math.max(textRoom, labelRoom) ? 'roomy' : undefined}
+        transform={`translate(${(width - left - 1 - across * columns) / 2} 0)`}
+      >
         <text class="muted end" x={left - 8} y={top / 2}>
           {corner}
         </text>

@@ -89,7 +89,12 @@ export function Tree({ label, root }: { label: string; root: TreeNode }): VNode 
   }
 
   return (
-    <Drawing label={label} minWidth={Math.ceil(tightWidth)} height={deepest * levelHeight + boxHeight + 4}>
+    <Drawing
+      label={label}
+      centred
+      minWidth={Math.ceil(tightWidth)}
+      height={deepest * levelHeight + boxHeight + 4}
+    >
       {draw}
     </Drawing>
   );

@@ -34,7 +34,7 @@ function AnswerView({ answer, stale }: { answer: PrintedAnswer; stale: boolean }
       </output>
       {tex && tex.length <= longestTypeset && !stale && <Formula tex={tex} block />}
       {note && !stale && (
-        <p class={note.length > 60 ? 'note lengthy' : 'note'}>
+        <p class={note.length > 40 ? 'note lengthy' : 'note'}>
           <Prose text={note} />
         </p>
       )}

@@ -1,10 +1,10 @@
-import type { TargetedEvent, VNode } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import type { TargetedClipboardEvent, VNode } from 'preact';
+import { useId, useLayoutEffect } from 'preact/hooks';
 import type { Field } from '../kit/fields';
 import { Prose } from '../kit/Prose';
 import type { Problem } from '../kit/problem';
 import { plural } from '../kit/values';
-import { decodeFile, largestFile } from './files';
+import { OpenFile } from './OpenFile';
 import { plainLabel } from './plain-label';
 
 interface FieldProps {
@@ -33,38 +33,14 @@ function Excerpt({ text, position }: { text: string; position: number }): VNode 
   );
 }
 
-function OpenFile({ onChange }: Pick<FieldProps, 'onChange'>): VNode {
-  const [failure, setFailure] = useState('');
-  async function open({ currentTarget: picker }: TargetedEvent<HTMLInputElement>): Promise<void> {
-    const file = picker.files?.[0];
-    if (file === undefined) {
-      return;
-    }
-    try {
-      if (file.size > largestFile) {
-        throw new Error(`it is larger than ${largestFile / 2 ** 20} MB`);
-      }
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      onChange(decodeFile(bytes), bytes);
-      setFailure('');
-    } catch (error) {
-      setFailure(`${file.name} was not opened: ${(error as Error).message}.`);
-    }
-    // Lets the same file be chosen again after it has been edited.
-    picker.value = '';
-  }
-  return (
-    <div class="toolbar small">
-      <label class="button">
-        Open a file…
-        <input type="file" class="visually-hidden" onChange={open} />
-      </label>
-      <span role="alert">{failure && <span class="problem">{failure}</span>}</span>
-    </div>
-  );
-}
-
 function Control({ id, name, field, value, problem, onChange }: FieldProps & { id: string }): VNode {
+  const isOneLine = field.kind === 'text' && !value.includes('\n');
+  const hadFocus = document.activeElement?.id === id;
+  useLayoutEffect(() => {
+    if (hadFocus) {
+      document.getElementById(id)?.focus();
+    }
+  }, [isOneLine]);
   // Not every screen reader finds a name in a label that is all mathematics.
   const shared = {
     id,
@@ -91,8 +67,17 @@ function Control({ id, name, field, value, problem, onChange }: FieldProps & { i
   }
   const plain = { spellcheck: false, autocomplete: 'off', autocapitalize: 'off' } as const;
   const typed = { ...shared, ...plain, placeholder: field.placeholder, onInput };
-  if (field.kind === 'text') {
-    return <input {...typed} type="text" value={value} />;
+  // A one-line box would turn pasted line ends into spaces, which changes what a wrapped number means.
+  function onPaste(event: TargetedClipboardEvent<HTMLInputElement>): void {
+    const pasted = event.clipboardData?.getData('text/plain').replace(/\r\n?/g, '\n').trim() ?? '';
+    if (pasted.includes('\n')) {
+      event.preventDefault();
+      const { selectionStart, selectionEnd } = event.currentTarget;
+      onChange(value.slice(0, selectionStart ?? 0) + pasted + value.slice(selectionEnd ?? 0));
+    }
+  }
+  if (isOneLine) {
+    return <input {...typed} type="text" value={value} onPaste={onPaste} />;
   }
   const isTooLong = value.length > longestEditable;
   const rows = Math.min(10, Math.max(3, value.split('\n', 10).length));
