@@ -62,6 +62,7 @@ TEST_CASE("crt recovers a number from coprime moduli and others, around the cut-
       moduli.back() = last;
       const Integer n = awkward_integer(random, count + 9);
       std::vector<Integer> residues;
+      residues.reserve(count);
       for (const Integer& modulus : moduli) residues.push_back(n % modulus - modulus);
       const auto solutions = crt(residues, moduli);
       REQUIRE(solutions->modulus == lcm(moduli));
