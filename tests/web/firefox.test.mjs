@@ -45,3 +45,10 @@ test("a number past Firefox's bigint limit gets an error, and the page goes on",
   assert.notEqual((await open('#/gcd?a=2^2000000&b=6')).problem, '');
   assert.equal((await open('#/gcd?a=2^2000&b=6')).outputs[0], '2');
 });
+
+test("the calculator prints a number past Firefox's bigint limit", async () => {
+  const { outputs, problem } = await open('#/bignumbers?expression=2^6972593-1');
+  assert.equal(problem, '');
+  assert.match(outputs[0], /^4370757441\d+…\d+2924193791$/);
+  assert.equal(outputs[1], '2098960');
+});

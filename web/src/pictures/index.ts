@@ -1,6 +1,7 @@
 // The shared parts of pictures. docs/playground.md lists them.
 export { type Bar, BarChart } from './BarChart';
 export { ComplexPlane, type ComplexPoint } from './ComplexPlane';
+export { type Dial, Dials } from './Dials';
 export { characterWidth, Drawing, tone } from './Drawing';
 export { startDrag } from './drag';
 export { type GridCell, HeatGrid } from './HeatGrid';

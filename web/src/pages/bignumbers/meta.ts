@@ -1,0 +1,8 @@
+import type { PageMeta } from '../../kit/meta';
+
+export default {
+  title: 'Big numbers',
+  subject: 'Integers',
+  blurb: 'An exact calculator that prints every digit, into the millions.',
+  order: 60,
+} satisfies PageMeta;
