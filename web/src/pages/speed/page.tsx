@@ -65,7 +65,7 @@ export default definePage({
     time for seminum includes turning each bigint into its own form and back, so plain bigint often wins on small numbers.
     Each point is the best of three tries.`,
   cost: `Both axes are logarithmic, so a cost of $n^k$ is a line of slope $k$. A cleverer algorithm has a gentler slope but
-    starts higher, and the cut-over is the size at which the two lines cross. The library changes algorithm there by itself.`,
+    starts higher, so it pays only from some size on. That size is its cut-over, where the library changes to it by itself.`,
   fields: {
     job: selectField(
       'Job',
