@@ -2,6 +2,7 @@
 
 #include "expose.hpp"
 #include "seminum/sequence/addition_chain.hpp"
+#include "seminum/sequence/closed_form.hpp"
 
 namespace seminum {
 
@@ -19,6 +20,14 @@ static void write(bindings::Reply& out, const SpectralFigure& figure) {
   out(figure.dimension, figure.nu_squared, figure.merit);
 }
 
+static void write(bindings::Reply& out, const ComplexNumber& number) {
+  out(number.re, number.im);
+}
+
+static void write(bindings::Reply& out, const ClosedFormTerm& term) {
+  out(term.root, term.coefficients);
+}
+
 }  // namespace seminum
 
 namespace seminum::bindings {
@@ -34,6 +43,7 @@ EMSCRIPTEN_BINDINGS(sequence) {
   expose<addition_chain>("additionChain");
   expose<fibonacci_term>("fibonacci");
   expose<linear_recurrence>("linearRecurrence");
+  expose<recurrence_closed_form>("recurrenceClosedForm");
   expose<master_theorem>("masterTheorem");
   expose<spectral_test>("spectralTest");
   expose<explain::fibonacci>("explain.fibonacci");

@@ -31,6 +31,7 @@ export { type ModularTables, modularTables } from './modular-tables.js';
 export { type MultiplyOptions, multiply } from './multiply.js';
 export type { PolyBezout, PolyDivision } from './poly/division.js';
 export { type ModularPolyRing, type Poly, type PolyRing, poly } from './poly/index.js';
+export type { ComplexRoot, PolyFactorization } from './poly/roots.js';
 export type { PolyFormatOptions } from './poly/text.js';
 export {
   type CertificateStep,
@@ -45,6 +46,7 @@ export { jacobi, order, primitiveRoot, sqrtMod } from './primes/residues.js';
 export { type FactorStatistics, factorStatistics, primeCount, primesBetween } from './primes/sieve.js';
 export { Rational, rational } from './rational.js';
 export { type AdditionChain, additionChain } from './sequence/addition-chain.js';
+export { type ClosedFormTerm, type ComplexNumber, recurrenceClosedForm } from './sequence/closed-form.js';
 export { type Lcg, type LcgOptions, lcg } from './sequence/lcg.js';
 export type { LcgGenerator, LcgPeriod, PeriodCondition, PeriodVerdict } from './sequence/lcg-generator.js';
 export type { LcgParameters, LcgPreset } from './sequence/lcg-presets.js';

@@ -102,4 +102,11 @@ inline constexpr std::size_t poly_evaluate_by_halves = 64;
 inline constexpr std::size_t poly_evaluate_by_tree = 48;
 inline constexpr std::size_t subproduct_leaf = 16;
 
+// Factoring polynomials. The Frobenius map squares while the degree is above this many times the bits of its
+// exponent.
+inline constexpr std::size_t frobenius_squaring = 48;
+// The primes whose images are compared, and the terms above which cyclotomic factors are looked for first.
+inline constexpr std::size_t factoring_primes = 5;
+inline constexpr std::size_t cyclotomic_search = 24;
+
 }  // namespace seminum::tuning

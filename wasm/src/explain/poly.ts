@@ -10,9 +10,15 @@ import {
 import type { Rational } from '../rational.js';
 import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
 import type { Int, List, Polynomial, Rat } from '../types.js';
+import {
+  type ExplainPolyRoots,
+  type ExplainPolyRootsBeyond,
+  explainPolyRoots,
+  explainPolyRootsBeyond,
+} from './poly-roots.js';
 import { type Steps, toSteps } from './steps.js';
 
-export interface ExplainPolyRing<Coefficient> {
+export interface ExplainPolyRing<Coefficient> extends ExplainPolyRoots<Coefficient> {
   /**
    * The schoolbook grid; Karatsuba's splits; or, for `'fft'`, evaluate, multiply and interpolate modulo a prime.
    *
@@ -44,15 +50,17 @@ export interface ExplainPolyRing<Coefficient> {
   compose(f: Polynomial, g: Polynomial): Steps<Coefficient[]>;
 }
 
-export interface ExplainPoly extends ExplainPolyRing<bigint> {
+export interface ExplainPoly extends ExplainPolyRing<bigint>, ExplainPolyRootsBeyond {
   /** The same steps over the rationals. */
   readonly rational: ExplainPolyRing<Rational>;
   /** The same steps modulo any `m >= 1`. */
   mod(m: Int): ExplainPolyRing<bigint>;
 }
 
-function explainPolyRing<C>({ begin }: RingCalls): ExplainPolyRing<C> {
+function explainPolyRing<C>(calls: RingCalls): ExplainPolyRing<C> {
+  const { begin } = calls;
   return {
+    ...explainPolyRoots<C>(calls),
     mul: (f, g, options) =>
       toSteps<C[]>(
         begin('mul')
@@ -90,6 +98,7 @@ function explainPolyRing<C>({ begin }: RingCalls): ExplainPolyRing<C> {
 
 export const explainPoly: ExplainPoly = {
   ...explainPolyRing<bigint>(ringCalls('explain.poly', 'integers')),
+  ...explainPolyRootsBeyond,
   rational: explainPolyRing<Rational>(ringCalls('explain.poly', 'rationals')),
   mod: (m) => explainPolyRing<bigint>(modularCalls('explain.poly', m)),
 };

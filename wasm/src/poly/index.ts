@@ -5,6 +5,7 @@ import type { Int } from '../types.js';
 import { type PolyArithmetic, polyArithmetic } from './arithmetic.js';
 import { type PolyDividing, polyDividing } from './division.js';
 import { type PolyEvaluation, polyEvaluation } from './evaluation.js';
+import { type PolyRoots, type PolyRootsBeyond, polyRoots, polyRootsBeyond } from './roots.js';
 import { type PolyText, polyText } from './text.js';
 
 /** Polynomials over one ring. Results have no trailing zeros, so zero is `[]`. */
@@ -12,6 +13,7 @@ export interface PolyRing<Coefficient>
   extends PolyArithmetic<Coefficient>,
     PolyText<Coefficient>,
     PolyDividing<Coefficient>,
+    PolyRoots<Coefficient>,
     PolyEvaluation<Coefficient> {}
 
 export interface ModularPolyRing extends PolyRing<bigint> {
@@ -28,7 +30,7 @@ export interface ModularPolyRing extends PolyRing<bigint> {
   convolve(a: Uint32Array, b: Uint32Array): Uint32Array;
 }
 
-export interface Poly extends PolyRing<bigint> {
+export interface Poly extends PolyRing<bigint>, PolyRootsBeyond {
   /** The same methods over the rationals. */
   readonly rational: PolyRing<Rational>;
   /** The same methods modulo any `m >= 1`. */
@@ -40,6 +42,7 @@ function polyRing<Coefficient>(calls: RingCalls): PolyRing<Coefficient> {
     ...polyArithmetic<Coefficient>(calls),
     ...polyText<Coefficient>(calls),
     ...polyDividing<Coefficient>(calls),
+    ...polyRoots<Coefficient>(calls),
     ...polyEvaluation<Coefficient>(calls),
   };
 }
@@ -56,6 +59,7 @@ function modularPolyRing(m: Int): ModularPolyRing {
 /** Polynomials over the integers. */
 export const poly: Poly = {
   ...polyRing<bigint>(ringCalls('poly', 'integers')),
+  ...polyRootsBeyond,
   rational: polyRing<Rational>(ringCalls('poly', 'rationals')),
   mod: modularPolyRing,
 };

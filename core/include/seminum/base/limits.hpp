@@ -91,6 +91,25 @@ inline constexpr std::size_t spectral_test_bits = 2048;
 /// Bits of a numerator or denominator in the master theorem.
 inline constexpr std::size_t master_theorem_bits = 1000;
 
+/// Degree, times bits of the prime plus 100 (plus the degree, for factors), in a search for roots or factors
+/// modulo a prime. A prime above 2^32 multiplies this by its bits.
+inline constexpr double splitting_work = 0x1p28;
+
+/// Terms times bits in Hensel lifting.
+inline constexpr double lifting_work = 0x1p29;
+
+/// Modular factors of which every subset is tried in recombination, and subsets of one size tried when there
+/// are more.
+inline constexpr std::size_t recombined_factors = 42;
+inline constexpr double recombination_subsets = 0x1p28;
+
+/// Distinct complex roots, and word products spent on telling them apart.
+inline constexpr std::size_t complex_roots = 3000;
+inline constexpr double complex_roots_work = 4e9;
+
+/// The order of a recurrence whose closed form is asked for.
+inline constexpr std::size_t closed_form_order = 500;
+
 /// Bits of an integer whose steps are asked for.
 inline constexpr std::uint64_t explained_bits = std::uint64_t{1} << 17;
 /// Terms of a polynomial or transform whose steps are asked for, and the bits of all of them together.

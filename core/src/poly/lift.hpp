@@ -1,0 +1,24 @@
+#pragma once
+
+#include "seminum/base/observer.hpp"
+#include "seminum/poly/poly.hpp"
+
+namespace seminum::poly {
+
+/// Given each number of digits and the root to that precision.
+using LiftObserver = Observer<std::size_t, Integer>;
+
+/// The root modulo p^digits above a root in [0, p), or nothing if the derivative there is no unit modulo p.
+std::optional<Integer> lift_simple_root(const Poly<Integers>& f, const Integer& root, const Integer& p,
+                                        std::size_t digits, LiftObserver observer = {});
+
+Integer hensel_lift_observed(const Poly<Rationals>& f, const Integer& root, const Integer& p, std::size_t k,
+                             LiftObserver observer);
+
+/// A prime above `after` modulo which f keeps its degree and, as over the integers, has no repeated factor.
+std::uint32_t next_separating_prime(const Poly<Integers>& f, std::uint32_t after);
+
+/// Refuses more than limits::lifting_work, counted in terms times bits.
+void require_liftable(double work);
+
+}  // namespace seminum::poly

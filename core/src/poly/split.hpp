@@ -1,0 +1,43 @@
+#pragma once
+
+#include "poly/stage.hpp"
+
+/// Splitting monic polynomials with no repeated factor modulo a prime, over Residues or WordResidues.
+namespace seminum::poly {
+
+/// The product of all the irreducible factors of one degree.
+template <Ring R>
+struct DegreePart {
+  Poly<R> product;
+  std::size_t degree;
+};
+
+template <Ring R>
+struct DegreeParts {
+  /// By ascending degree.
+  std::vector<DegreePart<R>> parts;
+  /// x^p modulo the whole polynomial.
+  Poly<R> frobenius;
+};
+
+template <Ring R>
+DegreeParts<R> split_by_degree(const R& field, const Poly<R>& f);
+
+/// Appends the factors of f, which all have this degree. `frobenius` is x^p modulo a multiple of f, and is
+/// not needed for degree 1.
+template <Ring R>
+void split_equal_degree(const R& field, const Poly<R>& f, std::size_t degree, const Poly<R>& frobenius,
+                        std::vector<Poly<R>>& factors, const StageObserver& observer);
+
+/// x + constant.
+template <Ring R>
+[[gnu::noinline]] Poly<R> shifted_variable(const R& field, const Element<R>& constant) {
+  Poly<R> linear(2, constant);
+  linear[1] = field.one();
+  return linear;
+}
+
+/// Refuses a search for roots, or for all factors, that would seem to hang.
+void require_splittable(std::size_t degree, const Integer& prime, bool all_factors);
+
+}  // namespace seminum::poly

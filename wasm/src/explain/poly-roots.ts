@@ -1,0 +1,48 @@
+import { request } from '../boundary/request.js';
+import {
+  type ComplexRoot,
+  liftRequest,
+  type PolyFactorization,
+  toComplexRoots,
+  toPolyFactorization,
+} from '../poly/roots.js';
+import type { RingCalls } from '../ring.js';
+import type { Int, Polynomial } from '../types.js';
+import { type Steps, toSteps } from './steps.js';
+
+export interface ExplainPolyRoots<Coefficient> {
+  /** The gcd with `x^p - x`, its random splits, and the roots lifted from them. */
+  roots(f: Polynomial): Steps<Coefficient[]>;
+  /** The squarefree parts and their splits modulo a prime; over the integers, also lifting and recombination. */
+  factor(f: Polynomial): Steps<PolyFactorization<Coefficient>>;
+}
+
+export interface ExplainPolyRootsBeyond {
+  /**
+   * Newton's steps, each of which doubles the digits, and then the root digit by digit.
+   *
+   * @example
+   * ```js
+   * import { explain } from 'seminum';
+   *
+   * explain.poly.henselLift('x^2 - 2', 3, 7, 16).counts.newtonSteps; // => 4
+   * ```
+   */
+  henselLift(f: Polynomial, root: Int, p: Int, k: Int): Steps<bigint>;
+  /** Where every estimate stands after each sweep of Aberth's iteration. */
+  complexRoots(f: Polynomial): Steps<ComplexRoot[]>;
+}
+
+export function explainPolyRoots<Coefficient>({ begin }: RingCalls): ExplainPolyRoots<Coefficient> {
+  return {
+    roots: (f) => toSteps<Coefficient[]>(begin('roots').poly(f, 'f').send('explain.poly.roots')),
+    factor: (f) =>
+      toSteps(begin('factor').poly(f, 'f').send('explain.poly.factor'), toPolyFactorization<Coefficient>),
+  };
+}
+
+export const explainPolyRootsBeyond: ExplainPolyRootsBeyond = {
+  henselLift: (f, root, p, k) =>
+    toSteps<bigint>(liftRequest('explain.poly.henselLift', f, root, p, k).send()),
+  complexRoots: (f) => toSteps(request('explain.poly.complexRoots').poly(f, 'f').send(), toComplexRoots),
+};

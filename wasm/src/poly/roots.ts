@@ -1,0 +1,97 @@
+import { type Request, request } from '../boundary/request.js';
+import type { RingCalls } from '../ring.js';
+import type { Int, Polynomial } from '../types.js';
+
+/** `unit` times the powers of the factors, which are by degree and then by coefficients from the constant term. */
+export interface PolyFactorization<Coefficient> {
+  unit: Coefficient;
+  factors: { factor: Coefficient[]; exponent: number }[];
+}
+
+export interface ComplexRoot {
+  re: number;
+  im: number;
+  multiplicity: number;
+}
+
+export interface PolyRoots<Coefficient> {
+  /**
+   * The distinct roots in this ring, ascending. A modulus may be any that can be factored.
+   *
+   * @example
+   * ```js
+   * import { poly } from 'seminum';
+   *
+   * poly.roots('x^3 - 7x + 6'); // => [-3n, 1n, 2n]
+   * poly.mod(15).roots('x^2 - 1'); // => [1n, 4n, 11n, 14n]
+   * ```
+   */
+  roots(f: Polynomial): Coefficient[];
+  /**
+   * The irreducible factors: monic over the rationals and modulo a prime, and primitive over the integers, where
+   * `unit` is the content with its sign.
+   *
+   * @example
+   * ```js
+   * import { poly } from 'seminum';
+   *
+   * poly.factor('2x^2 + 4x + 2'); // => { unit: 2n, factors: [{ factor: [1n, 1n], exponent: 2 }] }
+   * ```
+   */
+  factor(f: Polynomial): PolyFactorization<Coefficient>;
+}
+
+export interface PolyRootsBeyond {
+  /**
+   * The one root modulo `p^k` above a simple root modulo `p`. A root that is not simple is `NOT_INVERTIBLE`.
+   *
+   * @example
+   * ```js
+   * import { poly } from 'seminum';
+   *
+   * poly.henselLift('x^2 - 2', 3, 7, 3); // => 108n
+   * ```
+   */
+  henselLift(f: Polynomial, root: Int, p: Int, k: Int): bigint;
+  /**
+   * The distinct complex roots of a rational polynomial by `re`, then `im`, each proven accurate to double precision.
+   * Multiplicities are exact, and a real root has an `im` of exactly 0.
+   *
+   * @example
+   * ```js
+   * import { poly } from 'seminum';
+   *
+   * poly.complexRoots('(x^2 + 4)^3')[1]; // => { re: 0, im: 2, multiplicity: 3 }
+   * ```
+   */
+  complexRoots(f: Polynomial): ComplexRoot[];
+}
+
+export type FactorizationReply<Coefficient> = [unit: Coefficient, factors: [Coefficient[], number][]];
+
+export function toPolyFactorization<Coefficient>([
+  unit,
+  factors,
+]: FactorizationReply<Coefficient>): PolyFactorization<Coefficient> {
+  return { unit, factors: factors.map(([factor, exponent]) => ({ factor, exponent })) };
+}
+
+export function toComplexRoots(roots: [number, number, number][]): ComplexRoot[] {
+  return roots.map(([re, im, multiplicity]) => ({ re, im, multiplicity }));
+}
+
+export function liftRequest(caller: string, f: Polynomial, root: Int, p: Int, k: Int): Request {
+  return request(caller).poly(f, 'f').int(root, 'root').int(p, 'p').int(k, 'k');
+}
+
+export function polyRoots<Coefficient>({ begin }: RingCalls): PolyRoots<Coefficient> {
+  return {
+    roots: (f) => begin('roots').poly(f, 'f').send('poly.roots'),
+    factor: (f) => toPolyFactorization<Coefficient>(begin('factor').poly(f, 'f').send('poly.factor')),
+  };
+}
+
+export const polyRootsBeyond: PolyRootsBeyond = {
+  henselLift: (f, root, p, k) => liftRequest('poly.henselLift', f, root, p, k).send(),
+  complexRoots: (f) => toComplexRoots(request('poly.complexRoots').poly(f, 'f').send()),
+};
