@@ -96,6 +96,25 @@ std::vector<VariableKey> unknowns_of(const Syntax& syntax, std::size_t equations
   return unknowns;
 }
 
+/// The numbers of a list, as in `(2) x = 1`, `2. x = 1` and `x = 1 (2)`, would be read as factors.
+void require_unnumbered(std::string_view text, Span statement) {
+  text = up_to(text, statement);
+  char32_t before = 0;
+  for (Span rest = statement; !rest.empty();) {
+    const Span word{rest.begin, std::max(end_of_value(text, rest, false), glyph_at(text, rest.begin).end)};
+    const std::string pattern = pattern_of(text, word);
+    rest.begin = visible_at(text, word.end).begin;
+    const char32_t after = glyph_at(text, rest.begin).code;
+    const bool bracketed = pattern == "(0)" || pattern == "[0]";
+    const bool leads = before == 0 && (bracketed || pattern == "0.") && !is_one_of(after, "=*/^");
+    if (leads || (bracketed && after == 0 && !is_one_of(before, "=+-*/^"))) {
+      refuse_at(text, word.begin, "{} looks like the number of the equation; remove it, or multiply with *",
+                {Excerpt{text, word.begin, word.end}});
+    }
+    before = static_cast<unsigned char>(text[word.end - 1]);
+  }
+}
+
 NodeIndex read_equation(Syntax& syntax, Span statement) {
   syntax.start(statement.begin, statement.end);
   const NodeIndex left = syntax.expression();
@@ -125,6 +144,7 @@ bool read_equations(std::string_view text, matrix::System& system) {
       add_skipped(system.skipped, text, {statement.begin, line_end.begin});
       at = line_end.end;
     } else if (!statement.empty()) {
+      require_unnumbered(text, statement);
       equations.push_back(read_equation(syntax, statement));
       matrix::require_dimensions({equations.size(), 1});
     }

@@ -99,7 +99,8 @@ void read_name(std::string_view text, const Glyph& first, Dialect dialect, Token
   const Excerpt name{text, token.begin, token.end};
   if (first.code == '\\') refuse_at(text, token.begin, "the command {} is not known", {name});
   if (dialect < Dialect::polynomial) {
-    const bool times = token.end == first.end && is_one_of(first.code, "xX");
+    const bool times =
+        token.end == first.end && is_one_of(first.code, "xX") && is_digit(visible_at(text, token.end).code);
     refuse_at(text, token.begin, "{} is not a number or an operator{}",
               {name, times ? "; multiply with *" : ""});
   }

@@ -38,18 +38,6 @@ DecimalMark decimal_mark_of(std::string_view text, Span cell) {
   }
 }
 
-/// The cell with each run of digits as one 0, as far as a short pattern could match.
-std::string pattern_of(std::string_view text, Span cell) {
-  text = up_to(text, cell);
-  std::string pattern;
-  for (Glyph glyph = glyph_at(text, cell.begin); glyph.code != 0 && pattern.size() < 10;
-       glyph = glyph_at(text, glyph.end)) {
-    if (!is_digit(glyph.code) || !pattern.ends_with('0'))
-      append_utf8(pattern, is_digit(glyph.code) ? '0' : glyph.code);
-  }
-  return pattern;
-}
-
 /// Reads the cells of one grid, whose decimal mark is decided by all of them together.
 class CellReader {
  public:
@@ -124,6 +112,8 @@ class CellReader {
     const std::string pattern = pattern_of(text_, cell);
     if (pattern.starts_with("...")) refuse(cell, "{} stands for entries that were left out in printing");
     if (!grid_.is_table) return;
+    if (pattern.starts_with("(0 0") || pattern.starts_with("(0 -0") || pattern.starts_with("["))
+      refuse(cell, "{} looks like a row; a matrix in brackets cannot have a title");
     for (const char* date : {"0-0", "0-0-0", "0/0/0"})
       if (pattern == date) refuse(cell, "{} looks like a date or a range");
     for (const char* debit : {"(0)", "(0.0)", "(0,0)", "(0,0.0)", "(0.0,0)", "(0,0,0)", "(0,0,0.0)"})

@@ -71,8 +71,8 @@ char32_t take_declared_delimiter(std::string_view text, std::size_t& at) {
   return delimiter == '|' ? ' ' : delimiter;
 }
 
-/// `1 2; 3 4` on one line.
-void add_rows_of_one_line(Grid& grid, std::string_view text, Span line, bool by_commas) {
+/// `1 2; 3 4` on one line. Returns false for `1,5;2`, which can only be one row with a decimal comma.
+bool add_rows_of_one_line(Grid& grid, std::string_view text, Span line, bool by_commas) {
   bool may_be_decimals = by_commas && find_word(up_to(text, line), line.begin, ", ") == line.end;
   for (Span rest = line; rest.begin < rest.end;) {
     const Glyph row_end = find_any(text, rest, ";");
@@ -82,7 +82,12 @@ void add_rows_of_one_line(Grid& grid, std::string_view text, Span line, bool by_
     add_row(grid, text, row, by_commas ? ',' : ' ');
     may_be_decimals &= grid.rows.back().cells.size() <= 2;
   }
-  if (!may_be_decimals) return;
+  if (!may_be_decimals) return true;
+  for (const Row& row : grid.rows) {
+    if (row.cells.size() == 2) continue;
+    grid.rows.clear();
+    return false;
+  }
   refuse_at(text, find_any(text, line, ",").begin,
             "the commas could be decimal marks or part columns; for columns put the matrix in [ ], and for "
             "decimals put the line sep=; first");
@@ -107,10 +112,9 @@ void read_table(std::string_view text, Grid& grid) {
   if (lines.empty()) refuse_at(text, 0, "the text has no row of numbers");
   separators.add(text, lines.back());
   if (declared == 0 && lines.size() == 1 && separators.semicolon &&
-      (separators.space || separators.comma || separators.tab)) {
-    add_rows_of_one_line(grid, text, lines[0], separators.comma);
+      (separators.space || separators.comma || separators.tab) &&
+      add_rows_of_one_line(grid, text, lines[0], separators.comma))
     return;
-  }
   for (const Span line : lines) add_row(grid, text, line, declared == 0 ? separators.delimiter() : declared);
   skip_headers(text, grid);
 }

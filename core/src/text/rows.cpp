@@ -75,6 +75,17 @@ std::string copy_of(std::string_view text, Span span) {
   return {text.data() + span.begin, span.end - span.begin};
 }
 
+std::string pattern_of(std::string_view text, Span cell) {
+  text = up_to(text, cell);
+  std::string pattern;
+  for (Glyph glyph = glyph_at(text, cell.begin); glyph.code != 0 && pattern.size() < 10;
+       glyph = glyph_at(text, glyph.end)) {
+    if (!is_digit(glyph.code) || !pattern.ends_with('0'))
+      append_utf8(pattern, is_digit(glyph.code) ? '0' : glyph.code);
+  }
+  return pattern;
+}
+
 Span trimmed(std::string_view text, Span span, const char* trailing) {
   text = up_to(text, span);
   Glyph glyph = visible_at(text, span.begin);

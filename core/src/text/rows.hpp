@@ -17,6 +17,8 @@ struct Span {
 /// The text cut short at the end of the span.
 std::string_view up_to(std::string_view text, Span span);
 std::string copy_of(std::string_view text, Span span);
+/// The cell with each run of digits as one 0, as far as a short pattern could match.
+std::string pattern_of(std::string_view text, Span cell);
 /// Without spaces at either end, nor any of these characters at the far end.
 Span trimmed(std::string_view text, Span span, const char* trailing = "");
 /// The first of these characters in the span; if there is none, a glyph with code 0 at its end.

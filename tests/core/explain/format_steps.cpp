@@ -34,7 +34,7 @@ TEST_CASE("steps print as text, Markdown and LaTeX") {
         "\\noindent\\textbf{Halve}\n\n\\begin{tabular}{lr}\nwhat & value \\\\\n\\hline\nstart & $-100$ \\\\\n"
         "end & $\\frac{1}{2}$ \\\\\n\\end{tabular}" +
             ending);
-  CHECK(format_steps({}).empty());
+  CHECK(explain::format_steps({}).empty());
 }
 
 TEST_CASE("text in steps stays text") {

@@ -68,8 +68,7 @@ TEST_CASE("every notation gives the same matrix") {
            "$$A = \\begin{pmatrix}1&-2\\\\[2pt]3&4\\\\\\end{pmatrix}$$",
            "\\[\\left[\\begin{array}{c|c}1&-2\\\\\\hline 3&4\\end{array}\\right]\\]",
            "%%MatrixMarket matrix array integer general\n% note\n2 2\n1\n3\n-2\n4\n",
-           "%%MatrixMarket MATRIX Coordinate Real General\r\n\r\n2 2 4\r\n2 2 4.0\r\n1 1 1\r\n1 2 -2\r\n2 1 "
-           ".3e1",
+           "%%MatrixMarket MATRIX Coordinate Real General\r\n\n2 2 4\n2 2 4.\n1 1 1\n1 2 -2\n2 1 .3e1",
        }) {
     check_readings(rows_and_skipped, {{text, "1 -2; 3 4"}});
   }
@@ -91,6 +90,7 @@ TEST_CASE("the cells of a table decide its decimal mark together") {
                                        {"1,500\n2,300", "1 500; 2 300"},
                                        {"1 500\n2 300", "1 500; 2 300"},
                                        {"1\u00a0500 2", "1500 2"},
+                                       {"0,5;1", "1/2 1"},
                                        {"1;2;3", "1 2 3"},
                                        {"1,2,3;4,5,6", "1 2 3; 4 5 6"},
                                        {"1\n2", "1; 2"},
@@ -116,6 +116,7 @@ TEST_CASE("the cells of a table decide its decimal mark together") {
                                        {"2024-01-05,1", "date"},
                                        {"1/2/2024,1", "date"},
                                        {"(5),1", "negative"},
+                                       {"Title\n(1 200)", "like a row"},
                                        {"5%,1", "row 1, column 1"},
                                    });
 }

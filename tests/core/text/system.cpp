@@ -41,6 +41,7 @@ TEST_CASE("equations are read in every layout") {
                                 {"0x1 + 0b1 + 2x2 = 1", "b1 x1 x2 [0 0 2 | 1]"},
                                 {"2n + 1e-3x = 1", "n x [2 1/1000 | 1]"},
                                 {"d + 2e - 3f = 0", "d e f [1 2 -3 | 0]"},
+                                {"(2)x = 1 + (2); 2.x = 3(2)", "x [2 | 3][2 | 6]"},
                                 {"x = 1; 0 = 1", "x [1 | 1][0 | 1]"},
                                 {"Exercise 3, page 4\nx = 1\n# done; really",
                                  "x [1 | 1] <Exercise 3, page 4> <# done; really>"},
@@ -59,6 +60,9 @@ TEST_CASE("an augmented matrix is a system") {
 TEST_CASE("what is not a linear system is refused") {
   check_refusals(system_of, {
                                 {"x*y = 1", "not linear", 2},
+                                {"(1) x = 3\n(2) y = 1", "number of the equation", 0},
+                                {"2. x = 1", "number of the equation"},
+                                {"x = 1 (2)", "number of the equation", 6},
                                 {"x^2 = 1", "not linear"},
                                 {"xy = 1", "\"xy\""},
                                 {"1/x = 2", "dividing by a variable"},
