@@ -47,9 +47,11 @@ void WordBasis::tabulate(std::size_t index, const Integer& group_product) {
   const WordModulus& modulus = moduli_[index];
   std::uint32_t* powers = &powers_[index * (block_size + 1)];
   powers[0] = 1;
+  powers[1] = modulus.reduce(std::uint64_t{1} << limb_bits);
+  // From the halves of the exponent, so that no product waits for the one before.
 #pragma GCC unroll 1
-  for (std::size_t place = 0; place < block_size; ++place)
-    powers[place + 1] = modulus.reduce(std::uint64_t{powers[place]} << limb_bits);
+  for (std::size_t place = 2; place <= block_size; ++place)
+    powers[place] = modulus.mul(powers[place / 2], powers[(place + 1) / 2]);
   limbs::divide_by_limb(&cofactors_[index * group_size], group_product.limbs(),
                         static_cast<Limb>(modulus.value()));
 }
