@@ -62,7 +62,8 @@ void plan_determinant(Arguments& in, Reply& out) {
                     plan.modular_cost > tuning::shared_determinant_cost;
   if (!is_named && !pays)
     return put_element(out, ring, matrix::determinant(CountingRing::rationals(), a, algorithm));
-  matrix::require_matrix_work(is_named ? plan.residues_cost : plan.modular_cost);
+  if (is_named) plan.require_residues_affordable();
+  matrix::require_matrix_work(plan.modular_cost);
   out.put_list(4);
   put_packed(out, a.numerators);
   out(product(a.denominators));

@@ -26,7 +26,9 @@ inline constexpr std::size_t remainder_tree = 1024;
 // Strassen's method, in the least side of a matrix product: for residues, and for integers of so many bits.
 inline constexpr std::size_t residue_strassen = 768;
 inline constexpr std::size_t integer_strassen = 2;
-inline constexpr double integer_strassen_bits = 2048;
+inline constexpr double integer_strassen_bits = 16384;
+// Determinants modulo a word prime, in rows.
+inline constexpr std::size_t determinant_by_blocks = 44;
 // Other methods for matrices are chosen by these costs, in products of two limbs (matrix/cost.hpp).
 inline constexpr double integer_call_cost = 40;
 inline constexpr double fraction_cost = 4;
@@ -37,7 +39,7 @@ inline constexpr double block_entry_cost = 5;
 inline constexpr double block_pivot_cost = 300;
 inline constexpr double residues_start_cost = 5000;
 inline constexpr double residue_join_cost = 1500;
-inline constexpr double lifting_start_cost = 20000;
+inline constexpr double lifting_start_cost = 12000;
 inline constexpr double sample_bit_cost = 100;
 // The cost from which a determinant is shared between workers.
 inline constexpr double shared_determinant_cost = 1e7;

@@ -72,12 +72,13 @@ void MatrixLog::add_operation(const Step& step) const {
 void MatrixLog::add_residue(std::size_t index, const Integer& prime, const Integer& residue) const {
   // Past this the running value is too long to read, and would cost more than the determinant.
   constexpr std::size_t most_joined_bits = 2048;
+  is_counted_ = false;
   log_.count("primes");
   const bool is_joined = joined_.modulus.bit_length() < most_joined_bits;
   if (is_joined) joined_ = *intersect(joined_, {residue, prime});
   const Integer value =
       joined_.value > joined_.modulus >> 1 ? joined_.value - joined_.modulus : joined_.value;
-  add("The determinant modulo each prime", {"i", "prime", "residue", "least value that fits so far"},
+  add("The determinant modulo each prime", {"i", "prime", "residue", "value so far"},
       {index + 1, prime, residue, is_joined ? CellSource(value) : CellSource("")});
 }
 
@@ -102,6 +103,7 @@ void MatrixLog::operator()(const Step& step) const {
     case Step::Kind::residue:
       return add_residue(step.row, numbers[0].numerator(), numbers[1].numerator());
     case Step::Kind::digit:
+      is_counted_ = false;
       log_.count("digits");
       if (step.row == 0) title_ = nullptr;
       return add("Lifting: the digits of the multiplier times x, in radix p", {"place", "p", "multiplier"},

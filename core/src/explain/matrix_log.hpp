@@ -23,7 +23,7 @@ class MatrixLog {
 
   template <class Result>
   Explained<Result> finish(Result result) {
-    log_.count(field_.counts());
+    if (is_counted_) log_.count(field_.counts());
     return log_.finish(std::move(result));
   }
 
@@ -38,6 +38,8 @@ class MatrixLog {
   std::size_t unknowns_;
   mutable StepLog log_;
   mutable const char* title_ = nullptr;
+  /// False once the work has been seen to go on modulo primes, and not in `field_`.
+  mutable bool is_counted_ = true;
   mutable std::size_t table_ = 0;
   mutable std::size_t operations_ = 0;
   mutable Congruence joined_{0, 1};

@@ -67,7 +67,13 @@ Echelon echelon_by_bareiss(Matrix<Integer> a, StepObserver observer) {
       Integer sum = denominator * a(row, form.free[index]);
       for (std::size_t known = row + 1; known < rank; ++known)
         Integers::sub_product(sum, a(row, form.pivots[known]), numerators[known]);
-      numerators[row] = sum / a(row, form.pivots[row]);
+      const Integer& pivot = a(row, form.pivots[row]);
+      numerators[row] = sum / pivot;
+      if (observer && form.free[index] + 1 == a.columns())
+        observer({Step::Kind::substitute,
+                  form.pivots[row],
+                  0,
+                  {{sum, denominator}, pivot, {numerators[row], denominator}}});
     }
     write_fractions(numerators, denominator, &form.rest(0, index), form.free.size());
   }

@@ -61,6 +61,9 @@ void reduce(const Block& block, const BlockModulus& modulus);
 /// Reduces `low`, and adds the quotients to the block of the same shape that follows it in each row.
 void carry(const Block& low, const BlockModulus& modulus);
 
+/// Modulo a prime below 2^25, with a single inversion. It overwrites the block.
+std::uint32_t small_determinant(const Block& square, const BlockModulus& modulus);
+
 bool is_zero(const Block& block);
 
 }  // namespace seminum::matrix

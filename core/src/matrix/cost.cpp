@@ -35,11 +35,11 @@ double bareiss_cost(Shape shape, double bits) {
   return cost;
 }
 
-double block_echelon_cost(Shape shape) {
-  const auto steps = static_cast<double>(std::min(shape.rows, shape.columns));
-  const double products = steps * (area(shape) - steps * steps * 2 / 3);
-  return tuning::block_product_cost * products + tuning::block_entry_cost * area(shape) +
-         tuning::block_pivot_cost * steps;
+double block_determinant_cost(std::size_t size) {
+  const auto side = static_cast<double>(size);
+  const double products = tuning::block_product_cost * side * side * side / 3;
+  if (size < tuning::determinant_by_blocks) return 4 * products + side * side + tuning::block_pivot_cost;
+  return products + side * (tuning::block_entry_cost * side + tuning::block_pivot_cost);
 }
 
 double image_cost(Shape shape, double bits) {

@@ -11,8 +11,8 @@ double product_cost(double first_bits, double second_bits);
 /// Bareiss's elimination, where the largest minors have `bits` bits.
 double bareiss_cost(Shape shape, double bits);
 
-/// Elimination modulo one word prime.
-double block_echelon_cost(Shape shape);
+/// A determinant modulo one word prime.
+double block_determinant_cost(std::size_t size);
 
 /// One image of a matrix with entries of `bits` bits.
 double image_cost(Shape shape, double bits);

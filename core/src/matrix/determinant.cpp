@@ -73,9 +73,7 @@ Integer det_of_integers(const Matrix<Integer>& a, DetAlgorithm algorithm, StepOb
   }
   if (observer) observer({Step::Kind::bound, 0, 0, {static_cast<std::int64_t>(std::ceil(plan.bound_bits))}});
   if (algorithm == DetAlgorithm::prime) return det_by_one_prime(a, plan.bound_bits, observer);
-  // Where it is about the best there is, it has the limit of the default.
-  if (plan.residues_cost > 2 * plan.cost()) require_affordable("crt", plan.residues_cost);
-  require_matrix_work(plan.residues_cost);
+  plan.require_residues_affordable();
   return det_by_residues(a, plan.bound_bits, 1, observer);
 }
 

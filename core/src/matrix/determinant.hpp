@@ -32,6 +32,8 @@ struct DeterminantPlan {
   explicit DeterminantPlan(const Matrix<Integer>& a, std::size_t workers = 1);
 
   [[nodiscard]] double cost() const { return std::min(bareiss_cost, modular_cost); }
+  /// Refuses residues alone, asked for by name, if they would take too long.
+  void require_residues_affordable() const;
 
   double bound_bits;
   /// The precision that the samples need between them, or 0 where lifting does not pay.

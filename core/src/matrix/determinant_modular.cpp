@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "base/fail.hpp"
 #include "base/random.hpp"
 #include "base/tuning.hpp"
 #include "matrix/cost.hpp"
@@ -26,7 +27,7 @@ DeterminantPlan::DeterminantPlan(const Matrix<Integer>& a, std::size_t workers)
     : bound_bits(hadamard_bits(a)), bareiss_cost(matrix::bareiss_cost(a, bound_bits)) {
   const auto entry_bits = static_cast<double>(most_bits(a.entries()));
   const auto sharing = static_cast<double>(workers);
-  const double one_prime = block_echelon_cost(a) + image_cost(a, entry_bits);
+  const double one_prime = block_determinant_cost(a.rows()) + image_cost(a, entry_bits);
   const double primes = bound_bits / word_prime_bits + 1;
   residues_cost = tuning::residues_start_cost + primes * (one_prime / sharing + tuning::residue_join_cost);
   if (bound_bits > limits::residue_bits) residues_cost = INFINITY;
@@ -37,6 +38,12 @@ DeterminantPlan::DeterminantPlan(const Matrix<Integer>& a, std::size_t workers)
                               (2 * primes * digit_cost(a, entry_bits) + left_primes * one_prime) / sharing;
   modular_cost = std::min(residues_cost, lifting_cost);
   if (lifting_cost < residues_cost) sample_bits = sample_numerator_bits(bound_bits) + bound_bits + 2;
+}
+
+void DeterminantPlan::require_residues_affordable() const {
+  // Where they are about the best there is, they have the limit of the default.
+  if (residues_cost > 2 * cost()) require_affordable("crt", residues_cost);
+  require_matrix_work(residues_cost);
 }
 
 std::optional<Congruence> lift_sample(const Matrix<Integer>& a, std::size_t prime_index, double bits,
@@ -66,7 +73,10 @@ std::vector<std::uint32_t> determinant_residues(const Matrix<Integer>& a,
   std::vector<std::uint32_t> residues(primes.size());
   Images images(a, primes);
   for (std::size_t index = 0; index < primes.size(); ++index) {
-    residues[index] = BlockEchelon(images.next(), BlockModulus(primes[index])).determinant;
+    const Block image = images.next();
+    const BlockModulus modulus(primes[index]);
+    residues[index] = a.rows() < tuning::determinant_by_blocks ? small_determinant(image, modulus)
+                                                               : BlockEchelon(image, modulus).determinant;
     on_progress(static_cast<double>(index + 1) / static_cast<double>(primes.size()));
   }
   return residues;

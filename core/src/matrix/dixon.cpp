@@ -51,9 +51,10 @@ struct Outlook {
     const double digit = digit_cost({a.rows(), rank}, static_cast<double>(most_bits(a, profile.pivots))) +
                          digit_cost({a.rows(), 1}, right_bits);
     cost_of_bit = digit * (columns + 2) / word_prime_bits + entries * tuning::fraction_bit_cost;
-    const double substitutions = static_cast<double>(rank) * columns * (static_cast<double>(rank) / 2 + 4);
-    direct_cost =
-        bareiss_cost(a, numerator_bits) + substitutions * product_cost(numerator_bits, numerator_bits / 2);
+    // Each free column is eliminated, substituted back and brought to lowest terms.
+    const double column_products = static_cast<double>(rank) * (1.5 * static_cast<double>(a.rows()) + 8);
+    direct_cost = bareiss_cost({a.rows(), rank}, denominator_bits) +
+                  columns * column_products * product_cost(numerator_bits, denominator_bits / 2);
     // The digits of a group of columns take up to 64 MB.
     const double room = 0x1p23 * word_prime_bits / (numerator_bits * static_cast<double>(rank + 1));
     group = static_cast<std::size_t>(std::clamp<double>(room / 4, 1, lifted_together / 4.0)) * 4;
@@ -165,6 +166,10 @@ class FreeColumns {
 
 Echelon echelon_by_dixon(const Matrix<Integer>& a, Wanted wanted, bool may_switch, StepObserver observer) {
   if (a.entries().empty()) return {{}, a.columns()};
+  const auto minor_bits = static_cast<double>((most_bits(a.entries()) + 1) * a.rows());
+  if (may_switch && 4 * bareiss_cost(a, minor_bits) < tuning::lifting_start_cost &&
+      a.columns() <= 2 * a.rows())
+    return echelon_by_bareiss(a, observer);
   for (std::size_t attempt = 0;; ++attempt) {
     const Profile profile(a, word_prime(attempt));
     const std::size_t rank = profile.pivots.size();

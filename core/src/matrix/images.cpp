@@ -51,7 +51,7 @@ Matrix<double> Images::next_as_matrix() {
 }
 
 void Images::fill_batch() {
-  constexpr std::size_t most_primes = 128;
+  constexpr std::size_t most_primes = 256;
   constexpr std::size_t most_doubles = 1 << 21;
   constexpr std::size_t strip_width = 256;
   // A piece is below 2^24 and a weight at most 2^23 + 2.

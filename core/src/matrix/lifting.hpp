@@ -63,7 +63,7 @@ class Lifting {
   std::size_t place_ = 0;
 };
 
-/// The integer with the digits of this one column, lowest first, which are below 2^52 in size.
+/// The integer with the digits of this one column, lowest first, which are below 2^32 in size.
 Integer join_signed_digits(const Block& digits, std::uint32_t radix);
 
 /// A fixed, seeded combination of the unknowns of a system with one right side, lifted digit by digit. Its

@@ -23,13 +23,16 @@ Matrix<double> negated_weights(Random& random, std::size_t count) {
 }  // namespace
 
 Integer join_signed_digits(const Block& digits, std::uint32_t radix) {
-  return join_digits(digits.rows, radix, [&](std::size_t place, Integer* digit) {
-    *digit = static_cast<std::int64_t>(*digits.row(place));
+  // Two digits at a time, which halves the steps of Horner's rule.
+  const std::int64_t word = radix;
+  return join_digits((digits.rows + 1) / 2, word * word, [&](std::size_t place, Integer* digit) {
+    const double upper = 2 * place + 1 < digits.rows ? *digits.row(2 * place + 1) : 0;
+    *digit = static_cast<std::int64_t>(*digits.row(2 * place)) + word * static_cast<std::int64_t>(upper);
   });
 }
 
 Projection::Projection(Lifting& lifting, const Matrix<double>& right, std::uint64_t seed)
-    : lifting_(lifting) {
+    : lifting_(lifting), digits_(1) {
   Random random(seed);
   weights_ = negated_weights(random, lifting.unknowns());
   Matrix<double> combination(1, right.columns());
@@ -42,15 +45,18 @@ Projection::~Projection() = default;
 std::optional<Congruence> Projection::lift(double bits, Observer<double> on_progress) {
   const auto prime = static_cast<std::uint32_t>(lifting_.modulus().value);
   const auto count = static_cast<std::size_t>(bits / std::log2(prime)) + 1;
-  while (digits_.size() < count) {
+  while (digits_.size() <= count) {
     if (!lifting_.advance()) return std::nullopt;
     double sum = 0;
     subtract_product({&sum, 1, 1, 1}, weights_,
                      {lifting_.digits().entries().data(), weights_.columns(), 1, 1});
-    digits_.push_back(sum);
-    on_progress(static_cast<double>(digits_.size()) / static_cast<double>(count));
+    // The last place holds the carry, so that every digit stays small.
+    digits_.back() += sum;
+    digits_.push_back(0);
+    carry({&digits_[digits_.size() - 2], 1, 1, 1}, lifting_.modulus());
+    on_progress(static_cast<double>(digits_.size() - 1) / static_cast<double>(count));
   }
-  Integer modulus = pow(Integer(prime), digits_.size());
+  Integer modulus = pow(Integer(prime), digits_.size() - 1);
   return Congruence{mod(join_signed_digits({digits_.data(), digits_.size(), 1, 1}, prime), modulus), modulus};
 }
 

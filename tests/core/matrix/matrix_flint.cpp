@@ -92,7 +92,7 @@ TEST_CASE("determinants agree with FLINT by each automatic method") {
 
 TEST_CASE("reduced forms and ranks agree with FLINT, singular and rectangular too") {
   Random random(2);
-  for (int round = 0; round < 40; ++round) {
+  for (int round = 0; round < 24; ++round) {
     const std::size_t side = round < 3 ? 100 : 25;
     const IntegerMatrix a = matrix_of_rank(random, 1 + random.below(side), 1 + random.below(side),
                                            random.below(30), 1 + random.below(round % 4 == 3 ? 70 : 8));

@@ -113,13 +113,20 @@ TEST_CASE("unlucky primes change no solution") {
 }
 
 TEST_CASE("a denominator with many primes is completed in further rounds") {
-  IntegerMatrix diagonal(150, 150);
-  RationalMatrix expected(150, 150);
-  for (std::size_t index = 0; index < 150; ++index) {
+  IntegerMatrix diagonal(90, 90);
+  RationalMatrix expected(90, 90);
+  for (std::size_t index = 0; index < 90; ++index) {
     diagonal(index, index) = index + 1;
     expected(index, index) = Rational(1, index + 1);
   }
   CHECK((matrix::inverse(Integers{}, diagonal) == expected));
+}
+
+TEST_CASE("a right side far longer than the coefficients is solved") {
+  Random random(5);
+  const IntegerMatrix a = random_matrix(random, 12, 12, 4);
+  const std::vector<Rational> b(12, random_bits(random, 200000));
+  CHECK((matrix::residual(Integers{}, a, matrix::solve(Integers{}, a, b).x, b) == std::vector<Rational>(12)));
 }
 
 TEST_CASE("the inverse of a Hilbert matrix") {

@@ -61,7 +61,11 @@ class Matrix {
   std::vector<Entry> entries_;
 };
 
-/// Functions over a ring take Integers, Rationals or Residues, and use word-size kernels where they can.
+/// Compiled for speed, since the kernels make many of these.
+template <>
+Matrix<double>::Matrix(std::size_t rows, std::size_t columns);
+
+/// Functions over a ring take Integers, Rationals, Residues or WordResidues, and find the fastest kernels.
 template <Ring R>
 using MatrixOver = Matrix<Element<R>>;
 

@@ -66,6 +66,10 @@ SEMINUM_INLINE Value balanced_remainder(Value value, double modulus, double reci
 
 }  // namespace
 
+template <>
+[[gnu::noinline]] Matrix<double>::Matrix(std::size_t rows, std::size_t columns)
+    : rows_(rows), columns_(columns), entries_(rows * columns) {}
+
 double BlockModulus::balanced(std::uint32_t residue) const {
   return 2.0 * residue > value ? residue - value : residue;
 }
@@ -113,6 +117,39 @@ std::uint32_t BlockModulus::canonical(double residue) const {
     digit[0] -= quotient * value;
     digit[width] += quotient;
   }
+}
+
+std::uint32_t small_determinant(const Block& square, const BlockModulus& modulus) {
+  const double value = modulus.value;
+  const double reciprocal = modulus.reciprocal;
+  const std::size_t size = square.rows;
+  // Each row is multiplied by every pivot above it, and `gained` is the product of all those factors.
+  double pivots = 1;
+  double gained = 1;
+  for (std::size_t top = 0; top < size; ++top) {
+    double* source = square.row(top);
+    for (std::size_t row = top + 1; source[top] == 0; ++row) {
+      if (row == size) return 0;
+      if (square.row(row)[top] == 0) continue;
+      subtract_multiple(source, square.row(row), 1, size);
+      scale_narrow(source, source, 1, size, modulus);
+    }
+    const double pivot = source[top];
+    gained = balanced_remainder(gained * pivots, value, reciprocal);
+    pivots = balanced_remainder(pivots * pivot, value, reciprocal);
+    for (std::size_t row = top + 1; row < size; ++row) {
+      double* target = square.row(row);
+      const double factor = target[top];
+      // Pairs end with the row, so the first may take in the pivot's own column.
+#pragma GCC unroll 1
+      for (std::size_t column = top + 1 - (size - top - 1) % 2; column < size; column += 2) {
+        const auto crossed = simd::load<simd::F64x2>(target + column) * pivot -
+                             simd::load<simd::F64x2>(source + column) * factor;
+        simd::store(target + column, balanced_remainder(crossed, value, reciprocal));
+      }
+    }
+  }
+  return modulus.word.mul(modulus.canonical(pivots), *modulus.word.try_inverse(modulus.canonical(gained)));
 }
 
 [[gnu::noinline]] bool is_zero(const Block& block) {
