@@ -19,12 +19,14 @@ interface BarChartProps {
   unit: string;
   bars: readonly Bar[];
   log?: boolean;
+  /** The value that fills the width, if no bar is longer. */
+  max?: number;
 }
 
 /** Horizontal bars, each with its name and its value in text. */
-export function BarChart({ unit, bars, log = false }: BarChartProps): VNode {
+export function BarChart({ unit, bars, log = false, max = Number.MIN_VALUE }: BarChartProps): VNode {
   const length = (value: number) => (log ? Math.log1p(value) : value);
-  const longest = bars.reduce((most, { value }) => Math.max(most, length(value)), Number.MIN_VALUE);
+  const longest = bars.reduce((most, { value }) => Math.max(most, length(value)), length(max));
   return (
     <table class="bar-chart">
       <caption>{log ? `${unit} (logarithmic scale)` : unit}</caption>
