@@ -1,0 +1,113 @@
+import type { PartialFactorization, PrimePower, SeminumError } from 'seminum';
+import {
+  type Answer,
+  type Context,
+  defineMode,
+  errorCode,
+  fullText,
+  js,
+  type Steps,
+  textField,
+} from '../../kit';
+import { sizesPicture, treePicture } from './pictures';
+
+/** Steps come from one worker. Past this time, all the workers start over without them. */
+const stepsTimeoutMs = 2500;
+
+interface Found extends PartialFactorization {
+  steps: Steps | null;
+}
+
+const productText = (factors: readonly PrimePower[]) =>
+  factors.map(({ prime, exponent }) => (exponent === 1 ? `${prime}` : `${prime}^${exponent}`)).join(' × ');
+
+/** What a factorization that stopped had found. Any other error is thrown on. */
+function partialOf(error: unknown): Found {
+  const { partial } = error as SeminumError;
+  if (partial === undefined) {
+    throw error;
+  }
+  return { ...partial, steps: null };
+}
+
+async function findFactors(
+  n: bigint,
+  { pool, job }: Context,
+  show: (found: Found) => Promise<void>,
+): Promise<Found> {
+  try {
+    const steps = await pool.explain.factor(n, { ...job, timeoutMs: stepsTimeoutMs });
+    return { factors: steps.result, cofactor: 1n, steps };
+  } catch (error) {
+    // The other cause of a refusal is a number too long for steps.
+    if (errorCode(error) !== 'LIMIT_EXCEEDED') {
+      await show(partialOf(error));
+    }
+  }
+  return pool.factor(n, job).then((factors) => ({ factors, cofactor: 1n, steps: null }), partialOf);
+}
+
+async function answersOf(
+  { factors, cofactor }: Found,
+  context: Context,
+  isFinal: boolean,
+): Promise<Answer[]> {
+  if (cofactor === 1n) {
+    const isPrime = factors.length === 1 && factors[0]?.exponent === 1;
+    const note =
+      factors.length === 0 ? '1 is the product of no primes.' : isPrime ? 'It is prime.' : undefined;
+    return [
+      { label: 'Factors of $|n|$', value: productText(factors) || '1', note },
+      { label: 'Distinct primes', value: factors.length },
+    ];
+  }
+  return [
+    { label: 'Factors found', value: productText(factors) || 'none' },
+    {
+      label: isFinal ? 'Out of reach' : 'Still to split',
+      value: await fullText(cofactor, context),
+      note: isFinal
+        ? 'It is too long for the sieve, and the other methods found no factor of it.'
+        : undefined,
+    },
+  ];
+}
+
+export const factor = defineMode('factor', 'Factor a number', {
+  idea: `Small primes fall to trial division. Pollard’s rho and $p - 1$ methods and elliptic curves then find a factor in a
+    time that depends on its own size, however long $n$ is. When two large primes are left, the quadratic sieve collects
+    squares that are products of small primes modulo $n$, combines them into $x^2 = y^2$, and takes $\\gcd(x - y, n)$.`,
+  cost: `Rho needs about $\\sqrt p$ steps for a factor $p$. The sieve takes about $e^{\\sqrt{\\ln n \\ln \\ln n}}$: ten
+    more digits, ten times the time. It takes on up to 81 digits, and long work is shared among this device’s cores.`,
+  fields: { n: textField('$n$', '12 * (2^32 + 1)', { size: 'long' }) },
+  examples: [
+    { label: 'Two methods', values: {} },
+    { label: '360', values: { n: '360' } },
+    { label: 'Cole’s 2⁶⁷ − 1', values: { n: '2^67 - 1' } },
+    { label: 'Fermat’s 2¹²⁸ + 1', values: { n: '2^128 + 1' } },
+    { label: '2²⁵⁶ + 1', values: { n: '2^256 + 1' }, slow: true },
+    { label: 'The sieve at 71 digits', values: { n: '(10^71 - 1) / 9' }, slow: true },
+  ],
+
+  async compute(context) {
+    const n = await context.integer('n');
+    if (n === 0n) {
+      throw context.problem('n', 'Every prime divides 0, so it has no factorization.');
+    }
+    const code = js`
+      import { factor } from 'seminum';
+
+      console.log(factor(${n}, { timeoutMs: 600_000 }));
+    `;
+    const found = await findFactors(n, context, async (early) =>
+      context.show({ answers: await answersOf(early, context, false), code }),
+    );
+    const table = found.steps?.tables[0];
+    return {
+      answers: await answersOf(found, context, true),
+      steps: found.steps,
+      pictures: [table && treePicture(table), sizesPicture(found.factors)],
+      code,
+    };
+  },
+});
