@@ -109,7 +109,7 @@ void factor_advance(Arguments& in, Reply& out) {
     const bool goes_on = !state.parts.empty() && code != ErrorCode::timeout;
     if (goes_on || state.found.cofactor == 1) return reply_factor_state(out, state);
   } catch (const primes::Stopped& stopped) {
-    code = stopped.code;
+    code = stopped.code();
   }
   primes::fail_incomplete(code, std::move(state.found));
 }

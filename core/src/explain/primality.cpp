@@ -79,7 +79,7 @@ Explained<bool> is_prime_trial(const Integer& n) {
 Explained<std::optional<PrimeCertificate>> prove_prime(const Integer& n) {
   StepLog log;
   std::optional<PrimeCertificate> certificate = seminum::prove_prime(n);
-  log.table("Pocklington's test: witness^exponent is not 1 modulo the prime, but its power by the factor is",
+  log.table("Modulo the prime, witness^exponent is not 1",
             {"prime", "factor", "witness", "exponent", "power"});
   for (std::size_t index = 0; certificate && index < certificate->steps.size(); ++index) {
     const auto& [prime, factor, witness] = certificate->steps[index];

@@ -20,7 +20,8 @@ double milliseconds_now() {
 
 double product_work(const Integer& n) {
   const auto size = static_cast<double>(n.limbs().size());
-  return size * size + 5 * size + 20;
+  // Long numbers are multiplied in about linear time.
+  return size * std::min(size, 400.0) + 5 * size + 20;
 }
 
 Effort::Effort(const FactorOptions& options)
@@ -39,7 +40,7 @@ void Effort::spend(double work) {
   spent_ += work;
   if (spent_ < next_check_) return;
   next_check_ = spent_ + work_between_checks;
-  if (spent_ > limits::factor_work) throw Stopped{ErrorCode::limit_exceeded};
+  if (spent_ > limits::factor_work) throw Stopped(ErrorCode::limit_exceeded);
   keep_time();
 }
 
@@ -51,7 +52,7 @@ void Effort::advance(double fraction, double work) {
 void Effort::keep_time() {
   if (!is_watched_) return;
   const double elapsed = milliseconds_now() - start_;
-  if (elapsed > options_.timeout_ms) throw Stopped{ErrorCode::timeout};
+  if (elapsed > options_.timeout_ms) throw Stopped(ErrorCode::timeout);
   if (elapsed < last_report_ + milliseconds_between_reports) return;
   last_report_ = elapsed;
   options_.on_progress(progress_);

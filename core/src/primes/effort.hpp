@@ -8,9 +8,9 @@ namespace seminum::primes {
 /// counted and not timed, so that what is within reach does not depend on the machine.
 double product_work(const Integer& n);
 
-/// Thrown by Effort, and caught where the message and the partial result are known.
-struct Stopped {
-  ErrorCode code;
+/// Thrown by Effort, and caught where the partial result is known.
+struct Stopped : Error {
+  explicit Stopped(ErrorCode code) : Error(code, "the work is past its limit") {}
 };
 
 /// Keeps the account of one long call: the work done, the deadline and the reports of progress.

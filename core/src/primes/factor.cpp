@@ -25,7 +25,7 @@ Factorization primes::factor_observed(const Integer& n, const FactorOptions& opt
       if (!state.try_quick_methods(effort, observer)) state.use_slow_methods(effort, observer);
     }
   } catch (const Stopped& stopped) {
-    code = stopped.code;
+    code = stopped.code();
   }
   if (state.found.cofactor != 1) fail_incomplete(code, std::move(state.found));
   return std::move(state.found.factors);

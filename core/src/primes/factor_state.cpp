@@ -67,6 +67,7 @@ void FactorState::start(const Integer& n, Effort& effort, Observer<Finding> obse
       const Integer divisor = prime;
       observer({FactorStage::trial_division, cofactor, divisor});
       take_prime(divisor);
+      effort.spend(30 * static_cast<double>(cofactor.limbs().size()));
       // Where there was one factor there may be more, as in a factorial.
       bound = std::max(trial_bound(cofactor), prime + prime / 4);
     }

@@ -16,15 +16,13 @@ namespace seminum {
 namespace primes {
 namespace {
 
-/// Takes powers and reports them, within limits::factor_work for them all.
+/// Takes powers and reports them, within limits::prime_search_work for them all.
 class PowerTaker {
  public:
   explicit PowerTaker(Observer<PowerTried> observer) : observer_(observer) {}
 
   Integer operator()(const Integer& base, const Integer& exponent, const Integer& modulus) {
-    // Long moduli are multiplied in less than quadratic time.
-    const double product = std::min(product_work(modulus), 500 * static_cast<double>(modulus.limbs().size()));
-    work_ += static_cast<double>(exponent.bit_length()) * product;
+    work_ += static_cast<double>(exponent.bit_length()) * product_work(modulus);
     if (work_ > limits::prime_search_work)
       fail(ErrorCode::limit_exceeded, "the powers modulo {} would take too long", {modulus});
     Integer value = mod_pow(base, exponent, modulus);

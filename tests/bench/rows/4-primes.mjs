@@ -19,6 +19,17 @@ const primality = {
   },
 };
 
+/** The peer logs as it goes, which should cost it no time. */
+function quietly(action) {
+  const original = { ...console };
+  for (const name of ['log', 'debug', 'count', 'time', 'timeEnd']) console[name] = () => {};
+  try {
+    return action();
+  } finally {
+    Object.assign(console, original);
+  }
+}
+
 function factorRow(digits, count) {
   return {
     name: `factor, a ${digits}-digit balanced semiprime`,
@@ -34,7 +45,7 @@ function factorRow(digits, count) {
         // The peer is told that it has a semiprime: it tries no other method, and tests neither factor.
         peers: {
           quadraticsievefactorization(n) {
-            const divisor = sieve(n);
+            const divisor = quietly(() => sieve(n));
             return divisor * divisor < n ? [divisor, n / divisor] : [n / divisor, divisor];
           },
         },

@@ -62,7 +62,7 @@ inline constexpr double prime_search_work = 2e11;
 /// The largest number up to which primes are counted.
 inline constexpr std::int64_t prime_count = 1000000000000000;
 /// Word products of one factorization, its quadratic sieves apart.
-inline constexpr double factor_work = 3e11;
+inline constexpr double factor_work = 1e11;
 /// Bits of a composite that the quadratic sieve takes on, and word products spent on curves for a larger one.
 inline constexpr std::size_t sieve_bits = 270;
 inline constexpr double curve_work = 1.5e10;
