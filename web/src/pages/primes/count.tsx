@@ -57,9 +57,9 @@ export const count = defineMode('count', 'Count', {
   async compute(context) {
     const x = await context.integer('x', { min: 2 });
     const steps = await context.blame('x', context.pool.explain.primeCount(x, context.job));
-    const [powers, even] = steps.tables as [StepTable, StepTable];
-    const [, , estimate, ratio] = powers.rows.at(-1) ?? [];
-    const rows = powers.rows.map((row) =>
+    const [powers, even] = steps.tables;
+    const [, , estimate, ratio] = powers?.rows.at(-1) ?? [];
+    const rows = powers?.rows.map((row) =>
       row.map((cell, at) => (at < 2 ? cell : Number(cell).toFixed(at === 2 ? 1 : 4))),
     );
     return {
@@ -68,8 +68,8 @@ export const count = defineMode('count', 'Count', {
         { label: '$x / \\ln x$', value: Number(estimate).toFixed(1) },
         { label: 'Their ratio', value: rounded(Number(ratio), 5) },
       ],
-      steps: { tables: [{ ...powers, rows }] },
-      pictures: [ratioPicture(powers), growthPicture(even)],
+      steps: powers && rows && { tables: [{ ...powers, rows }] },
+      pictures: [powers && ratioPicture(powers), even && growthPicture(even)],
       code: js`
         import { primeCount } from 'seminum';
 
