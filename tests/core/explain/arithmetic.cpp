@@ -19,6 +19,7 @@ TEST_CASE("the steps of a product") {
   CHECK(count_of(karatsuba, "multiplications") == 9);
   CHECK((integer_column(karatsuba.tables[0], "product") ==
          List{32, 21, 105, 2652, 12, 5, 33, 672, 84, 48, 260, 6164, 7006652}));
+  CHECK(count_of(explain::multiply(1000, 2005, MultiplyAlgorithm::karatsuba).steps, "multiplications") == 9);
   const auto peasant = explain::multiply(13, 5, MultiplyAlgorithm::peasant).steps;
   CHECK((integer_column(peasant.tables[0], "sum") == List{5, 5, 25, 65}));
   const auto residues = explain::multiply(16, 24, MultiplyAlgorithm::crt).steps;

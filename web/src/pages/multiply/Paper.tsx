@@ -10,7 +10,7 @@ interface Mark {
   carry?: Value;
 }
 
-const lineHeight = 36;
+const lineHeight = 42;
 const mostLines = 19;
 
 const mark = (line: number, place?: Value, digit: Value = '', carry?: Value): Mark => ({
@@ -52,9 +52,9 @@ function Paper({ operands, moves, sumLine, step }: ReturnType<typeof layOut> & {
       <rect
         class={kind}
         x={x(place) - across / 2 + 1}
-        y={y(line) - 16}
+        y={y(line) - 19}
         width={across - 2}
-        height={31}
+        height={38}
         rx={5}
       />
     );
@@ -64,13 +64,13 @@ function Paper({ operands, moves, sumLine, step }: ReturnType<typeof layOut> & {
         <text
           class={line === sumLine ? 'strong' : undefined}
           x={x(place)}
-          y={y(line) + 2}
+          y={y(line) + 6}
           style="font-size: 1.05rem"
         >
           {digit}
         </text>
         {Boolean(carry) && (
-          <text class="muted end" x={x(place) + across / 2 - 3} y={y(line) - 9} style="font-size: 0.65rem">
+          <text class="muted end" x={x(place) + across / 2 - 3} y={y(line) - 10} style="font-size: 0.65rem">
             {brief(carry ?? '', 9)}
           </text>
         )}

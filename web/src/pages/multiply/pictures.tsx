@@ -73,7 +73,7 @@ function karatsubaTree(rows: StepTable['rows'], step: Step): TreeNode {
   let next = rows.length;
   function take(depth: number, role: number): TreeNode {
     const index = --next;
-    const [a = '', b = '', split, , , high, product = ''] = rows[index] ?? [];
+    const [a = '', b = '', product = '', split, , , high] = rows[index] ?? [];
     const roles = split === '' ? [] : high === '' ? [2, 1] : [3, 2, 1];
     const parts = roles.map((part) => take(depth + 1, part));
     const isLast = depth + 1 >= treeLevels;
