@@ -18,7 +18,9 @@ export function stop(message) {
  */
 export function run(command, parameters, options = {}) {
   const { status, error } = spawnSync(command, parameters, { cwd: root, stdio: 'inherit', ...options });
-  if (status !== 0) stop(`Failed: ${command} ${parameters.join(' ')}${error ? ` (${error.message})` : ''}`);
+  if (status === 0) return;
+  const shown = parameters.length > 12 ? [...parameters.slice(0, 3), '...'] : parameters;
+  stop(`Failed: ${command} ${shown.join(' ')}${error ? ` (${error.message})` : ''}`);
 }
 
 /**
