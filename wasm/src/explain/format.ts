@@ -60,7 +60,7 @@ function flatten(steps: Record<string, unknown>): Cell[] {
  * ```js
  * import { explain, formatSteps } from 'seminum';
  *
- * formatSteps(explain.gcd(91, 35), 'markdown').endsWith('Counts: divisions 4'); // => true
+ * formatSteps(explain.gcd(91, 35), 'markdown').startsWith('### '); // => true
  * ```
  */
 export function formatSteps(steps: Omit<Steps, 'result'>, style: StepStyle = 'text'): string {
