@@ -1,8 +1,8 @@
 // Finds the examples in the README, the manual and the TSDoc, and turns their `// =>` comments into checks.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { filesUnder } from '../../../wasm/scripts/checks/sources.mjs';
-import { fromRoot } from '../../../wasm/scripts/support/paths.mjs';
+import { fromRoot, root } from '../../../wasm/scripts/support/paths.mjs';
 
 function findAll(files, pattern, extract) {
   return files.flatMap((file) => {
@@ -16,7 +16,8 @@ function findAll(files, pattern, extract) {
 
 export function markdownExamples(language) {
   const fenced = new RegExp(`^ *\`\`\`(?:${language})\\n([\\s\\S]*?)^ *\`\`\``, 'gm');
-  return findAll([...filesUnder('docs', /\.md$/), 'README.md'], fenced, (code) => code);
+  const topLevel = readdirSync(root).filter((name) => name.endsWith('.md'));
+  return findAll([...topLevel, ...filesUnder('docs', /\.md$/)], fenced, (code) => code);
 }
 
 export function tsdocExamples() {
