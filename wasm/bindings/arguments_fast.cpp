@@ -49,6 +49,24 @@ Integer Arguments::take_integer() {
   return integer_of(next_header());
 }
 
+std::size_t Arguments::take_word_residues(std::span<std::uint32_t> residues, const WordModulus& modulus) {
+  const auto* next = reinterpret_cast<const Header*>(message_buffer() + offset_);
+  const Header* const first = next;
+  std::size_t count = 0;
+  for (; count < residues.size(); ++count, ++next) {
+    std::uint64_t word = next->count;
+    if (next->tag == Tag::positive_words && word == 1) {
+      std::memcpy(&word, ++next, sizeof word);
+    } else if (next->tag != Tag::small || word >> 31 != 0) {
+      break;
+    }
+    residues[count] = word < modulus.value() ? static_cast<std::uint32_t>(word) : modulus.reduce(word);
+  }
+  offset_ += (next - first) * sizeof(Header);
+  if (depth_ < 3) place_[depth_] += static_cast<int>(count);
+  return count;
+}
+
 std::size_t Arguments::begin_list() {
   const std::size_t length = next_header().count;
   ++depth_;

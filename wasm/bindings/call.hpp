@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "seminum/base/word_modulus.hpp"
 #include "seminum/explain/steps.hpp"
 #include "wire.hpp"
 
@@ -37,6 +38,8 @@ class Arguments {
   std::span<const std::uint8_t> take_bytes();
   std::span<const std::uint32_t> take_words();
   std::span<const double> take_doubles();
+  /// Reads the next items of a list for as long as they are single words, and returns how many those were.
+  std::size_t take_word_residues(std::span<std::uint32_t> residues, const WordModulus& modulus);
   /// Returns the length of the list, whose items follow. Each `begin_list` needs its `end_list`.
   std::size_t begin_list();
   void end_list();

@@ -8,75 +8,73 @@
 namespace seminum::bindings {
 namespace {
 
-void poly_derivative(Arguments& in, Reply& out) {
-  with_ring(in, [&](const auto& ring) {
-    const auto f = take_poly(in, ring);
-    in.done();
-    put_elements(out, ring, poly::derivative(ring, f));
-  });
-}
+/// The first few take two polynomials.
+enum class PolyOperation {
+  compose,
+  gcd,
+  xgcd,
+  div_rem,
+  evaluate_many,
+  interpolate,
+  evaluate,
+  derivative,
+  reverse,
+  inverse_series
+};
 
-void poly_reverse(Arguments& in, Reply& out) {
-  with_ring(in, [&](const auto& ring) {
-    auto f = take_poly(in, ring);
-    const auto degree = in.take<std::optional<std::size_t>>();
-    in.done();
-    put_elements(out, ring, poly::reverse(ring, std::move(f), degree));
-  });
-}
-
-enum class PairOperation { compose, gcd, xgcd, div_rem, evaluate_many, interpolate };
-
-/// One function for every operation on two lists, since each ring adds a copy of it.
 template <Ring R>
-[[gnu::noinline]] void apply_to_pair(const R& ring, PairOperation operation, Arguments& in, Reply& out) {
-  const auto f = operation == PairOperation::interpolate ? take_elements(in, ring) : take_poly(in, ring);
-  const auto g = operation >= PairOperation::evaluate_many ? take_elements(in, ring) : take_poly(in, ring);
-  const auto algorithm =
-      operation == PairOperation::div_rem ? in.take<poly::DivAlgorithm>() : poly::DivAlgorithm{};
+poly::Poly<R> poly_result(const R& ring, PolyOperation operation, const poly::Poly<R>& f,
+                          const poly::Poly<R>& g, std::optional<std::size_t> number) {
+  switch (operation) {
+    case PolyOperation::compose:
+      return poly::compose(ring, f, g);
+    case PolyOperation::gcd:
+      return poly::gcd(ring, f, g);
+    case PolyOperation::interpolate:
+      return poly::interpolate(ring, f, g);
+    case PolyOperation::derivative:
+      return poly::derivative(ring, f);
+    case PolyOperation::reverse:
+      return poly::reverse(ring, f, number);
+    case PolyOperation::inverse_series:
+      return poly::inverse_series(ring, f, number.value_or(0));
+    default:
+      return poly::evaluate_many(ring, f, g);
+  }
+}
+
+/// One function for all the operations, since each ring adds a copy of it. The arguments end with a length or
+/// the index of an algorithm, where the operation has one.
+template <Ring R>
+[[gnu::noinline]] void apply_poly_operation(const R& ring, PolyOperation operation, Arguments& in,
+                                            Reply& out) {
+  const auto f = operation == PolyOperation::interpolate ? take_elements(in, ring) : take_poly(in, ring);
+  poly::Poly<R> g(operation == PolyOperation::evaluate ? 1 : 0);
+  if (operation == PolyOperation::evaluate) g[0] = take_element(in, ring);
+  if (operation < PolyOperation::evaluate)
+    g = operation < PolyOperation::evaluate_many ? take_poly(in, ring) : take_elements(in, ring);
+  const auto number = in.take<std::optional<std::size_t>>();
   in.done();
-  if (operation == PairOperation::div_rem) {
-    const auto division = poly::div_rem(ring, f, g, algorithm);
+  if (operation == PolyOperation::div_rem) {
+    const auto division = poly::div_rem(ring, f, g, static_cast<poly::DivAlgorithm>(number.value_or(0)));
     out.put_list(2);
     for (const auto* part : {&division.quotient, &division.remainder}) put_elements(out, ring, *part);
-  } else if (operation == PairOperation::xgcd) {
+  } else if (operation == PolyOperation::xgcd) {
     const auto bezout = poly::xgcd(ring, f, g);
     out.put_list(3);
     for (const auto* part : {&bezout.g, &bezout.x, &bezout.y}) put_elements(out, ring, *part);
   } else {
-    put_elements(out, ring,
-                 operation == PairOperation::compose       ? poly::compose(ring, f, g)
-                 : operation == PairOperation::gcd         ? poly::gcd(ring, f, g)
-                 : operation == PairOperation::interpolate ? poly::interpolate(ring, f, g)
-                                                           : poly::evaluate_many(ring, f, g));
+    put_elements(out, ring, poly_result(ring, operation, f, g, number));
   }
 }
 
-[[gnu::noinline]] void apply_to_pair(PairOperation operation, Arguments& in, Reply& out) {
-  with_ring(in, [&](const auto& ring) { apply_to_pair(ring, operation, in, out); });
+[[gnu::noinline]] void apply_poly_operation(PolyOperation operation, Arguments& in, Reply& out) {
+  with_ring(in, [&](const auto& ring) { apply_poly_operation(ring, operation, in, out); });
 }
 
-template <PairOperation operation>
-void poly_pair(Arguments& in, Reply& out) {
-  apply_to_pair(operation, in, out);
-}
-
-void poly_evaluate(Arguments& in, Reply& out) {
-  with_ring(in, [&](const auto& ring) {
-    const auto f = take_poly(in, ring);
-    const auto x = take_element(in, ring);
-    in.done();
-    put_element(out, ring, poly::evaluate(ring, f, x));
-  });
-}
-
-void poly_inverse_series(Arguments& in, Reply& out) {
-  with_ring(in, [&](const auto& ring) {
-    const auto f = take_poly(in, ring);
-    const auto terms = in.take<std::size_t>();
-    in.done();
-    put_elements(out, ring, poly::inverse_series(ring, f, terms));
-  });
+template <PolyOperation operation>
+void poly_operation(Arguments& in, Reply& out) {
+  apply_poly_operation(operation, in, out);
 }
 
 void poly_series_root(Arguments& in, Reply& out) {
@@ -92,16 +90,16 @@ void poly_series_root(Arguments& in, Reply& out) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(poly_algebra) {
-  expose<poly_derivative>("poly.derivative");
-  expose<poly_reverse>("poly.reverse");
-  expose<poly_pair<PairOperation::compose>>("poly.compose");
-  expose<poly_pair<PairOperation::gcd>>("poly.gcd");
-  expose<poly_pair<PairOperation::xgcd>>("poly.xgcd");
-  expose<poly_pair<PairOperation::div_rem>>("poly.divRem");
-  expose<poly_pair<PairOperation::evaluate_many>>("poly.evaluateMany");
-  expose<poly_pair<PairOperation::interpolate>>("poly.interpolate");
-  expose<poly_evaluate>("poly.evaluate");
-  expose<poly_inverse_series>("poly.inverseSeries");
+  expose<poly_operation<PolyOperation::compose>>("poly.compose");
+  expose<poly_operation<PolyOperation::gcd>>("poly.gcd");
+  expose<poly_operation<PolyOperation::xgcd>>("poly.xgcd");
+  expose<poly_operation<PolyOperation::div_rem>>("poly.divRem");
+  expose<poly_operation<PolyOperation::evaluate_many>>("poly.evaluateMany");
+  expose<poly_operation<PolyOperation::interpolate>>("poly.interpolate");
+  expose<poly_operation<PolyOperation::evaluate>>("poly.evaluate");
+  expose<poly_operation<PolyOperation::derivative>>("poly.derivative");
+  expose<poly_operation<PolyOperation::reverse>>("poly.reverse");
+  expose<poly_operation<PolyOperation::inverse_series>>("poly.inverseSeries");
   expose<poly_series_root>("poly.seriesRoot");
 }
 

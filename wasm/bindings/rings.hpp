@@ -38,7 +38,13 @@ Element<R> take_element(Arguments& in, const R& ring) {
 template <Ring R>
 std::vector<Element<R>> take_elements(Arguments& in, const R& ring) {
   std::vector<Element<R>> elements(in.begin_list());
-  for (Element<R>& element : elements) element = take_element(in, ring);
+  for (std::size_t index = 0; index < elements.size(); ++index) {
+    if constexpr (std::is_same_v<R, WordResidues>) {
+      index += in.take_word_residues({elements.data() + index, elements.size() - index}, ring);
+      if (index == elements.size()) break;
+    }
+    elements[index] = take_element(in, ring);
+  }
   in.end_list();
   return elements;
 }

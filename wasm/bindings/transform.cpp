@@ -3,15 +3,16 @@
 #include "expose.hpp"
 #include "rings.hpp"
 #include "seminum/poly/ntt.hpp"
+#include "transform/fft_plan.hpp"
 
 // Each binding serves a transform and its inverse, which a flag chooses.
 namespace seminum::bindings {
 namespace {
 
-void put_complex_list(Reply& out, const ComplexList& values) {
+void put_complex_list(Reply& out, std::span<const double> re, std::span<const double> im) {
   out.put_list(2);
-  out.put_doubles(values.re);
-  out.put_doubles(values.im);
+  out.put_doubles(re);
+  out.put_doubles(im);
 }
 
 template <bool with_steps>
@@ -24,10 +25,13 @@ void fourier_transform(Arguments& in, Reply& out) {
   if constexpr (with_steps) {
     const auto [values, steps] = (inverse ? explain::ifft : explain::fft)(re, im, sign);
     out.put_list(2);
-    put_complex_list(out, values);
+    put_complex_list(out, values.re, values.im);
     out(steps);
   } else {
-    put_complex_list(out, (inverse ? ifft : fft)(re, im, sign));
+    const Buffer<double> parts(2 * re.size());
+    double* const imaginary = parts.data() + re.size();
+    transform::fourier_transform(re, im, sign, inverse, {parts.data(), imaginary});
+    put_complex_list(out, {parts.data(), re.size()}, {imaginary, re.size()});
   }
 }
 

@@ -67,7 +67,7 @@ Explained<seminum::poly::Division<Rational>> div_rem(const CountingRing& ring, P
   FieldSteps steps(ring);
   f = steps.take(f);
   g = steps.take(g);
-  seminum::poly::prepare_division(ring, f, g);
+  seminum::poly::require_divisor(ring, g);
   Poly quotient = (algorithm == seminum::poly::DivAlgorithm::newton ? log_division_by_reversal
                                                                     : log_long_division)(steps, f, g);
   for (const Rational& term : quotient) {

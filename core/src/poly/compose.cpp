@@ -65,9 +65,9 @@ Poly<Rationals> compose_fractions(const Poly<Rationals>& f, const Poly<Rationals
 }  // namespace
 
 template <Ring R>
-Poly<R> compose(const R& ring, Poly<R> f, Poly<R> g) {
-  trim(ring, f);
-  trim(ring, g);
+Poly<R> compose(const R& ring, const Poly<R>& outer, const Poly<R>& inner) {
+  Poly<R> f = trimmed(ring, outer);
+  Poly<R> g = trimmed(ring, inner);
   if (f.size() <= 1) return f;
   if (g.size() <= 1) {
     g = slice(g, 0, 1);
@@ -84,7 +84,7 @@ Poly<R> compose(const R& ring, Poly<R> f, Poly<R> g) {
   }
 }
 
-#define SEMINUM_INSTANTIATE(R) template Poly<R> compose(const R&, Poly<R>, Poly<R>);
+#define SEMINUM_INSTANTIATE(R) template Poly<R> compose(const R&, const Poly<R>&, const Poly<R>&);
 SEMINUM_FOR_EACH_PLAIN_RING(SEMINUM_INSTANTIATE)
 #undef SEMINUM_INSTANTIATE
 

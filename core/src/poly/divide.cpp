@@ -98,9 +98,7 @@ Poly<R> divide_by(const R& ring, Poly<R>& f, const Poly<R>& g, DivAlgorithm algo
 }  // namespace
 
 template <Ring R>
-void prepare_division(const R& ring, Poly<R>& f, Poly<R>& g) {
-  trim(ring, f);
-  trim(ring, g);
+void require_divisor(const R& ring, const Poly<R>& g) {
   if (g.empty()) fail(ErrorCode::division_by_zero, "the divisor is the zero polynomial");
   if constexpr (!std::is_same_v<R, Integers> && !std::is_same_v<R, Rationals>) {
     if (!ring.characteristic().is_zero())
@@ -117,17 +115,19 @@ Poly<R> divide_in_place(const R& ring, Poly<R>& f, const Poly<R>& g) {
 }
 
 template <Ring R>
-Division<Element<R>> div_rem(const R& ring, Poly<R> f, Poly<R> g, DivAlgorithm algorithm) {
-  prepare_division(ring, f, g);
-  if (f.size() < g.size()) return {{}, std::move(f)};
-  Poly<R> quotient = divide_by(ring, f, g, algorithm);
-  return {std::move(quotient), std::move(f)};
+Division<Element<R>> div_rem(const R& ring, const Poly<R>& f, const Poly<R>& g, DivAlgorithm algorithm) {
+  const Poly<R> divisor = trimmed(ring, g);
+  require_divisor(ring, divisor);
+  Division<Element<R>> division{{}, trimmed(ring, f)};
+  if (division.remainder.size() >= divisor.size())
+    division.quotient = divide_by(ring, division.remainder, divisor, algorithm);
+  return division;
 }
 
 #define SEMINUM_INSTANTIATE(R)                                          \
-  template void prepare_division(const R&, Poly<R>&, Poly<R>&);         \
+  template void require_divisor(const R&, const Poly<R>&);              \
   template Poly<R> divide_in_place(const R&, Poly<R>&, const Poly<R>&); \
-  template Division<Element<R>> div_rem(const R&, Poly<R>, Poly<R>, DivAlgorithm);
+  template Division<Element<R>> div_rem(const R&, const Poly<R>&, const Poly<R>&, DivAlgorithm);
 SEMINUM_FOR_EACH_RING(SEMINUM_INSTANTIATE)
 #undef SEMINUM_INSTANTIATE
 

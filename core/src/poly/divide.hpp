@@ -8,9 +8,9 @@
 /// and leaves the remainder in place of the dividend.
 namespace seminum::poly {
 
-/// Trims both, and refuses a divisor that is zero or, modulo m, does not lead with a unit.
+/// Refuses a divisor that is zero or, modulo m, does not lead with a unit.
 template <Ring R>
-void prepare_division(const R& ring, Poly<R>& f, Poly<R>& g);
+void require_divisor(const R& ring, const Poly<R>& g);
 
 /// Long division. The observer is given the power and the coefficient of each term of the quotient, when that
 /// multiple of g has been subtracted from f.

@@ -19,9 +19,9 @@ void refuse_integer_xgcd() {
 }
 
 template <Ring R>
-Poly<R> gcd(const R& ring, Poly<R> f, Poly<R> g) {
-  trim(ring, f);
-  trim(ring, g);
+Poly<R> gcd(const R& ring, const Poly<R>& first, const Poly<R>& second) {
+  Poly<R> f = trimmed(ring, first);
+  Poly<R> g = trimmed(ring, second);
   if constexpr (std::is_same_v<R, Integers>) {
     return scale(ring, gcd_of_primitives(primitive_part(f), primitive_part(g)),
                  seminum::gcd(content(f), content(g)));
@@ -34,9 +34,9 @@ Poly<R> gcd(const R& ring, Poly<R> f, Poly<R> g) {
 }
 
 template <Ring R>
-Bezout<Element<R>> xgcd(const R& ring, Poly<R> f, Poly<R> g) {
-  trim(ring, f);
-  trim(ring, g);
+Bezout<Element<R>> xgcd(const R& ring, const Poly<R>& first, const Poly<R>& second) {
+  Poly<R> f = trimmed(ring, first);
+  Poly<R> g = trimmed(ring, second);
   if constexpr (std::is_same_v<R, Integers>) {
     refuse_integer_xgcd();
   } else if constexpr (std::is_same_v<R, Rationals>) {
@@ -47,9 +47,9 @@ Bezout<Element<R>> xgcd(const R& ring, Poly<R> f, Poly<R> g) {
   }
 }
 
-#define SEMINUM_INSTANTIATE(R)                      \
-  template Poly<R> gcd(const R&, Poly<R>, Poly<R>); \
-  template Bezout<Element<R>> xgcd(const R&, Poly<R>, Poly<R>);
+#define SEMINUM_INSTANTIATE(R)                                    \
+  template Poly<R> gcd(const R&, const Poly<R>&, const Poly<R>&); \
+  template Bezout<Element<R>> xgcd(const R&, const Poly<R>&, const Poly<R>&);
 SEMINUM_FOR_EACH_PLAIN_RING(SEMINUM_INSTANTIATE)
 #undef SEMINUM_INSTANTIATE
 

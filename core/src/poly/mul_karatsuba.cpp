@@ -31,7 +31,7 @@ Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_ove
   if (f.size() < g.size()) std::swap(f, g);
   if (g.size() < std::max<std::size_t>(cut_over, 2)) {
     Poly<R> product = mul_classical(ring, f, g);
-    observer({f, g, 0, {}, {}, {}, product});
+    if constexpr (std::is_same_v<R, CountingRing>) observer({f, g, 0, {}, {}, {}, product});
     return product;
   }
   const std::size_t half = (f.size() + 1) / 2;
@@ -42,7 +42,7 @@ Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_ove
   std::copy(low.begin(), low.end(), product.data());
   if (!g_splits) {
     accumulate_terms(ring, product, half, high);
-    observer({f, g, half, low, high, {}, product});
+    if constexpr (std::is_same_v<R, CountingRing>) observer({f, g, half, low, high, {}, product});
     return product;
   }
   std::copy(high.begin(), high.end(), product.data() + 2 * half);
@@ -51,7 +51,7 @@ Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_ove
   accumulate_terms(ring, middle, 0, low, true);
   accumulate_terms(ring, middle, 0, high, true);
   accumulate_terms(ring, product, half, middle);
-  observer({f, g, half, low, middle, high, product});
+  if constexpr (std::is_same_v<R, CountingRing>) observer({f, g, half, low, middle, high, product});
   return product;
 }
 

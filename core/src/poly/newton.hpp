@@ -19,6 +19,15 @@ concept Precision = requires(const P precision, const typename P::Value a, std::
   { precision.at(digits).mul(a, a) } -> std::same_as<typename P::Value>;
 };
 
+/// target = term + a b, or term - a b, at one precision. Only the term may be of a higher one.
+template <class Level, class Value>
+[[gnu::noinline]] void multiply_add(const Level& level, Value& target, const Value& term, const Value& a,
+                                    const Value& b, bool subtract = false) {
+  const Value product = level.mul(a, b);
+  const Value reduced = level.reduce(term);
+  target = subtract ? level.sub(reduced, product) : level.add(reduced, product);
+}
+
 /// Newton's iteration y - phi(y) / phi'(y), which doubles the correct digits of a simple root of
 /// phi[0] + phi[1] y + ... at each step. `root` and `inverse_slope`, 1 / phi'(root), are given to one digit.
 /// The inverse is refined alongside, so nothing is divided. The observer is given each precision and its
@@ -28,6 +37,7 @@ typename P::Value newton_root(const P& precision, std::span<const typename P::Va
                               typename P::Value root, typename P::Value inverse_slope, std::size_t digits,
                               Observer<std::size_t, typename P::Value> observer = {}) {
   using Value = typename P::Value;
+  const Value zero{};
   observer(1, root);
   std::size_t known = 1;
   for (auto halvings = static_cast<unsigned>(std::bit_width(digits - 1)); halvings-- > 0;) {
@@ -37,12 +47,14 @@ typename P::Value newton_root(const P& precision, std::span<const typename P::Va
     Value value;
     Value slope;
     for (std::size_t power = phi.size(); power-- > 0;) {
-      slope = coarse.add(coarse.mul(slope, root), coarse.reduce(value));
-      value = fine.add(fine.mul(value, root), fine.reduce(phi[power]));
+      multiply_add(coarse, slope, value, slope, root);
+      multiply_add(fine, value, phi[power], value, root);
     }
-    slope = coarse.mul(coarse.mul(slope, inverse_slope), inverse_slope);
-    inverse_slope = coarse.sub(coarse.add(inverse_slope, inverse_slope), slope);
-    root = fine.sub(root, fine.mul(value, inverse_slope));
+    // With s near 1 / slope, s - (slope s - 1) s is twice as near. It is taken as s + (s - slope s s).
+    multiply_add(coarse, slope, zero, slope, inverse_slope);
+    multiply_add(coarse, slope, inverse_slope, slope, inverse_slope, true);
+    inverse_slope = coarse.add(inverse_slope, slope);
+    multiply_add(fine, root, root, value, inverse_slope, true);
     known = next;
     observer(known, root);
   }

@@ -15,8 +15,8 @@ Poly<R> derivative(const R& ring, const Poly<R>& f) {
 }
 
 template <Ring R>
-Poly<R> reverse(const R& ring, Poly<R> f, std::optional<std::size_t> degree) {
-  trim(ring, f);
+Poly<R> reverse(const R& ring, const Poly<R>& given, std::optional<std::size_t> degree) {
+  Poly<R> f = trimmed(ring, given);
   if (f.empty()) return f;
   const std::size_t own = f.size() - 1;
   const std::size_t last = degree.value_or(own);
@@ -30,7 +30,7 @@ Poly<R> reverse(const R& ring, Poly<R> f, std::optional<std::size_t> degree) {
 
 #define SEMINUM_INSTANTIATE(R)                           \
   template Poly<R> derivative(const R&, const Poly<R>&); \
-  template Poly<R> reverse(const R&, Poly<R>, std::optional<std::size_t>);
+  template Poly<R> reverse(const R&, const Poly<R>&, std::optional<std::size_t>);
 SEMINUM_FOR_EACH_RING(SEMINUM_INSTANTIATE)
 #undef SEMINUM_INSTANTIATE
 

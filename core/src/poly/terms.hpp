@@ -4,21 +4,21 @@
 
 #include "poly/multiply.hpp"
 
-/// Pieces of polynomials. Nothing here trims its result.
+/// Pieces of polynomials. Results are not trimmed unless that is said.
 namespace seminum::poly {
 
 /// Terms [begin, begin + count), zero past the end.
 template <class Coefficient>
-std::vector<Coefficient> slice(const std::vector<Coefficient>& f, std::size_t begin, std::size_t count) {
+[[gnu::noinline]] std::vector<Coefficient> slice(const std::vector<Coefficient>& f, std::size_t begin,
+                                                 std::size_t count) {
   std::vector<Coefficient> terms(count);
-  for (std::size_t index = 0; index < count && begin + index < f.size(); ++index)
-    terms[index] = f[begin + index];
+  if (begin < f.size()) std::copy_n(f.data() + begin, std::min(count, f.size() - begin), terms.data());
   return terms;
 }
 
 /// f modulo x^count, without padding.
 template <class Coefficient>
-std::vector<Coefficient> truncated(const std::vector<Coefficient>& f, std::size_t count) {
+[[gnu::noinline]] std::vector<Coefficient> truncated(const std::vector<Coefficient>& f, std::size_t count) {
   return slice(f, 0, std::min(count, f.size()));
 }
 
@@ -30,6 +30,14 @@ std::vector<Coefficient> reversed(const std::vector<Coefficient>& f, std::size_t
     if (size - 1 - index < f.size()) terms[index] = f[size - 1 - index];
   }
   return terms;
+}
+
+/// A copy without trailing zeros.
+template <Ring R>
+[[gnu::noinline]] Poly<R> trimmed(const R& ring, const Poly<R>& f) {
+  std::size_t size = f.size();
+  while (size > 0 && ring.is_zero(f[size - 1])) --size;
+  return slice(f, 0, size);
 }
 
 /// Terms [begin, begin + count) of f g.

@@ -18,35 +18,40 @@ void require_finite(std::span<const double> values, const char* name) {
   }
 }
 
-ComplexList fourier_transform(std::span<const double> re, std::span<const double> im, bool is_positive,
-                              bool divides) {
-  if (!im.empty() && im.size() != re.size())
-    fail(ErrorCode::invalid_input, "there are {} real parts but {} imaginary parts", {re.size(), im.size()});
+ComplexList transformed_list(std::span<const double> re, std::span<const double> im, FftSign sign,
+                             bool inverse) {
   require_terms(re.size());
   ComplexList spectrum{std::vector<double>(re.size()), std::vector<double>(re.size())};
-  if (re.empty()) return spectrum;
-  const transform::SplitComplex<const double> input{re.data(), im.empty() ? nullptr : im.data()};
-  const transform::SplitComplex<double> output{spectrum.re.data(), spectrum.im.data()};
-  auto plan = transform::FftPlan::take(re.size());
-  plan->run(is_positive ? input.exchanged() : input, is_positive ? output.exchanged() : output,
-            divides ? 1 / static_cast<double>(re.size()) : 1);
-  transform::FftPlan::keep(std::move(plan));
-  // The first value is the sum of all the terms, so it tells whether they need looking at.
-  if (!std::isfinite(spectrum.re[0] + spectrum.im[0])) {
-    require_finite(re, im.empty() ? "x" : "x.re");
-    require_finite(im, "x.im");
-  }
+  transform::fourier_transform(re, im, sign, inverse, {spectrum.re.data(), spectrum.im.data()});
   return spectrum;
 }
 
 }  // namespace
 
+void transform::fourier_transform(std::span<const double> re, std::span<const double> im, FftSign sign,
+                                  bool inverse, SplitComplex<double> output) {
+  if (!im.empty() && im.size() != re.size())
+    fail(ErrorCode::invalid_input, "there are {} real parts but {} imaginary parts", {re.size(), im.size()});
+  if (re.empty()) return;
+  const bool is_positive = (sign == FftSign::positive) != inverse;
+  const SplitComplex<const double> input{re.data(), im.empty() ? nullptr : im.data()};
+  auto plan = FftPlan::take(re.size());
+  plan->run(is_positive ? input.exchanged() : input, is_positive ? output.exchanged() : output,
+            inverse ? 1 / static_cast<double>(re.size()) : 1);
+  FftPlan::keep(std::move(plan));
+  // The first value is the sum of all the terms, so it tells whether they need looking at.
+  if (!std::isfinite(output.re[0] + output.im[0])) {
+    require_finite(re, im.empty() ? "x" : "x.re");
+    require_finite(im, "x.im");
+  }
+}
+
 ComplexList fft(std::span<const double> re, std::span<const double> im, FftSign sign) {
-  return fourier_transform(re, im, sign == FftSign::positive, false);
+  return transformed_list(re, im, sign, false);
 }
 
 ComplexList ifft(std::span<const double> re, std::span<const double> im, FftSign sign) {
-  return fourier_transform(re, im, sign == FftSign::negative, true);
+  return transformed_list(re, im, sign, true);
 }
 
 std::vector<double> convolve(std::span<const double> a, std::span<const double> b) {

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "seminum/transform/fft.hpp"
 #include "transform/mixed_radix.hpp"
 
 namespace seminum::transform {
@@ -44,5 +45,9 @@ class FftPlan {
   ComplexBuffer chirp_;
   ComplexBuffer chirp_spectrum_;
 };
+
+/// fft or ifft, into arrays that need not be cleared first.
+void fourier_transform(std::span<const double> re, std::span<const double> im, FftSign sign, bool inverse,
+                       SplitComplex<double> output);
 
 }  // namespace seminum::transform

@@ -72,7 +72,7 @@ export interface PolyEvaluation<Coefficient> {
 
 export function polyEvaluation<Coefficient>({ begin }: RingCalls): PolyEvaluation<Coefficient> {
   return {
-    evaluate: (f, x) => begin('evaluate').poly(f, 'f').rat(x, 'x').send('poly.evaluate'),
+    evaluate: (f, x) => begin('evaluate').poly(f, 'f').rat(x, 'x').send<[Coefficient]>('poly.evaluate')[0],
     evaluateMany: (f, xs) => begin('evaluateMany').poly(f, 'f').rats(xs, 'xs').send('poly.evaluateMany'),
     interpolate: (xs, ys) => begin('interpolate').rats(xs, 'xs').rats(ys, 'ys').send('poly.interpolate'),
     compose: (f, g) => begin('compose').poly(f, 'f').poly(g, 'g').send('poly.compose'),

@@ -18,6 +18,6 @@ Poly<R> interpolate(const R& ring, const std::vector<Element<R>>& xs, const std:
 
 /// f(g(x)).
 template <Ring R>
-Poly<R> compose(const R& ring, Poly<R> f, Poly<R> g);
+Poly<R> compose(const R& ring, const Poly<R>& f, const Poly<R>& g);
 
 }  // namespace seminum::poly

@@ -33,6 +33,6 @@ Poly<R> derivative(const R& ring, const Poly<R>& f);
 
 /// x^degree f(1 / x), for a degree no less than that of f, which is the default.
 template <Ring R>
-Poly<R> reverse(const R& ring, Poly<R> f, std::optional<std::size_t> degree = std::nullopt);
+Poly<R> reverse(const R& ring, const Poly<R>& f, std::optional<std::size_t> degree = std::nullopt);
 
 }  // namespace seminum::poly

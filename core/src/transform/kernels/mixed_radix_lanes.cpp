@@ -20,12 +20,17 @@ void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> outp
   const Buffer<ComplexPair> work(points_);
   ComplexPair* const points = work.data();
   const bool is_odd = points_ == length_;
-  const auto lanes = [&](const double* part, std::size_t index) {
-    if (part == nullptr) return simd::F64x2{};
-    return is_odd ? simd::splat(part[index]) : simd::load<simd::F64x2>(part + 2 * index);
-  };
-  for (std::size_t index = 0; index < work.size(); ++index)
-    points[index] = {lanes(input.re, index), lanes(input.im, index)};
+  // A missing part is read from one place, again and again.
+  static constexpr double zeros[2] = {};
+  const std::size_t re_step = input.re == nullptr ? 0 : length_ / points_;
+  const std::size_t im_step = input.im == nullptr ? 0 : length_ / points_;
+  const double* re = re_step == 0 ? zeros : input.re;
+  const double* im = im_step == 0 ? zeros : input.im;
+  ComplexPair* const last = points + (is_odd ? points_ - 1 : points_);
+#pragma GCC unroll 1
+  for (ComplexPair* point = points; point != last; ++point, re += re_step, im += im_step)
+    *point = load_pair(re, im);
+  if (is_odd) *last = {simd::splat(*re), simd::splat(*im)};
   split(points, stages_, 0);
   if (!is_odd) return join_lanes(points, output, scale);
 #pragma GCC unroll 1
@@ -46,7 +51,7 @@ void MixedRadix::join_lanes(const ComplexPair* points, SplitComplex<double> outp
   }
   const std::uint32_t* const places = places_.data();
   const double* const joining = joining_.data();
-  for (std::size_t next = 0; next < half; next += 2) {
+  const auto join_two = [&](std::size_t next) {
     // The last two of an odd number overlap the two before.
     const std::size_t frequency = std::min(next, half - 2);
     const ComplexPair a = scaled(points[places[frequency]]);
@@ -58,6 +63,15 @@ void MixedRadix::join_lanes(const ComplexPair* points, SplitComplex<double> outp
     const ComplexPair turned = odd * load_pair(joining + frequency, joining + half + frequency);
     store_pair(output, frequency, even + turned);
     store_pair(output, half + frequency, even - turned);
+  };
+  // Neighbours in memory are frequencies a large stride apart. Short runs from each stride in turn use up
+  // every cache line, on both sides, while it is loaded.
+  const std::size_t run = half % 64 == 0 ? 16 : half;
+  const std::size_t stride = half % 64 == 0 ? half / 4 : half;
+  for (std::size_t first = 0; first < stride; first += run) {
+    for (std::size_t start = first; start < half; start += stride) {
+      for (std::size_t next = start; next < start + run; next += 2) join_two(next);
+    }
   }
 }
 
