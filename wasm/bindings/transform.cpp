@@ -9,30 +9,44 @@
 namespace seminum::bindings {
 namespace {
 
-void put_complex_list(Reply& out, std::span<const double> re, std::span<const double> im) {
+struct SignalArguments {
+  explicit SignalArguments(Arguments& in) {
+    in.take_null();
+    re = in.take_doubles();
+    im = in.take_doubles();
+    sign = in.take<FftSign>();
+    inverse = in.take<bool>();
+    in.stop_charging();
+  }
+
+  std::span<const double> re;
+  std::span<const double> im;
+  FftSign sign;
+  bool inverse;
+};
+
+/// The message begins with a null where the reply has the header of its list, so both have their arrays at
+/// the same places, and the transform is done where they lie. Copying would add a sixth to its time.
+void fourier_transform(Arguments& in, Reply& out) {
+  const SignalArguments signal(in);
+  const std::size_t length = signal.re.size();
   out.put_list(2);
-  out.put_doubles(re);
-  out.put_doubles(im);
+  out.put(Tag::doubles, length, signal.re.size_bytes());
+  // Making room for the imaginary parts of a real signal may move the message.
+  auto* const im = reinterpret_cast<double*>(out.put(Tag::doubles, length, signal.re.size_bytes()));
+  double* const re = im - sizeof(Header) / sizeof(double) - length;
+  transform::fourier_transform({re, length}, {im, signal.im.size()}, signal.sign, signal.inverse, {re, im});
 }
 
-template <bool with_steps>
-void fourier_transform(Arguments& in, Reply& out) {
-  const std::span<const double> re = in.take_doubles();
-  const std::span<const double> im = in.take_doubles();
-  const auto sign = in.take<FftSign>();
-  const bool inverse = in.take<bool>();
-  in.stop_charging();
-  if constexpr (with_steps) {
-    const auto [values, steps] = (inverse ? explain::ifft : explain::fft)(re, im, sign);
-    out.put_list(2);
-    put_complex_list(out, values.re, values.im);
-    out(steps);
-  } else {
-    const Buffer<double> parts(2 * re.size());
-    double* const imaginary = parts.data() + re.size();
-    transform::fourier_transform(re, im, sign, inverse, {parts.data(), imaginary});
-    put_complex_list(out, {parts.data(), re.size()}, {imaginary, re.size()});
-  }
+void explain_fourier_transform(Arguments& in, Reply& out) {
+  const SignalArguments signal(in);
+  const auto [values, steps] =
+      (signal.inverse ? explain::ifft : explain::fft)(signal.re, signal.im, signal.sign);
+  out.put_list(2);
+  out.put_list(2);
+  out.put_doubles(values.re);
+  out.put_doubles(values.im);
+  out(steps);
 }
 
 void float_convolve(Arguments& in, Reply& out) {
@@ -64,8 +78,8 @@ void explain_modular_transform(Arguments& in, Reply& out) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(transform) {
-  expose<fourier_transform<false>>("fft");
-  expose<fourier_transform<true>>("explain.fft");
+  expose<fourier_transform>("fft");
+  expose<explain_fourier_transform>("explain.fft");
   expose<float_convolve>("convolve");
   expose<modular_transform>("ntt");
   expose<explain_modular_transform>("explain.ntt");

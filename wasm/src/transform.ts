@@ -35,7 +35,9 @@ export function fftRequest(
   const { re, im } = isReal ? { re: x, im: [] } : (x as { re: unknown; im: unknown });
   if (!isReal && isList(re) && isList(im) && re.length !== im.length)
     refuse(caller, 'x', `has ${re.length} real parts but ${im.length} imaginary parts`);
+  // The null leaves the arrays where the reply will have them.
   return request(caller)
+    .nothing()
     .samples(re, isReal ? 'x' : 'x.re')
     .samples(im, 'x.im')
     .choice(sign, 'sign', [-1, 1])

@@ -46,7 +46,7 @@ class FftPlan {
   ComplexBuffer chirp_spectrum_;
 };
 
-/// fft or ifft, into arrays that need not be cleared first.
+/// fft or ifft, into arrays that need not be cleared first, and may be the input.
 void fourier_transform(std::span<const double> re, std::span<const double> im, FftSign sign, bool inverse,
                        SplitComplex<double> output);
 

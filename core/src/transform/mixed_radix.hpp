@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "transform/complex_pair.hpp"
 #include "transform/unit_root.hpp"
 
@@ -59,6 +61,8 @@ class MixedRadix {
 
 /// values[i] *= factors[i].
 void multiply_pointwise(SplitComplex<double> values, SplitComplex<double> factors, std::size_t count);
+
+bool all_finite(std::span<const double> values);
 
 /// Adds factor times each term to its sum.
 void add_scaled(double* sums, const double* terms, std::size_t count, double factor);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "transform/mixed_radix.hpp"
 
@@ -40,7 +41,8 @@ void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> outp
   }
 }
 
-void MixedRadix::join_lanes(const ComplexPair* points, SplitComplex<double> output, double scale) const {
+[[gnu::noinline]] void MixedRadix::join_lanes(const ComplexPair* points, SplitComplex<double> output,
+                                              double scale) const {
   const std::size_t half = points_;
   const auto scaled = [&](ComplexPair pair) { return ComplexPair{pair.re * scale, pair.im * scale}; };
   if (half == 1) {
@@ -85,6 +87,16 @@ void multiply_pointwise(SplitComplex<double> values, SplitComplex<double> factor
   const double re = values.re[index];
   values.re[index] = re * factors.re[index] - values.im[index] * factors.im[index];
   values.im[index] = re * factors.im[index] + values.im[index] * factors.re[index];
+}
+
+bool all_finite(std::span<const double> values) {
+  // x - x is zero for a finite x, and NaN for any other.
+  simd::U64x2 bits{};
+  for (std::size_t index = 0; index + 2 <= values.size(); index += 2) {
+    const auto pair = simd::load<simd::F64x2>(values.data() + index);
+    bits |= simd::as<simd::U64x2>(pair + -pair);
+  }
+  return (bits[0] | bits[1]) == 0 && (values.empty() || std::isfinite(values.back()));
 }
 
 void add_scaled(double* sums, const double* terms, std::size_t count, double factor) {
