@@ -7,19 +7,20 @@ namespace seminum::poly {
 namespace {
 
 template <Ring R>
-constexpr std::size_t modulus_newton =
-    std::is_same_v<R, WordResidues> ? tuning::word_poly_modulus_newton : tuning::poly_modulus_newton;
+std::size_t modulus_newton() {
+  return std::is_same_v<R, WordResidues> ? tuning::word_poly_modulus_newton : tuning::poly_modulus_newton;
+}
 
 }  // namespace
 
 template <Ring R>
 Modulus<R>::Modulus(const R& ring, Poly<R> value) : ring_(&ring), value_(std::move(value)) {
-  if (value_.size() > modulus_newton<R>) divisor_.emplace(ring, value_, value_.size() - 2);
+  if (value_.size() > modulus_newton<R>()) divisor_.emplace(ring, value_, value_.size() - 2);
 }
 
 template <Ring R>
 Poly<R> Modulus<R>::reduce(Poly<R> f) const {
-  if (divisor_ && f.size() > value_.size() + modulus_newton<R> / 2) {
+  if (divisor_ && f.size() > value_.size() + modulus_newton<R>() / 2) {
     divisor_->divide(f);
   } else {
     divide_classical(*ring_, f, value_);

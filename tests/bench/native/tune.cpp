@@ -9,6 +9,8 @@
 
 #include "base/tuning.hpp"
 #include "integer/random_integer.hpp"
+#include "poly/gcd.hpp"
+#include "poly/modulus.hpp"
 #include "seminum/seminum.hpp"
 
 namespace {
@@ -75,6 +77,47 @@ Work integer_product(std::size_t size) {
   return [f = coefficients(size), g = coefficients(size)] { poly::mul(Integers{}, f, g, algorithm); };
 }
 
+const WordResidues word_field(998244353);
+const Residues wide_field((Integer(1) << 64) + 13);
+
+template <Ring R>
+poly::Poly<R> terms_of(const R& /*ring*/, std::size_t size) {
+  if constexpr (std::is_same_v<R, WordResidues>) {
+    return words(size);
+  } else {
+    return coefficients(size);
+  }
+}
+
+template <const auto& ring>
+Work poly_division(std::size_t size) {
+  return [f = terms_of(ring, 2 * size), g = terms_of(ring, size)] { poly::div_rem(ring, f, g); };
+}
+
+Work whole_poly_division(std::size_t size) {
+  const std::vector<Integer> g = coefficients(size);
+  return [f = poly::mul(Integers{}, g, coefficients(size)), g] { poly::div_rem(Integers{}, f, g); };
+}
+
+template <const auto& ring>
+Work poly_power(std::size_t size) {
+  return
+      [f = terms_of(ring, size), g = terms_of(ring, size)] { (void)poly::Modulus(ring, g).pow(f, 1 << 20); };
+}
+
+template <const auto& ring>
+Work poly_euclid(std::size_t size) {
+  return [f = terms_of(ring, size), g = terms_of(ring, size)] { poly::euclid(ring, f, g, false); };
+}
+
+Work many_values(std::size_t size) {
+  return [f = words(size), xs = words(size)] { poly::evaluate_many(word_field, f, xs); };
+}
+
+Work float_convolution(std::size_t size) {
+  return [a = std::vector<double>(4 * size, 1), b = std::vector<double>(size, 1)] { convolve(a, b); };
+}
+
 #define CUT_OVER(name, ...) \
   { #name, &tuning::name, __VA_ARGS__ }
 
@@ -92,6 +135,15 @@ const CutOver cut_overs[] = {
     CUT_OVER(word_poly_karatsuba, 32, 500, word_product<poly::MulAlgorithm::karatsuba>),
     CUT_OVER(poly_karatsuba, 4, 64, integer_product<poly::MulAlgorithm::karatsuba>),
     CUT_OVER(poly_kronecker, 2, 16, integer_product<poly::MulAlgorithm::automatic>),
+    CUT_OVER(word_poly_divide_newton, 40, 600, poly_division<word_field>),
+    CUT_OVER(poly_divide_newton, 4, 64, poly_division<wide_field>),
+    CUT_OVER(poly_divide_by_halves, 4, 64, whole_poly_division),
+    CUT_OVER(word_poly_modulus_newton, 12, 200, poly_power<word_field>),
+    CUT_OVER(poly_modulus_newton, 3, 24, poly_power<wide_field>),
+    CUT_OVER(word_poly_gcd_by_halves, 800, 5000, poly_euclid<word_field>),
+    CUT_OVER(poly_gcd_by_halves, 40, 200, poly_euclid<wide_field>),
+    CUT_OVER(poly_evaluate_by_tree, 16, 200, many_values),
+    CUT_OVER(float_convolve_fft, 16, 300, float_convolution),
 };
 
 double milliseconds(const Work& work, int calls) {

@@ -41,8 +41,7 @@ void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> outp
   }
 }
 
-[[gnu::noinline]] void MixedRadix::join_lanes(const ComplexPair* points, SplitComplex<double> output,
-                                              double scale) const {
+void MixedRadix::join_lanes(const ComplexPair* points, SplitComplex<double> output, double scale) const {
   const std::size_t half = points_;
   const auto scaled = [&](ComplexPair pair) { return ComplexPair{pair.re * scale, pair.im * scale}; };
   if (half == 1) {
@@ -53,7 +52,7 @@ void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> outp
   }
   const std::uint32_t* const places = places_.data();
   const double* const joining = joining_.data();
-  const auto join_two = [&](std::size_t next) {
+  for (std::size_t next = 0; next < half; next += 2) {
     // The last two of an odd number overlap the two before.
     const std::size_t frequency = std::min(next, half - 2);
     const ComplexPair a = scaled(points[places[frequency]]);
@@ -65,15 +64,6 @@ void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> outp
     const ComplexPair turned = odd * load_pair(joining + frequency, joining + half + frequency);
     store_pair(output, frequency, even + turned);
     store_pair(output, half + frequency, even - turned);
-  };
-  // Neighbours in memory are frequencies a large stride apart. Short runs from each stride in turn use up
-  // every cache line, on both sides, while it is loaded.
-  const std::size_t run = half % 64 == 0 ? 16 : half;
-  const std::size_t stride = half % 64 == 0 ? half / 4 : half;
-  for (std::size_t first = 0; first < stride; first += run) {
-    for (std::size_t start = first; start < half; start += stride) {
-      for (std::size_t next = start; next < start + run; next += 2) join_two(next);
-    }
   }
 }
 
