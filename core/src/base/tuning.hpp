@@ -85,19 +85,19 @@ inline constexpr std::size_t poly_term_overhead = 6;
 inline constexpr double poly_packed_limb_cost = 40;
 
 // Floating-point convolution, in terms of the shorter input.
-inline constexpr std::size_t float_convolve_fft = 64;
+inline constexpr std::size_t float_convolve_fft = 40;
 
 // Polynomial division, in terms of the shorter of quotient and divisor, and division by a prepared modulus.
-inline constexpr std::size_t word_poly_divide_newton = 160;
-inline constexpr std::size_t poly_divide_newton = 16;
+inline constexpr std::size_t word_poly_divide_newton = 125;
+inline constexpr std::size_t poly_divide_newton = 14;
 inline constexpr std::size_t poly_divide_by_halves = 16;
 inline constexpr std::size_t word_poly_modulus_newton = 48;
 inline constexpr std::size_t poly_modulus_newton = 6;
 // Polynomial gcds, in terms: where a half-gcd recurses, and where a gcd uses it.
 inline constexpr std::size_t word_poly_half_gcd = 800;
-inline constexpr std::size_t word_poly_gcd_by_halves = 3000;
+inline constexpr std::size_t word_poly_gcd_by_halves = 1600;
 inline constexpr std::size_t poly_half_gcd = 16;
-inline constexpr std::size_t poly_gcd_by_halves = 48;
+inline constexpr std::size_t poly_gcd_by_halves = 100;
 // Evaluation: in terms times limbs of an integer point, then in points, and the most points in a leaf of a
 // tree.
 inline constexpr std::size_t poly_evaluate_by_halves = 64;

@@ -1,3 +1,4 @@
+import type { Rational } from 'seminum';
 import type { Result } from './page';
 import { errorMessage, Problem, toProblem } from './problem';
 import { brief, grouped } from './values';
@@ -22,6 +23,8 @@ export interface Context<Name extends string = string> extends Work {
   count(name: Name, min: number, max: number): Promise<number>;
   /** A list of integers, split at commas, semicolons, line ends or spaces. */
   integers(name: Name): Promise<bigint[]>;
+  /** The same for fractions and decimals. */
+  rationals(name: Name): Promise<Rational[]>;
   /** Waits for a call, and shows its error beside this field. */
   blame<T>(name: Name, call: Promise<T>): Promise<T>;
   /** An error to throw, which appears beside this field. */
@@ -74,7 +77,7 @@ export function createContext(work: Work, { values, files }: Input, show: Contex
     return value;
   }
 
-  async function integers(name: string): Promise<bigint[]> {
+  async function list<T>(name: string, noun: string, read: (item: string) => Promise<T>): Promise<T[]> {
     if (/^\s*-?[1-9]\d{0,2}(,\d{3})+\s*$/.test(text(name))) {
       throw problem(
         name,
@@ -83,12 +86,12 @@ export function createContext(work: Work, { values, files }: Input, show: Contex
     }
     const items = listItems(text(name));
     if (items.length === 0 || items.length > longestList) {
-      throw problem(name, `Type from 1 to ${grouped(longestList)} whole numbers, with commas between them.`);
+      throw problem(name, `Type from 1 to ${grouped(longestList)} ${noun}, with commas between them.`);
     }
-    const numbers: bigint[] = [];
+    const numbers: T[] = [];
     for (const item of items) {
       try {
-        numbers.push(await pool.parseInteger(item[0], job));
+        numbers.push(await read(item[0]));
       } catch (error) {
         const position = item.index + (toProblem(error, []).position ?? 0);
         throw new Problem(`Number ${numbers.length + 1}: ${errorMessage(error)}`, name, position);
@@ -105,7 +108,8 @@ export function createContext(work: Work, { values, files }: Input, show: Contex
     integer,
     optionalInteger: async (name, range) => (text(name).trim() === '' ? undefined : integer(name, range)),
     count: async (name, min, max) => Number(await integer(name, { min, max })),
-    integers,
+    integers: (name) => list(name, 'whole numbers', (item) => pool.parseInteger(item, job)),
+    rationals: (name) => list(name, 'numbers', (item) => pool.evaluate(item, job)),
     blame,
     problem,
     show,

@@ -6,6 +6,7 @@ export { checkboxField, linesField, selectField, textField } from './fields';
 export { Formula, Prose } from './Prose';
 export type { Answer, Example, Picture, Result, Scene } from './page';
 export { defineMode, definePage, definePageWithModes } from './page';
+export { type Coefficient, type PolynomialField, polynomialField, variableOf } from './polynomials';
 export { errorCode, errorMessage, unlessTooLarge } from './problem';
 export { useSetting } from './setting';
 export type { Step, Steps, StepTable } from './steps';

@@ -11,6 +11,7 @@ import {
   type Steps,
   textField,
   unlessTooLarge,
+  variableOf,
 } from '../../kit';
 import { Race } from '../../race/Race';
 import { gridPicture, roundTripPicture } from './pictures';
@@ -43,14 +44,6 @@ const racePicture: Picture = {
   wide: true,
   draw: () => <Race name="polymulAlgorithms" label="Time them on this device" />,
 };
-
-/** The letter that a polynomial is written in, once LaTeX commands and the letters within numbers are set aside. */
-function variableOf(text: string, coefficients: unknown[]): string | undefined {
-  const bare = text.replace(/^\s*\w\(\w\)\s*=|\\[a-z]+|\b0x[\da-f]+|\b0[bo]\d|\de[+-]?\d/gi, '');
-  // The n that ends a bigint literal is the variable only when there is no other letter.
-  const [letter] = /[a-mo-zA-Z](?:_\d+)?/.exec(bare) ?? /n/.exec(bare) ?? [];
-  return coefficients.length > 1 ? letter : undefined;
-}
 
 /** The three rings have the same methods, and differ only in the type of their coefficients. */
 function chooseRing({ poly, explain }: Pool, m: bigint | undefined, hasFractions: boolean): Ring {
