@@ -8,8 +8,7 @@ Explained<std::vector<Rational>> evaluate_many(const CountingRing& ring, const P
   FieldSteps steps(ring);
   const Poly terms = steps.take(f);
   require_explainable(xs, ring.characteristic());
-  steps.log.table("Horner's rule: multiply by x, add the next coefficient",
-                  {"x", "power", "coefficient", "value so far times x", "value"});
+  steps.log.table("Horner's rule", {"x", "power", "coefficient", "last times x", "value"});
   std::vector<Rational> values(xs.size());
   for (std::size_t index = 0; index < xs.size() && !terms.empty(); ++index) {
     const Rational& x = xs[index];

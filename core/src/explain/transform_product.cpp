@@ -52,7 +52,7 @@ std::vector<Integer> log_product_by_transform(StepLog& log, std::span<const Inte
                                               std::span<const Integer> g, const Integer& preferred) {
   std::vector<Integer> product(f.size() + g.size() - 1);
   const std::size_t length = std::bit_ceil(std::max<std::size_t>(product.size(), 2));
-  Integer modulus = preferred;
+  Integer modulus = preferred.bit_length() <= limits::explained_transform_bits ? preferred : 0;
   Integer root = power_of_two_root(modulus, length);
   const bool is_signed = root.is_zero();
   if (is_signed) modulus = product_range(f, g) / length * length + 1;

@@ -25,7 +25,7 @@ export interface PolynomialField {
 export function variableOf(text: string, coefficients: readonly unknown[]): string | undefined {
   const bare = text.replace(/^\s*\w\(\w\)\s*=|\\[a-z]+|\b0x[\da-f]+|\b0[bo]\d|\de[+-]?\d/gi, '');
   // The n that ends a bigint literal is the variable only when there is no other letter.
-  const [letter] = /[a-mo-zA-Z]/.exec(bare) ?? /n/.exec(bare) ?? [];
+  const [letter] = /[a-mo-zA-Z](?:_\d+)?/.exec(bare) ?? /n/.exec(bare) ?? [];
   return coefficients.length > 1 ? letter : undefined;
 }
 
@@ -51,11 +51,10 @@ export async function polynomialField(context: Context, modulusField = 'm'): Pro
 
   async function answer(label: string, f: readonly Coefficient[]): Promise<Answer> {
     const value = await ring.format(f, { ...job, variable });
-    const needsTypesetting = /[\^/]/.test(value) && value.length < 400;
     return {
       label,
       value,
-      tex: needsTypesetting ? await ring.format(f, { ...job, variable, style: 'latex' }) : undefined,
+      tex: value.length < 400 ? await ring.format(f, { ...job, variable, style: 'latex' }) : undefined,
     };
   }
 

@@ -48,7 +48,7 @@ const complexMode = defineMode('complex', 'Complex', {
     x: textField('Values $x$', '3, 1, 4, 1, 5, 9, 2, 6', { size: 'long' }),
     im: textField('Imaginary parts', '', { size: 'long', placeholder: 'none' }),
     direction,
-    sign: selectField('Sign in $w$', '-1', { '-1': 'Minus, as in NumPy', '1': 'Plus' }),
+    sign: selectField('Sign in $w$', '-1', { '-1': 'Minus', '1': 'Plus' }),
   },
   examples: [
     { label: 'Eight values', values: {} },

@@ -151,7 +151,7 @@ export function spectrumPicture(re: Float64Array, im: Float64Array): Picture {
     draw: () => (
       <Plot
         label="The absolute value of each output"
-        x={{ label: 'k', integer: true }}
+        x={{ label: 'k', integer: true, min: -0.6, max: points.length - 0.4 }}
         y={{ label: 'absolute value', min: 0 }}
         series={[{ points, style: points.length > 128 ? 'line' : 'bars' }]}
       />
