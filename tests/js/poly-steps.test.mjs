@@ -68,6 +68,9 @@ test('every explanation gives the result, or the kind of error, of its function'
       const calls = [
         ...['divRem', 'gcd', 'xgcd', 'compose', 'evaluateMany'].map((name) => [name, f, g]),
         ['divRem', f, g, { algorithm: 'newton' }],
+        ['pow', f, (round % 9) - 1],
+        ['derivative', f],
+        ['reverse', f, round % 7 || undefined],
         ['evaluate', f, round - 20],
         ['inverseSeries', f, round % 9],
         ['seriesRoot', [[0, ...f], g, list()], 0, round % 9],
@@ -104,4 +107,13 @@ test("Newton's precision doubles, and Horner's rule takes one product a degree",
   const steps = explain.poly.evaluate([2, 1, 4, 3, 5], 3);
   assert.deepEqual(column(steps.tables[0], 'value'), [5n, 18n, 58n, 175n, 527n]);
   assert.deepEqual(steps.counts, { additions: 4, multiplications: 4, divisions: 0 });
+});
+
+test('derivatives and reversals show where each term goes, and powers that swell are stopped', () => {
+  assert.deepEqual(explain.poly.derivative('5x^2 + 3x + 7').tables[0].rows, [
+    [1, 3n, 0, 3n],
+    [2, 5n, 1, 10n],
+  ]);
+  assert.deepEqual(column(explain.poly.reverse('5x^2 + 3x + 7', 3).tables[0], 'new power'), [3, 2, 1]);
+  fails(() => explain.poly.pow('3', 1e12), 'LIMIT_EXCEEDED', /grow too large/);
 });

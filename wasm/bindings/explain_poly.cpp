@@ -92,6 +92,23 @@ void explain_poly_inverse_series(Arguments& in, Reply& out) {
   put_explained_poly(out, call.ring, explain::poly::inverse_series(call.ring, call.f, terms));
 }
 
+void explain_poly_pow(Arguments& in, Reply& out) {
+  const ExplainedPolyCall call(in);
+  const Integer exponent = in.take_integer();
+  in.done();
+  put_explained_poly(out, call.ring, explain::poly::pow(call.ring, call.f, exponent));
+}
+
+template <bool is_reversal>
+void explain_poly_terms(Arguments& in, Reply& out) {
+  const ExplainedPolyCall call(in);
+  const auto degree = in.take<std::optional<std::size_t>>();
+  in.done();
+  put_explained_poly(out, call.ring,
+                     is_reversal ? explain::poly::reverse(call.ring, call.f, degree)
+                                 : explain::poly::derivative(call.ring, call.f));
+}
+
 void explain_poly_series_root(Arguments& in, Reply& out) {
   const CountingRing ring = take_counting_ring(in);
   const auto phi = take_polys(in, ring);
@@ -105,6 +122,9 @@ void explain_poly_series_root(Arguments& in, Reply& out) {
 
 EMSCRIPTEN_BINDINGS(explain_poly) {
   expose<explain_poly_mul>("explain.poly.mul");
+  expose<explain_poly_pow>("explain.poly.pow");
+  expose<explain_poly_terms<false>>("explain.poly.derivative");
+  expose<explain_poly_terms<true>>("explain.poly.reverse");
   expose<explain_poly_div_rem>("explain.poly.divRem");
   expose<explain_poly_inverse_series>("explain.poly.inverseSeries");
   expose<explain_poly_series_root>("explain.poly.seriesRoot");

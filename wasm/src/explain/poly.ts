@@ -30,6 +30,12 @@ export interface ExplainPolyRing<Coefficient> extends ExplainPolyRoots<Coefficie
    * ```
    */
   mul(f: Polynomial, g: Polynomial, options?: PolyMulOptions): Steps<Coefficient[]>;
+  /** Each square and product of the binary method. */
+  pow(f: Polynomial, e: Int): Steps<Coefficient[]>;
+  /** Where each term goes. */
+  derivative(f: Polynomial): Steps<Coefficient[]>;
+  /** Where each term goes. */
+  reverse(f: Polynomial, degree?: Int): Steps<Coefficient[]>;
   /** The tableau of long division or, for `'newton'`, the doubling inverse and the reversals around it. */
   divRem(f: Polynomial, g: Polynomial, options?: PolyDivOptions): Steps<PolyDivision<Coefficient>>;
   /** The inverse at each precision of Newton's iteration. */
@@ -69,6 +75,10 @@ function explainPolyRing<C>(calls: RingCalls): ExplainPolyRing<C> {
           .algorithm(options, POLY_MUL_ALGORITHMS)
           .send('explain.poly.mul'),
       ),
+    pow: (f, e) => toSteps<C[]>(begin('pow').poly(f, 'f').int(e, 'e').send('explain.poly.pow')),
+    derivative: (f) => toSteps<C[]>(begin('derivative').poly(f, 'f').send('explain.poly.derivative')),
+    reverse: (f, degree) =>
+      toSteps<C[]>(begin('reverse').poly(f, 'f').optionalInt(degree, 'degree').send('explain.poly.reverse')),
     divRem: (f, g, options) =>
       toSteps(
         begin('divRem')

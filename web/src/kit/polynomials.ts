@@ -15,8 +15,8 @@ export interface PolynomialField {
   explain: Pool['explain']['poly']['rational'] | ReturnType<Pool['explain']['poly']['mod']>;
   /** The same ring in a snippet. */
   code: Code;
-  /** Reads a field. All those read must be written in one letter. */
-  read(name: string): Promise<Coefficient[]>;
+  /** Reads a field, or a part of its text. All those read must be written in one letter. */
+  read(name: string, text?: string): Promise<Coefficient[]>;
   /** A polynomial as an answer, in that letter. */
   answer(label: string, f: readonly Coefficient[]): Promise<Answer>;
 }
@@ -35,8 +35,7 @@ export async function polynomialField(context: Context, modulusField = 'm'): Pro
   const ring = modulus === undefined ? pool.poly.rational : pool.poly.mod(modulus);
   let variable: string | undefined;
 
-  async function read(name: string): Promise<Coefficient[]> {
-    const text = values[name] ?? '';
+  async function read(name: string, text = values[name] ?? ''): Promise<Coefficient[]> {
     const f = await context.blame<Coefficient[]>(name, ring.parse(text, job));
     const letter = variableOf(text, f);
     if (variable && letter && letter !== variable) {

@@ -16,6 +16,14 @@ using Poly = seminum::poly::Poly<CountingRing>;
 Explained<Poly> mul(const CountingRing& ring, const Poly& f, const Poly& g,
                     seminum::poly::MulAlgorithm algorithm = seminum::poly::MulAlgorithm::automatic);
 
+/// Each square and product of the binary method.
+Explained<Poly> pow(const CountingRing& ring, const Poly& f, const Integer& exponent);
+
+/// Where each term goes.
+Explained<Poly> derivative(const CountingRing& ring, const Poly& f);
+Explained<Poly> reverse(const CountingRing& ring, const Poly& f,
+                        std::optional<std::size_t> degree = std::nullopt);
+
 /// The tableau of long division, or the doubling precision of Newton's inverse and the reversals around it.
 Explained<seminum::poly::Division<Rational>> div_rem(
     const CountingRing& ring, Poly f, Poly g,

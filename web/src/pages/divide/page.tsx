@@ -82,8 +82,16 @@ const seriesMode = defineMode('series', 'Power series', {
   ],
   async compute(context) {
     const { pool, job, values } = context;
-    const { ring, explain, code, answer } = await polynomialField(context);
-    const phi = values.phi.split(/[\n;]/).filter((line) => line.trim() !== '');
+    const { ring, explain, code, read, answer } = await polynomialField(context);
+    const lines = [...values.phi.matchAll(/[^\n;]+/g)].filter(([line]) => line.trim() !== '');
+    if (lines.length < 2 || lines.length > 100) {
+      throw context.problem('phi', 'Type from 2 to 100 polynomials, one a line.');
+    }
+    const phi: Coefficient[][] = [];
+    for (const line of lines) {
+      // The padding keeps the place of an error true for the whole field.
+      phi.push(await read('phi', ' '.repeat(line.index) + line[0]));
+    }
     const y0 = await context.blame('y0', pool.evaluate(values.y0, job));
     const n = await context.count('n', 1, 100_000);
     const root = await ring.seriesRoot(phi, y0, n, job);
@@ -96,7 +104,7 @@ const seriesMode = defineMode('series', 'Power series', {
         import { poly } from 'seminum';
 
         const ring = ${code};
-        console.log(ring.format(ring.seriesRoot(${phi}, ${y0}, ${n})));
+        console.log(ring.format(ring.seriesRoot(${lines.map(([line]) => line.trim())}, ${y0}, ${n})));
       `,
     };
   },
