@@ -72,10 +72,24 @@ test('operations are written as in a textbook', () => {
 });
 
 test('Dixon’s digits add up to the multiplier times the solution', () => {
-  const steps = explain.matrix.solve(A, [1, 2, 10n ** 20n], { algorithm: 'dixon' });
-  const { rows } = steps.tables.at(-1);
-  const sum = rows.reduce((total, [place, p, , digit]) => total + digit * p ** BigInt(place), 0n);
-  assert.ok(steps.result.x[0].mul(rows[0][2]).equals(sum));
+  for (const rows of [
+    A,
+    [
+      [0, 1, 2],
+      [0, 3, 1],
+      [0, 4, 3],
+    ],
+  ]) {
+    const steps = explain.matrix.solve(rows, [1, 10n ** 20n, 10n ** 20n + 1n], { algorithm: 'dixon' });
+    const digits = steps.tables.at(-1).rows;
+    steps.result.x.forEach((value, unknown) => {
+      const sum = digits.reduce(
+        (total, [place, p, , ...row]) => total + row[unknown] * p ** BigInt(place),
+        0n,
+      );
+      assert.ok(value.mul(digits[0][2]).equals(sum));
+    });
+  }
 });
 
 test('long steps are cut short, and hopeless ones refused', () => {

@@ -34,6 +34,12 @@ test('each ring gives its own kind of entry', () => {
   assert.deepEqual([matrix.det([]), matrix.rank([[], []]), matrix.mul([[], []], [])], [1n, 0, [[], []]]);
 });
 
+test('matrices and vectors may be text', () => {
+  assert.equal(matrix.solve('1 2; 3 4', '5; 6').x.join(), '-4,9/2');
+  assert.deepEqual(matrix.float.solve('2 0; 0 4', '1 1').x, [0.5, 0.25]);
+  fails(() => matrix.solve('1 2; 3 4', '5 6; 7 8'), 'INVALID_INPUT', /in b, one row or one column .* 2 x 2/);
+});
+
 test('a solution has only the parts that its kind needs', () => {
   const { solve } = matrix.mod(4);
   assert.deepEqual(solve([[3]], [1]), { kind: 'unique', x: [3n] });

@@ -106,8 +106,8 @@ void MatrixLog::operator()(const Step& step) const {
       is_counted_ = false;
       log_.count("digits");
       if (step.row == 0) title_ = nullptr;
-      return add("Lifting: the digits of the multiplier times x, in radix p", {"place", "p", "multiplier"},
-                 {step.row, numbers[0], numbers[1]}, step.entries);
+      return add("Lifting: the digits of the multiplier times a solution, in radix p",
+                 {"place", "p", "multiplier"}, {step.row, numbers[0], numbers[1]}, step.entries);
     case Step::Kind::reconstruct:
       return add("Rational reconstruction of a combination of the unknowns, for its denominator",
                  {"residue", "modulus", "fraction"}, {numbers[0], numbers[1], numbers[2]});

@@ -18,7 +18,8 @@ struct Block {
     return {row(first), count, columns, stride};
   }
   [[nodiscard]] SEMINUM_INLINE Block column_range(std::size_t first, std::size_t count) const {
-    return {data + first, rows, count, stride};
+    // Without rows there may be no memory to point into.
+    return {rows == 0 ? data : data + first, rows, count, stride};
   }
 
   double* data;

@@ -10,7 +10,12 @@ namespace seminum::matrix {
 
 Lifting::Lifting(const Matrix<Integer>& whole, const Indices& rows, const Indices& columns,
                  std::uint32_t prime, StepObserver observer)
-    : whole_(whole), rows_(rows), modulus_(prime), observer_(observer), planes_(planes_of(columns)) {
+    : whole_(whole),
+      rows_(rows),
+      columns_(columns),
+      modulus_(prime),
+      observer_(observer),
+      planes_(planes_of(columns)) {
   const std::size_t size = columns.size();
   Matrix<double> augmented(size, 2 * size);
   for (std::size_t row = 0; row < size; ++row) {
@@ -99,9 +104,12 @@ bool Lifting::is_finished() const {
 }
 
 void Lifting::report() const {
-  std::vector<Rational> entries(digits_.columns());
-  for (std::size_t index = 0; index < entries.size(); ++index)
-    entries[index] = static_cast<std::int64_t>(digits_(0, index));
+  // Those of the last right side, each under its own column.
+  std::vector<Rational> entries(whole_.columns() - 1);
+  for (std::size_t index = 0; index < columns_.size(); ++index) {
+    if (columns_[index] < entries.size())
+      entries[columns_[index]] = static_cast<std::int64_t>(digits_(digits_.rows() - 1, index));
+  }
   observer_({Step::Kind::digit, place_, 0, {modulus_.word.value(), multiplier_}, entries});
 }
 

@@ -17,7 +17,7 @@ void write_digits(double* digits, std::size_t step, const Integer& entry, std::u
 /// of blocks and dividing by p is a shift. Everything is transposed: a column of B is a row here.
 class Lifting {
  public:
-  /// A is these columns of `whole`, with its rows in this order. `whole` and `rows` must outlive this.
+  /// A is these columns of `whole`, with its rows in this order. All three must outlive this.
   Lifting(const Matrix<Integer>& whole, const Indices& rows, const Indices& columns, std::uint32_t prime,
           StepObserver observer = {});
   ~Lifting();
@@ -47,6 +47,7 @@ class Lifting {
 
   const Matrix<Integer>& whole_;
   const Indices& rows_;
+  const Indices& columns_;
   BlockModulus modulus_;
   StepObserver observer_;
   Matrix<double> planes_;

@@ -45,7 +45,7 @@ const solveRow = {
 };
 
 const poolRow = {
-  name: 'a pool of two on matrix.det, 100 x 100 of 1,000 digits',
+  name: 'a pool of two on matrix.det, 80 x 80 of 1,000 digits',
   floor: 1.6,
   goal: 1.9,
   nodeOnly: true,
@@ -56,7 +56,7 @@ const poolRow = {
     const small = square(random, 30, 3322);
     for (const pool of [one, two]) await pool.matrix.det(small);
     return {
-      inputs: times(2, () => square(random, 100, 3322)),
+      inputs: times(2, () => square(random, 80, 3322)),
       ours: (A) => two.matrix.det(A),
       peers: { 'a pool of one': (A) => one.matrix.det(A) },
       close: () => Promise.all([one.close(), two.close()]),
