@@ -110,5 +110,7 @@ inline constexpr std::size_t frobenius_squaring = 48;
 // The primes whose images are compared, and the terms above which cyclotomic factors are looked for first.
 inline constexpr std::size_t factoring_primes = 5;
 inline constexpr std::size_t cyclotomic_search = 24;
+// Modular factors from which filtering their subsets is worth the longer lift.
+inline constexpr std::size_t fingerprinted_factors = 5;
 
 }  // namespace seminum::tuning

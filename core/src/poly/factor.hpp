@@ -20,8 +20,8 @@ std::vector<Poly<Integers>> remove_cyclotomic(Poly<Integers>& f, const StageObse
 std::vector<Poly<Integers>> lift_factors(const Poly<Integers>& f, const WordResidues& field,
                                          std::span<const Poly<WordResidues>> factors, std::size_t digits);
 
-/// The bits that the modulus of `recombine` must have.
-std::size_t recombination_bits(const Poly<Integers>& f);
+/// The bits that the modulus of `recombine` must have, for this many modular factors.
+std::size_t recombination_bits(const Poly<Integers>& f, std::size_t factors);
 
 /// The irreducible factors of f over the integers, from all its monic factors modulo a prime power.
 std::vector<Poly<Integers>> recombine(Poly<Integers> f, const Residues& ring,

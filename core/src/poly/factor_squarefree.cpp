@@ -77,7 +77,7 @@ std::vector<Poly<Integers>> factor_squarefree(Poly<Integers> f, const StageObser
   for (const Poly<WordResidues>& factor : modular)
     report(observer, StageKind::modular_factor, field, factor, 1);
 
-  const std::size_t bits = recombination_bits(f);
+  const std::size_t bits = recombination_bits(f, modular.size());
   require_liftable(8 * static_cast<double>(f.size()) * static_cast<double>(bits));
   const auto digits = static_cast<std::size_t>(static_cast<double>(bits) / log2(Integer(image->prime))) + 1;
   const Residues ring(seminum::pow(image->prime, digits));

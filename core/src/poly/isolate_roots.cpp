@@ -98,27 +98,38 @@ class Aberth {
            "the roots are too many or too close together to tell apart in good time");
 
     Evaluation at;
-    BigComplex value;
-    BigComplex slope;
     WideComplex magnitude;
     const WideComplex distance = modulus_of(estimate.rough);
     for (std::size_t power = rough.size(); power-- > 0;) {
       magnitude = magnitude * distance + modulus_of(rough[power]);
-      if (precision == double_precision) {
-        at.slope = at.slope * estimate.rough + at.value;
-        at.value = at.value * estimate.rough + rough[power];
-      } else {
-        slope = multiply_add(slope, estimate.centre, value, precision);
-        value = multiply_add(value, estimate.centre, parts_[estimate.part].factor[power], precision);
-      }
+      at.slope = at.slope * estimate.rough + at.value;
+      at.value = at.value * estimate.rough + rough[power];
     }
-    if (precision != double_precision) at = {value.to_wide(), slope.to_wide()};
-    // Each of the n + 1 steps errs by less than 2^(3 - precision) times the sum of |f[i] z^i|, in the end.
-    // The slope gathers those errors and its own, each at most n / |z| times as large.
+    // Each of the n + 1 steps adds an error below 2^(3 - precision) times the sum of |f[i] z^i|. The slope
+    // gathers those errors, its own and that of rounding z, each at most n / |z| times as large.
     const std::int64_t length_bits = std::bit_width(rough.size());
-    at.value_noise = magnitude.exponent + 5 + length_bits - static_cast<std::int64_t>(precision);
+    at.value_noise = magnitude.exponent + 5 + length_bits - static_cast<std::int64_t>(double_precision);
     at.slope_noise = at.value_noise + 2 + length_bits - estimate.rough.exponent;
+    if (precision > double_precision) refine(at, estimate);
     return at;
+  }
+
+  /// Evaluates again with the estimate's own precision. A slope that doubles give well enough is kept.
+  void refine(Evaluation& at, const RootEstimate& estimate) const {
+    const Poly<Integers>& f = parts_[estimate.part].factor;
+    const bool needs_slope = at.slope.exponent < at.slope_noise + 8;
+    BigComplex value;
+    BigComplex slope;
+    for (std::size_t power = f.size(); power-- > 0;) {
+      if (needs_slope) slope = multiply_add(slope, estimate.centre, value, estimate.precision);
+      value = multiply_add(value, estimate.centre, f[power], estimate.precision);
+    }
+    const auto gained = static_cast<std::int64_t>(estimate.precision - double_precision);
+    at.value = value.to_wide();
+    at.value_noise -= gained;
+    if (!needs_slope) return;
+    at.slope = slope.to_wide();
+    at.slope_noise -= gained;
   }
 
   Surroundings survey(const RootEstimate& estimate) {

@@ -2,6 +2,7 @@
 #include <bit>
 
 #include "base/random.hpp"
+#include "base/tuning.hpp"
 #include "poly/content.hpp"
 #include "poly/divide.hpp"
 #include "poly/factor.hpp"
@@ -53,20 +54,23 @@ class TrialDivision final : public SubsetJudge {
 
 }  // namespace
 
-std::size_t recombination_bits(const Poly<Integers>& f) {
+std::size_t recombination_bits(const Poly<Integers>& f, std::size_t factors) {
   Integer norm;
   for (const Integer& term : f) norm += abs(term);
   // Mignotte's bound on a factor scaled to lead as f does, with its sign; and room for a fingerprint.
   const std::size_t for_fingerprints = 64 + fingerprint_weight_bits + 2 * std::bit_width(f.size());
-  return norm.bit_length() + std::max(f.size() + 1, for_fingerprints);
+  return norm.bit_length() +
+         std::max(f.size() + 1, factors < tuning::fingerprinted_factors ? 0 : for_fingerprints);
 }
 
 std::vector<Poly<Integers>> recombine(Poly<Integers> f, const Residues& ring,
                                       std::vector<Poly<Integers>> lifted, const StageObserver& observer) {
   const Integers integers;
   const Poly<Residues> image = reduce(ring, f);
+  // Fingerprints left at zero rule nothing out.
   std::vector<std::uint64_t> fingerprints(lifted.size());
-  for (std::size_t index = 0; index < lifted.size(); ++index)
+  for (std::size_t index = 0; index < lifted.size() && lifted.size() >= tuning::fingerprinted_factors;
+       ++index)
     fingerprints[index] = fingerprint(ring, image, lifted[index]);
 
   std::vector<Poly<Integers>> factors;

@@ -43,10 +43,11 @@ void take_simple_roots(Poly<Integers> f, std::vector<Rational>& found, const Sta
   for (std::size_t digits = 2; !pending.empty(); digits *= 2) {
     const Integer modulus = seminum::pow(prime, digits);
     const Integer balanced = isqrt(modulus >> 1);
+    // What is left of f still has the pending roots, and as simple ones.
+    const Poly<Integers> image = reduce(Residues(modulus), f);
     std::vector<Integer> undecided;
     for (const Integer& root : pending) {
-      // What is left of f still has this root, and as a simple one.
-      const Integer lifted = lift_simple_root(f, root, prime, digits).value_or(0);
+      const Integer lifted = lift_simple_root(image, root, prime, digits).value_or(0);
       report_root(observer, StageKind::root, lifted, modulus);
       const Integer denominators = std::min(f.back(), balanced);
       const Integer numerators = (modulus >> 1) / denominators;

@@ -12,7 +12,7 @@ namespace seminum::poly {
 // steps i and giant steps j, one gcd tries a whole range of degrees (Kaltofen and Shoup).
 template <Ring R>
 DegreeParts<R> split_by_degree(const R& field, const Poly<R>& f) {
-  const Integer prime = field.characteristic();
+  const Integer& prime = field.characteristic();
   require_splittable(f.size() - 1, prime, true);
   const Modulus<R> modulus(field, f);
   std::size_t stride = 1;

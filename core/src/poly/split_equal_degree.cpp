@@ -11,7 +11,7 @@ namespace {
 /// gathers the factors where that is a square or, modulo 2, is zero.
 template <Ring R>
 Poly<R> random_proper_factor(const R& field, const Poly<R>& f, std::size_t degree, const Poly<R>& frobenius) {
-  const Integer prime = field.characteristic();
+  const Integer& prime = field.characteristic();
   const Modulus<R> modulus(field, f);
   const Frobenius<R> conjugate(field, modulus, frobenius, prime, degree - 1);
   // A choice that split a multiple of f is of no use on f, so the seed follows the size.

@@ -26,6 +26,7 @@ TEST_CASE("complex roots with their multiplicities") {
         RootTriples{{0, -2, 1}, {0, 0, 2}, {0, 2, 1}, {3, 0, 3}});
   CHECK(complex_triples(fraction_poly("x^2 - 2")) ==
         RootTriples{{-std::sqrt(2), 0, 1}, {std::sqrt(2), 0, 1}});
+  CHECK(complex_triples(fraction_poly("x - 8e23")) == RootTriples{{8e23, 0, 1}});
   CHECK(complex_triples({3}).empty());
   CHECK_FAILS(poly::complex_roots({}), invalid_input, "zero");
   CHECK_FAILS(poly::complex_roots(fraction_poly("x - 10^400")), limit_exceeded, "too large for a double");

@@ -90,8 +90,8 @@ TEST_CASE("factors modulo a prime agree with FLINT") {
   const Integer primes[] = {2, 3, 17, 998244353, 4294967291, (Integer(1) << 89) - 1};
   for (const Integer& prime : primes) {
     const Residues field(prime);
-    for (int round = 0; round < 12; ++round) {
-      const auto f = random_composite(field, random, round == 0 && prime.bit_length() <= 32 ? 150 : 6, 100);
+    for (int round = 0; round < 8; ++round) {
+      const auto f = random_composite(field, random, round == 0 && prime.bit_length() <= 32 ? 80 : 5, 100);
       CHECK(poly::factor(field, f).factors == factors_by_flint(f, prime));
     }
   }

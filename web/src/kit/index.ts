@@ -1,5 +1,6 @@
 // What a page is written with. docs/playground.md shows how.
 export { type Code, js } from './code';
+export { type Complex, complexText } from './complex';
 export type { Context } from './context';
 export { fullText } from './decimal';
 export { checkboxField, linesField, selectField, textField } from './fields';

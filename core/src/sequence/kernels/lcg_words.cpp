@@ -32,7 +32,10 @@ SEMINUM_INLINE std::uint64_t apply_affine(const WordAffineMap& map, std::uint64_
 template <class Word>
 [[gnu::noinline]] void advance_scalars(Word* states, std::size_t begin, std::size_t end, std::size_t distance,
                                        const WordAffineMap map) {
-#pragma GCC unroll 1
+#ifdef __clang__
+// Vectors of 64-bit products are no faster than scalars, and far larger.
+#pragma clang loop vectorize(disable) unroll(disable)
+#endif
   for (std::size_t index = begin; index < end; ++index)
     states[index] = static_cast<Word>(apply_affine(map, states[index - distance]));
 }
