@@ -1,5 +1,5 @@
 import type { PolyFactorization, Rational } from 'seminum';
-import { type Context, defineMode, fullText, js, textField } from '../../kit';
+import { type Context, defineMode, fullText, js, textField, variableOf } from '../../kit';
 import { degreesPicture } from './degrees';
 
 const fields = {
@@ -12,15 +12,16 @@ async function productText(
   { unit, factors }: PolyFactorization<bigint | Rational>,
   style: 'text' | 'latex',
 ): Promise<string> {
-  const { pool, job } = context;
+  const { pool, job, values } = context;
+  const variable = variableOf(values.f ?? '', factors[0]?.factor ?? []) ?? 'x';
   const constant =
     style === 'text'
       ? await fullText(unit, context)
       : await pool.poly.rational.format([unit], { ...job, style });
   let text = factors.length > 0 ? constant.replace(/^(-?)1$/, '$1') : constant;
   for (const { factor, exponent } of factors) {
-    const base = await pool.poly.rational.format(factor, { ...job, style });
-    const isBare = base === 'x' || (factors.length === 1 && exponent === 1 && text === '');
+    const base = await pool.poly.rational.format(factor, { ...job, style, variable });
+    const isBare = base === variable || (factors.length === 1 && exponent === 1 && text === '');
     const power = style === 'text' ? `^${exponent}` : `^{${exponent}}`;
     text += `${/\d$/.test(text) ? ' ' : ''}${isBare ? base : `(${base})`}${exponent > 1 ? power : ''}`;
   }
