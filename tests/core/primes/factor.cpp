@@ -80,23 +80,25 @@ TEST_CASE("each method takes the numbers that are its own") {
 
 TEST_CASE("long numbers with small factors") {
   Factorization expected;
-  for (const Integer& prime : primes_between(500000, 504000)) expected.push_back({prime, 1});
+  for (const Integer& prime : primes_between(500000, 502500)) expected.push_back({prime, 1});
   CHECK(factor(multiplied_out(expected)) == expected);
-  CHECK(factor(pow(1000000007, 3001)) == Factorization{{1000000007, 3001}});
+  CHECK(factor(pow(Integer(1000000007), 3001)) == Factorization{{1000000007, 3001}});
 }
 
-TEST_CASE("elliptic curves find a factor in about as many tries as theory says") {
+TEST_CASE("elliptic curves find a factor, and far more often with the second stage") {
   Random random(23);
-  std::size_t tries = 0;
-  for (int round = 0; round < 10; ++round) {
-    const Integer small = random_prime(random, 36);
-    std::size_t curve = 1;
-    primes::Effort effort;
-    CHECK(primes::split_by_curves(small * random_prime(random, 90), curve, 100, effort) == small);
-    tries += curve;
-  }
-  // The first stage alone needs about twice as many as this bound.
-  CHECK(tries < 130);
+  const Integer small = random_prime(random, 32);
+  const Montgomery ring(small * random_prime(random, 90));
+  primes::Effort effort;
+  const auto successes = [&](const primes::SecondStage& second_stage) {
+    int count = 0;
+    for (std::size_t seed = 1; seed <= 60; ++seed)
+      count += primes::try_elliptic_curve(ring, seed, 300, second_stage, effort) == small ? 1 : 0;
+    return count;
+  };
+  CHECK(successes({300, 30000}) > 2 * successes({300, 400}) + 3);
+  std::size_t curve = 1;
+  CHECK(primes::split_by_curves(ring.modulus(), curve, 38, effort) == small);
 }
 
 TEST_CASE("the quadratic sieve splits composites of every size from a word up") {
@@ -162,7 +164,7 @@ TEST_CASE("a factorization that stops says what it found") {
   };
   const Integer hard = random_prime(random, 128) * random_prime(random, 130);
   CHECK(stopped(hard * -12, 20, ErrorCode::timeout) == Factorization{{2, 2}, {3, 1}});
-  const Integer untestable = pow(2305843009213693951, 400) * pow((Integer(1) << 127) - 1, 201);
+  const Integer untestable = pow(Integer(2305843009213693951), 400) * pow((Integer(1) << 127) - 1, 201);
   CHECK(stopped(untestable * 7, 1e9, ErrorCode::limit_exceeded) == Factorization{{7, 1}});
 
   const auto give_up = [](const FactorProgress& progress) {

@@ -107,8 +107,8 @@ TEST_CASE("a base that is a multiple of n is no witness") {
 TEST_CASE("prime counts at powers of ten, and around the squares and cubes of primes") {
   const std::uint64_t counts[] = {0, 4, 25, 168, 1229, 9592, 78498, 664579, 5761455, 50847534, 455052511};
   for (std::size_t exponent = 0; exponent <= 10; ++exponent)
-    CHECK(prime_count(pow(10, exponent)) == counts[exponent]);
-  for (const Integer& n : {pow(10007, 2), pow(463, 3), pow(101, 4)}) {
+    CHECK(prime_count(pow(Integer(10), exponent)) == counts[exponent]);
+  for (const Integer& n : {pow(Integer(10007), 2), pow(Integer(463), 3), pow(Integer(101), 4)}) {
     CHECK(prime_count(n) == prime_count(n - 1));
     CHECK(prime_count(n + 1000) - prime_count(n - 1001) == primes_between(n - 1000, n + 1000).size());
   }
@@ -118,9 +118,9 @@ TEST_CASE("work on primes that is too large is refused") {
   CHECK_FAILS(is_prime(mersenne(1000003)), limit_exceeded, "1000003 bits");
   CHECK_FALSE(is_prime(mersenne(1000000)));
   CHECK_FAILS(next_prime(mersenne(100000)), limit_exceeded, "too long");
-  CHECK_FAILS(primes_between(0, pow(10, 12)), limit_exceeded, "primes");
+  CHECK_FAILS(primes_between(0, pow(Integer(10), 12)), limit_exceeded, "primes");
   CHECK_FAILS(primes_between(mersenne(2000), mersenne(2000) + 10000000), limit_exceeded, "too long");
-  CHECK_FAILS(prime_count(pow(10, 18)), limit_exceeded, "limit");
+  CHECK_FAILS(prime_count(pow(Integer(10), 18)), limit_exceeded, "limit");
   CHECK_FAILS(miller_rabin_bases(97, 0), invalid_input, "at least one");
   CHECK_FAILS(miller_rabin_bases(97, 10000000), limit_exceeded, "rounds");
   CHECK_FAILS(is_prime_miller_rabin(97, {}), invalid_input, "at least one");

@@ -41,13 +41,14 @@ TEST_CASE("roots, orders, totients and divisors agree with a search") {
 TEST_CASE("square roots modulo large primes and their powers") {
   Random random(13);
   const Integer many_twos = (Integer(1) << 224) - (Integer(1) << 96) + 1;
-  const std::pair<Integer, std::size_t> cases[] = {{(Integer(1) << 127) - 1, 2},
-                                                   {(Integer(1) << 255) - 19, 2},
-                                                   {many_twos, 2},
-                                                   {998244353, 2},
-                                                   {pow(many_twos, 3), 2},
-                                                   {pow(2, 300), 4},
-                                                   {pow(3, 200) * pow(2, 77) * 1000003, 16}};
+  const std::pair<Integer, std::size_t> cases[] = {
+      {(Integer(1) << 127) - 1, 2},
+      {(Integer(1) << 255) - 19, 2},
+      {many_twos, 2},
+      {998244353, 2},
+      {pow(many_twos, 3), 2},
+      {pow(Integer(2), 300), 4},
+      {pow(Integer(3), 200) * pow(Integer(2), 77) * 1000003, 16}};
   for (const auto& [modulus, count] : cases) {
     for (int round = 0; round < 5; ++round) {
       const Integer x = (random_below(random, modulus) * 6 + 1) % modulus;
@@ -61,12 +62,12 @@ TEST_CASE("square roots modulo large primes and their powers") {
 
 TEST_CASE("orders and primitive roots modulo large numbers") {
   CHECK(order(2, (Integer(1) << 127) - 1) == 127);
-  CHECK(order(5, pow(2, 5000)) == pow(2, 4998));
+  CHECK(order(5, pow(Integer(2), 5000)) == pow(Integer(2), 4998));
   CHECK(primitive_root(998244353) == Integer(3));
   // The least prime whose least primitive root is not one modulo its square.
   CHECK(primitive_root(40487) == Integer(5));
-  CHECK(primitive_root(pow(40487, 3)) == Integer(10));
-  CHECK_FALSE(primitive_root(next_prime(pow(2, 400)) * next_prime(pow(3, 300))));
+  CHECK(primitive_root(pow(Integer(40487), 3)) == Integer(10));
+  CHECK_FALSE(primitive_root(next_prime(pow(Integer(2), 400)) * next_prime(pow(Integer(3), 300))));
 }
 
 TEST_CASE("functions on residues name what is wrong") {
@@ -83,8 +84,8 @@ TEST_CASE("functions on residues name what is wrong") {
 TEST_CASE("a list too long to hold is refused, unless it is empty") {
   const Integer primorial = product(primes_between(2, 300));
   CHECK_FAILS(divisors(primorial), limit_exceeded, "4611686018427387904 divisors");
-  CHECK_FAILS(divisors(pow(2, 1000000)), limit_exceeded, "1000001 divisors");
+  CHECK_FAILS(divisors(pow(Integer(2), 1000000)), limit_exceeded, "1000001 divisors");
   CHECK_FAILS(sqrt_mod(1, primorial), limit_exceeded, "square roots");
-  CHECK_FAILS(sqrt_mod(0, pow(2, 200)), limit_exceeded, "square roots");
-  CHECK(sqrt_mod(pow(2, 201), pow(2, 200) * 3).empty());
+  CHECK_FAILS(sqrt_mod(0, pow(Integer(2), 200)), limit_exceeded, "square roots");
+  CHECK(sqrt_mod(pow(Integer(2), 201), pow(Integer(2), 200) * 3).empty());
 }

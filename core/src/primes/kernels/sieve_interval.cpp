@@ -27,8 +27,8 @@ void SieveRoots::sieve(std::uint32_t threshold) {
   const auto address = reinterpret_cast<std::uintptr_t>(sums);
   const std::uint32_t origin = sizeof address == 4 ? static_cast<std::uint32_t>(address) : 0;
   const auto add = [&](std::uint32_t lane, std::uint8_t logarithm) {
-    *reinterpret_cast<std::uint8_t*>(address - origin + lane) +=
-        logarithm;  // NOLINT(performance-no-int-to-ptr)
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    *reinterpret_cast<std::uint8_t*>(address - origin + lane) += logarithm;
   };
   // Four neighbouring primes go together, and hits past the end land on eight spare bytes. So the number of
   // turns, and with it every branch, is the same for all polynomials.
