@@ -11,7 +11,7 @@ class NewtonTable {
       : steps_(steps),
         terms_(terms),
         products_(products),
-        table_(steps.log, title, {"correct terms"}, (require_explainable_terms(terms), terms), false) {}
+        table_(steps.log, title, {"correct terms"}, terms, false) {}
 
   void operator()(std::size_t known, const Poly& series) const {
     table_.row({known}, seminum::poly::slice(series, 0, known));

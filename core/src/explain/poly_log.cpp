@@ -51,6 +51,7 @@ void log_coefficients(StepLog& log, const char* title, std::span<const Rational>
 PowerTable::PowerTable(StepLog& log, const char* title, std::initializer_list<const char*> columns,
                        std::size_t powers, bool descending)
     : log_(log), table_(log.table(title, columns)), powers_(powers), descending_(descending) {
+  require_explainable_terms(powers);
   for (std::size_t index = 0; index < powers; ++index)
     log.column(message("x^{}", {descending ? powers - 1 - index : index}));
 }

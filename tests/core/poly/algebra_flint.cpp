@@ -187,8 +187,8 @@ TEST_CASE("series, compositions and derivatives agree with FLINT") {
 
 TEST_CASE("FLINT finds the given values on an interpolated polynomial") {
   PolySource<Rationals> source{{}, 2};
-  std::vector<Rational> xs;
-  for (int index = 0; index < 30; ++index) xs.emplace_back(index * index - 50, 7);
+  std::vector<Rational> xs(30);
+  for (int index = 0; index < 30; ++index) xs[index] = Rational(index * index - 50, 7);
   const std::vector<Rational> ys = source.list(xs.size());
   const FlintPoly f(source.ring, poly::interpolate(source.ring, xs, ys));
   for (std::size_t index = 0; index < xs.size(); ++index) {
