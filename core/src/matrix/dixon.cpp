@@ -118,8 +118,9 @@ class FreeColumns {
       const std::optional<Rational> sample = guess_projection(projection, outlook_, spare_bits, observer_);
       if (!sample) return false;
       denominator = lcm(denominator, sample->denominator());
-      // A sample lacks a prime q of the denominator about twice in q tries. This is lcm(1, ..., 46).
-      if (round == 0 && sample->numerator().bit_length() > 256) denominator *= 9419588158802421600U;
+      // A sample lacks a prime q of the denominator about twice in q tries, and 2 in most. So lcm(1, ..., 46)
+      // is thrown in, unless this is a first try that costs little.
+      if (round > 0 || sample->numerator().bit_length() > 256) denominator *= 9419588158802421600U;
       const double bits = static_cast<double>(sample->numerator().bit_length()) + log2(denominator) -
                           log2(sample->denominator());
       outlook_.require_feasible(bits);

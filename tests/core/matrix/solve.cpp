@@ -1,5 +1,6 @@
 #include <set>
 
+#include "matrix/echelon.hpp"
 #include "matrix/images.hpp"
 #include "support/matrices.hpp"
 
@@ -120,6 +121,22 @@ TEST_CASE("a denominator with many primes is completed in further rounds") {
     expected(index, index) = Rational(1, index + 1);
   }
   CHECK((matrix::inverse(Integers{}, diagonal) == expected));
+}
+
+TEST_CASE("a small prime that the samples keep missing takes few rounds") {
+  for (std::size_t place = 0; place < 48; ++place) {
+    // One entry of the reduced form is 1/2, and all the others are whole.
+    IntegerMatrix a(4, 16);
+    for (std::size_t row = 0; row < 4; ++row) a(row, row) = 2;
+    a(place % 4, 4 + place / 4) = 1;
+    int rounds = 0;
+    const auto count = [&](const matrix::Step& step) {
+      rounds += step.kind == matrix::Step::Kind::reconstruct;
+    };
+    CHECK(matrix::echelon_by_dixon(a, matrix::Wanted::everything, false, count).rest(place % 4, place / 4) ==
+          Rational(1, 2));
+    CHECK(rounds <= 2);
+  }
 }
 
 TEST_CASE("a right side far longer than the coefficients is solved") {
