@@ -38,9 +38,10 @@ Buffer<std::uint64_t> find_dependencies(std::size_t count, std::size_t dimension
             [&](std::uint32_t row) { rows[row * words + column / 64] ^= std::uint64_t{1} << column % 64; });
   }
   Buffer<const std::uint64_t*> pivots = zeros<const std::uint64_t*>(count);
-  for (std::size_t row = dimension; row-- > 0;) {
-    const std::ptrdiff_t column = reduce_row(&rows[row * words], words, pivots.data());
-    if (column >= 0) pivots[column] = &rows[row * words];
+  for (std::size_t row = dimension; row > 0;) {
+    const std::size_t batch = std::min<std::size_t>(row, 16);
+    row -= batch;
+    reduce_rows(&rows[row * words], batch, words, pivots.data());
     effort.keep_time();
   }
 

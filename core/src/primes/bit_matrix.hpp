@@ -14,9 +14,10 @@ using SparseVectors = Observer<std::size_t, Observer<std::uint32_t>>;
 Buffer<std::uint64_t> find_dependencies(std::size_t count, std::size_t dimension, Effort& effort,
                                         SparseVectors vectors);
 
-/// Adds pivot rows to the row until its highest 1 is in a column that has none, and gives that column; or
-/// -1 if nothing is left. Rows have an even number of words, and a missing pivot is null.
-std::ptrdiff_t reduce_row(std::uint64_t* row, std::size_t words, const std::uint64_t* const* pivots);
+/// Adds pivots to each of up to 31 rows until it is zero, or its highest 1 is in a column with no pivot
+/// (null), whose pivot it becomes. Rows go together so that a pivot is fetched once. They have an even number
+/// of words.
+void reduce_rows(std::uint64_t* rows, std::size_t count, std::size_t words, const std::uint64_t** pivots);
 
 /// The sum of the values at the columns where the row is 1.
 std::uint64_t sum_selected(const std::uint64_t* row, std::size_t words, const std::uint64_t* values);
