@@ -48,15 +48,22 @@ async function shareSieve(job: FactorJob, context: SplitContext): Promise<Findin
   let expected = Number.POSITIVE_INFINITY;
   let nextCheck = 1;
   let fraction = 0;
+  let checking: Promise<void> | undefined;
+  async function check(): Promise<void> {
+    const verdict = await context.run('combinePieces', [job, pieces.slice()]);
+    if (verdict === null) finding = null;
+    else if (finding === 0n || verdict[0] !== 0n) [finding, expected, nextCheck] = verdict;
+    checking = undefined;
+  }
   report(context, job, 'quadratic sieve', 0);
   await inEveryLane(context, async () => {
     while (finding === 0n) {
-      if (pieces.length >= nextCheck) {
-        // One lane checks while the others go on sieving.
-        nextCheck = Number.POSITIVE_INFINITY;
-        const verdict = await context.run('combinePieces', [job, pieces.slice()]);
-        if (verdict === null) finding = null;
-        else [finding, expected, nextCheck] = verdict;
+      if (checking === undefined && pieces.length >= nextCheck) {
+        checking = check();
+        await checking;
+      } else if (checking !== undefined && pieces.length >= expected) {
+        // This check is likely to be the last, so more sieving would only slow it down.
+        await checking;
       } else {
         const relations = await context.run('sievePiece', [job, started++]);
         if (relations !== null) pieces.push(relations);
