@@ -50,8 +50,6 @@ Digits log_digit_splits(StepLog& log, const Digits& a, const Digits& b, const In
       message("Karatsuba: a b = low + middle R^h + high R^2h with R = {}, smallest products first", {radix}),
       {"a", "b", "product", "h", "low", "middle", "high"});
   const auto log_split = [&](const seminum::poly::KaratsubaSplit<CountingRing>& split) {
-    // The ring is not asked for products with a zero, which the schoolbook method counts.
-    if (split.half == 0) log.count("multiplications", split.f.size() * split.g.size());
     if (log.is_full()) return;
     const std::string first = digits_text(split.f);
     const std::string second = digits_text(split.g);
@@ -64,6 +62,7 @@ Digits log_digit_splits(StepLog& log, const Digits& a, const Digits& b, const In
   const CountingRing ring = CountingRing::integers();
   const std::vector<Rational> terms = seminum::poly::mul_karatsuba<CountingRing>(
       ring, over_denominator(a, 1), over_denominator(b, 1), 2, log_split);
+  log.count("multiplications", ring.counts().multiplications);
   return clear_denominators(terms).numerators;
 }
 

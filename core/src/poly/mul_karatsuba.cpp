@@ -30,9 +30,14 @@ Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_ove
                       Observer<KaratsubaSplit<R>> observer) {
   if (f.size() < g.size()) std::swap(f, g);
   if (g.size() < std::max<std::size_t>(cut_over, 2)) {
-    Poly<R> product = mul_classical(ring, f, g);
-    if constexpr (std::is_same_v<R, CountingRing>) observer({f, g, 0, {}, {}, {}, product});
-    return product;
+    if constexpr (std::is_same_v<R, CountingRing>) {
+      // With an observer, products with a zero are made and counted like any other.
+      Poly<R> product = mul_classical(ring, f, g, [](std::size_t, std::size_t, const Rational&) {});
+      observer({f, g, 0, {}, {}, {}, product});
+      return product;
+    } else {
+      return mul_classical(ring, f, g);
+    }
   }
   const std::size_t half = (f.size() + 1) / 2;
   const bool g_splits = g.size() > half;
