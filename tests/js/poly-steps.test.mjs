@@ -26,6 +26,12 @@ test('a product counts its textbook operations', () => {
   const f = [1, 2, 3, 4];
   assert.deepEqual(explain.poly.mul(f, f).counts, { additions: 9, multiplications: 16, divisions: 0 });
   assert.equal(explain.poly.mul(f, f, { algorithm: 'karatsuba' }).counts.multiplications, 9);
+  const [sparse, cancelling] = [
+    [0, 0, 0, 4],
+    [1, -1, -1, 1],
+  ];
+  assert.equal(explain.poly.mul(sparse, cancelling).counts.multiplications, 16);
+  assert.equal(explain.poly.mul(sparse, cancelling, { algorithm: 'karatsuba' }).counts.multiplications, 9);
 });
 
 test('a product by the FFT shows the values at the powers of the root', () => {
@@ -116,4 +122,5 @@ test('derivatives and reversals show where each term goes, and powers that swell
   ]);
   assert.deepEqual(column(explain.poly.reverse('5x^2 + 3x + 7', 3).tables[0], 'new power'), [3, 2, 1]);
   fails(() => explain.poly.pow('3', 1e12), 'LIMIT_EXCEEDED', /grow too large/);
+  fails(() => explain.poly.pow('x^2 + 1', 1e12), 'LIMIT_EXCEEDED', /has degree 2000000000000$/);
 });

@@ -1,5 +1,6 @@
 #include "explain/poly_field.hpp"
 #include "integer/power.hpp"
+#include "seminum/base/limits.hpp"
 
 namespace seminum::explain::poly {
 namespace {
@@ -36,6 +37,11 @@ Explained<Poly> pow(const CountingRing& ring, const Poly& f, const Integer& expo
   if (exponent.is_negative())
     fail(ErrorCode::invalid_input, "the exponent must not be negative, but is {}", {exponent});
   require_explainable(exponent);
+  if (const Integer degree = exponent * (base.empty() ? 0 : base.size() - 1);
+      degree >= Integer(limits::explained_terms)) {
+    fail(ErrorCode::limit_exceeded, "steps are given for up to {} terms, but the power has degree {}",
+         {limits::explained_terms, degree});
+  }
   steps.log.table("Square for each bit of the exponent, and multiply by f for each 1",
                   {"step", "power of f"});
   if (exponent.is_zero()) return steps.finish(Poly(1, ring.one()));
