@@ -35,6 +35,11 @@ Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_ove
 /// by the FFT or, if `fastest` is set, by whatever suits their size.
 Poly<Integers> mul_kronecker(Terms<Integers> f, Terms<Integers> g, bool fastest);
 
+/// A bound on the bits of all the coefficients of a power of a trimmed, non-zero base. Refuses a power past a
+/// limit.
+template <Ring R>
+double checked_power_bits(const R& ring, const Poly<R>& base, const Integer& exponent);
+
 /// The bits that hold any coefficient of the product, with its sign.
 std::size_t kronecker_width(Terms<Integers> f, Terms<Integers> g);
 

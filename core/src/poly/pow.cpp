@@ -2,9 +2,9 @@
 
 #include "base/fail.hpp"
 #include "integer/power.hpp"
+#include "poly/multiply.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/base/limits.hpp"
-#include "seminum/poly/multiply.hpp"
 #include "seminum/rational/denominators.hpp"
 
 namespace seminum::poly {
@@ -22,22 +22,35 @@ double growth_in_bits(std::span<const Rational> f) {
   return growth_in_bits(cleared.numerators) + log2(cleared.denominator);
 }
 
-void require_power_fits(std::size_t degree, std::size_t non_zero, const Integer& exponent,
-                        double coefficient_bits) {
+double require_power_fits(std::size_t degree, std::size_t non_zero, const Integer& exponent,
+                          double coefficient_bits) {
   const Integer terms = exponent * degree + 1;
   if (terms > Integer(limits::terms)) {
     fail(ErrorCode::limit_exceeded, "the power would have {} terms, more than the limit of {}",
          {terms, limits::terms});
   }
   require_bits(coefficient_bits);
-  if (non_zero > 1 && (non_zero == 2 ? exponent : terms).to_double() * coefficient_bits >
-                          static_cast<double>(limits::polynomial_bits)) {
+  const double bits = (non_zero == 1 ? 1 : (non_zero == 2 ? exponent : terms).to_double()) * coefficient_bits;
+  if (bits > static_cast<double>(limits::polynomial_bits)) {
     fail(ErrorCode::limit_exceeded, "the power would be larger than the limit of {} bits in all",
          {limits::polynomial_bits});
   }
+  return bits;
 }
 
 }  // namespace
+
+template <Ring R>
+double checked_power_bits(const R& ring, const Poly<R>& base, const Integer& exponent) {
+  auto coefficient_bits = static_cast<double>(ring.characteristic().bit_length());
+  if constexpr (!std::is_same_v<R, WordResidues>) {
+    const double growth = coefficient_bits == 0 ? growth_in_bits(base) : 0;
+    if (growth > 0) coefficient_bits = growth * exponent.to_double();
+  }
+  const auto non_zero =
+      std::count_if(base.begin(), base.end(), [&](const Element<R>& term) { return !ring.is_zero(term); });
+  return require_power_fits(base.size() - 1, non_zero, exponent, coefficient_bits);
+}
 
 template <Ring R>
 Poly<R> pow(const R& ring, const Poly<R>& f, const Integer& exponent) {
@@ -46,18 +59,13 @@ Poly<R> pow(const R& ring, const Poly<R>& f, const Integer& exponent) {
   Poly<R> base = exponent.is_zero() ? Poly<R>(1, ring.one()) : f;
   trim(ring, base);
   if (base.empty() || exponent.is_zero()) return base;
-  auto coefficient_bits = static_cast<double>(ring.characteristic().bit_length());
-  if constexpr (!std::is_same_v<R, WordResidues>) {
-    const double growth = coefficient_bits == 0 ? growth_in_bits(base) : 0;
-    if (growth > 0) coefficient_bits = growth * exponent.to_double();
-  }
-  const auto non_zero =
-      std::count_if(base.begin(), base.end(), [&](const Element<R>& term) { return !ring.is_zero(term); });
-  require_power_fits(base.size() - 1, non_zero, exponent, coefficient_bits);
+  checked_power_bits(ring, base, exponent);
   return binary_power(base, exponent, [&](const Poly<R>& a, const Poly<R>& b) { return mul(ring, a, b); });
 }
 
-#define SEMINUM_INSTANTIATE(R) template Poly<R> pow(const R&, const Poly<R>&, const Integer&);
+#define SEMINUM_INSTANTIATE(R)                                                  \
+  template double checked_power_bits(const R&, const Poly<R>&, const Integer&); \
+  template Poly<R> pow(const R&, const Poly<R>&, const Integer&);
 SEMINUM_FOR_EACH_RING(SEMINUM_INSTANTIATE)
 #undef SEMINUM_INSTANTIATE
 

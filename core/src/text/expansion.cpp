@@ -2,15 +2,17 @@
 
 #include <algorithm>
 
+#include "poly/multiply.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/modular/modular.hpp"
-#include "seminum/poly/multiply.hpp"
 
 namespace seminum::text {
 namespace {
 
 /// Up to this many products of terms are formed one by one, however high their powers.
 constexpr std::uint64_t few_products = 64;
+/// A power at least this high dwarfs its base, which can therefore be expanded just to size the power.
+constexpr double high_exponent = 256;
 /// What a term counts for against limits::expression_bits, beside its coefficient.
 constexpr double bits_of_a_term = 64;
 
@@ -67,12 +69,13 @@ double Expansion::checked_degree(NodeIndex index) {
   if (node.kind == NodeKind::reduction)
     refuse(index, "mod applies to numbers only; for variables, give the modulus apart from the text");
   double degree = 0;
+  Integer exponent;
   for (NodeIndex operand = node.first; operand != no_node; operand = syntax_[operand].next) {
     const Symbol link = syntax_[operand].link;
     if (link == Symbol::power) {
       if (syntax_[operand].has_variable) refuse(operand, "a variable cannot be in an exponent");
       evaluator_.check(operand, false);
-      const Integer exponent = evaluator_.whole_value(operand, "the power of a variable");
+      exponent = evaluator_.whole_value(operand, "the power of a variable");
       if (exponent.is_negative()) refuse(operand, "a variable cannot have a negative power");
       if (degree > 0) degree *= exponent.to_double();
     } else {
@@ -89,7 +92,26 @@ double Expansion::checked_degree(NodeIndex index) {
            {limits::terms});
     }
   }
+  if (degree > 0 && syntax_[node.first].kind != NodeKind::variable && exponent.to_double() >= high_exponent)
+    plan_power(node.first, exponent);
   return degree;
+}
+
+void Expansion::plan_power(NodeIndex base, const Integer& exponent) {
+  const Terms terms = terms_of(base);
+  if (terms.size() == 1) return;
+  evaluator_.blame(syntax_[base].next);
+  const std::vector<Rational> coefficients = dense_form(terms);
+  const auto plan = [&](const auto& ring) {
+    const auto f = poly::from_rationals(ring, coefficients);
+    if (!f.empty()) planned_bits_ += poly::checked_power_bits(ring, f, exponent);
+  };
+  if (modulus_.is_zero()) {
+    plan(Rationals{});
+  } else {
+    plan(Residues(modulus_));
+  }
+  require_expression_bits(planned_bits_);
 }
 
 Terms Expansion::expand(NodeIndex root) {

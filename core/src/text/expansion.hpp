@@ -31,6 +31,8 @@ class Expansion {
 
  private:
   double checked_degree(NodeIndex index);
+  /// Refuses a power that is too large, by itself or with those planned before it.
+  void plan_power(NodeIndex base, const Integer& exponent);
   void append_terms(NodeIndex index, bool negated, Terms& terms);
   Terms terms_of(NodeIndex index);
   Terms multiply_factors(NodeIndex& operand, std::int64_t count);
@@ -43,6 +45,7 @@ class Expansion {
   Evaluator evaluator_;
   const Integer& modulus_;
   std::span<const VariableKey> unknowns_;
+  double planned_bits_ = 0;
 };
 
 }  // namespace seminum::text
