@@ -34,6 +34,7 @@ test('factors over each ring', () => {
 
 test('lifting, complex roots and closed forms', () => {
   assert.equal(poly.henselLift('x^2 - 2', 3, 7, 20), 75182500718243698n);
+  fails(() => poly.henselLift('x^9999 - 2', '3^99999', '2^200000', 1), 'LIMIT_EXCEEDED', /too long/);
   fails(() => poly.henselLift('x^2', 0, 7, 2), 'NOT_INVERTIBLE', /^poly.henselLift: 0 is not a simple root/);
   assert.deepEqual(poly.complexRoots([0.25, 0, 1]), [
     { re: 0, im: -0.5, multiplicity: 1 },

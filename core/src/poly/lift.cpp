@@ -44,6 +44,8 @@ Integer hensel_lift_observed(const Poly<Rationals>& f, const Integer& root, cons
                              LiftObserver observer) {
   if (p < 2) fail(ErrorCode::invalid_input, "p must be at least 2, but is {}", {p});
   if (k == 0) fail(ErrorCode::invalid_input, "k must be at least 1, but is 0");
+  // Even to check the root costs a product modulo p for each term.
+  require_liftable(static_cast<double>(f.size()) * static_cast<double>(k) * log2(p));
   const Residues ring(p);
   const Integer start = ring.from_integer(root);
   const Integer value = evaluate(ring, from_rationals(ring, f), start);
