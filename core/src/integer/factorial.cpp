@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
+#include "integer/binomial.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/multiply.hpp"
 
@@ -70,19 +71,18 @@ Integer falling_product(const Integer& n, std::uint32_t count) {
   return falling_product(n, count / 2) * falling_product(n - count / 2, count - count / 2);
 }
 
-/// For 1 <= k <= n / 2.
-Integer binomial_of_few(const Integer& n, std::uint32_t k) {
+}  // namespace
+
+Integer binomial_of_few(const Integer& n, std::uint32_t k, double numerator_bits) {
   if (n.bit_length() < limb_bits && n.to_uint64() / k <= tuning::binomial_sieve_ratio) {
     const auto word = static_cast<std::uint32_t>(n.to_uint64());
     return factorial_quotient(word, k, word - k);
   }
-  if (k == 1 || log2(n) * k <= static_cast<double>(limits::integer_bits))
-    return falling_product(n, k) / factorial(k);
+  if (k == 1 || log2(n) * k <= numerator_bits) return falling_product(n, k) / factorial(k);
   // Choosing in two rounds keeps the numerator near the size of the result.
-  return binomial(n, k / 2) * binomial(n - k / 2, k - k / 2) / binomial(k, k / 2);
+  return binomial_of_few(n, k / 2, numerator_bits) * binomial_of_few(n - k / 2, k - k / 2, numerator_bits) /
+         binomial_of_few(k, k / 2, numerator_bits);
 }
-
-}  // namespace
 
 Integer factorial(const Integer& n) {
   if (n.is_negative()) fail(ErrorCode::invalid_input, "the factorial needs n >= 0, but n is {}", {n});
@@ -107,7 +107,7 @@ Integer binomial(const Integer& n, const Integer& k) {
   const double rest_bits =
       n.bit_length() < 40 ? rest.to_double() * (log2(n) - log2(rest)) : k.to_double() * std::numbers::log2e;
   require_bits(k.to_double() * (log2(n) - log2(k)) + rest_bits);
-  return binomial_of_few(n, static_cast<std::uint32_t>(k.to_uint64()));
+  return binomial_of_few(n, static_cast<std::uint32_t>(k.to_uint64()), limits::integer_bits);
 }
 
 }  // namespace seminum

@@ -1,3 +1,4 @@
+#include "integer/binomial.hpp"
 #include "integer/root.hpp"
 #include "seminum/integer/factorial.hpp"
 #include "seminum/integer/pow.hpp"
@@ -28,6 +29,15 @@ TEST_CASE("binomial obeys Pascal's rule for every sign") {
   CHECK(binomial(5, huge) == 0);
   CHECK_FAILS(binomial(huge, huge / 2), limit_exceeded, "limit");
   CHECK_FAILS(binomial(2'000'000'000, 1'000'000'000), limit_exceeded, "limit");
+}
+
+TEST_CASE("a binomial whose numerator would be too long is chosen in rounds") {
+  for (const Integer& n : {Integer(100'000), (Integer(1) << 32) + 5, Integer(1) << 200}) {
+    for (const std::uint32_t k : {1, 2, 3, 64, 131}) {
+      CHECK(binomial_of_few(n, k, 0) == binomial(n, k));
+      CHECK(binomial_of_few(n, k, 500) == binomial(n, k));
+    }
+  }
 }
 
 TEST_CASE("roots") {
