@@ -48,6 +48,7 @@ Poly<R> series_root_newton(const R& ring, const std::vector<Poly<R>>& phi, const
     fail(ErrorCode::limit_exceeded, "{} terms for each of {} powers of y are more than the limit of {}",
          {terms, phi.size(), limits::series_root_work});
   }
+  if (ring.is_zero(ring.one())) return {};
   Poly<R> at_origin(phi.size());
   for (std::size_t power = 0; power < phi.size(); ++power) {
     if (!phi[power].empty()) at_origin[power] = phi[power][0];
