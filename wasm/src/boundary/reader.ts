@@ -1,4 +1,4 @@
-import { fromLowestTerms } from '../rational.js';
+import { fromLowestTerms, type Rational } from '../rational.js';
 import type { Channel } from './channel.js';
 import { SeminumError } from './error.js';
 import { cellsFor, Tag } from './wire.js';
@@ -10,6 +10,7 @@ export class Reader {
   private readonly channel: Channel;
   private readonly caller: string;
   private cell: number;
+  private zero: Rational | undefined;
 
   constructor(channel: Channel, caller: string) {
     this.channel = channel;
@@ -40,7 +41,7 @@ export class Reader {
       case Tag.list:
         return this.list(count);
       case Tag.rational:
-        return fromLowestTerms(this.value() as bigint, this.value() as bigint);
+        return this.rational();
       case Tag.number:
         return this.channel.doubles[this.cell++];
       case Tag.boolean:
@@ -73,6 +74,15 @@ export class Reader {
     const items = new Array<unknown>(length);
     for (let index = 0; index < length; index++) items[index] = this.value();
     return items;
+  }
+
+  /** Zeros and the denominator 1 are shared, or the 2^24 terms of `x^16777215` would fill the JavaScript heap. */
+  private rational(): Rational {
+    const numerator = this.value() as bigint;
+    const denominator = this.value() as bigint;
+    if (numerator !== 0n) return fromLowestTerms(numerator, denominator === 1n ? 1n : denominator);
+    this.zero ??= fromLowestTerms(0n, 1n);
+    return this.zero;
   }
 
   private residues(length: number): bigint[] {

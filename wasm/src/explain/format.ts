@@ -1,5 +1,6 @@
-import { refuseType } from '../boundary/checks.js';
+import { refuse, refuseType } from '../boundary/checks.js';
 import { request } from '../boundary/request.js';
+import { MOST_TERMS } from '../boundary/wire.js';
 import { Rational, rational } from '../rational.js';
 import type { Cell, Steps } from './steps.js';
 
@@ -32,6 +33,8 @@ function flatten(steps: Record<string, unknown>): Cell[] {
   const addList = (list: unknown, name: string, add: (item: unknown, name: string) => void): void => {
     if (!Array.isArray(list)) refuseType('formatSteps', name, 'an array', list);
     const { length } = list;
+    if (values.length + length > MOST_TERMS)
+      refuse('formatSteps', name, `takes the steps past the limit of ${MOST_TERMS} cells`, 'LIMIT_EXCEEDED');
     values.push(BigInt(length));
     for (let index = 0; index < length; index++) add(list[index], `${name}[${index}]`);
   };
