@@ -1,0 +1,188 @@
+// Every public function, as the name, the kind and a good value of each argument. Values by kind: values.mjs.
+
+const argument = (kind) => (name, good) => ({ kind, name, good });
+const [int, rat, ints, rats, reals, words, text] = [
+  'int',
+  'rat',
+  'ints',
+  'rats',
+  'reals',
+  'words',
+  'text',
+].map(argument);
+const polynomial = (name, good = [2, -3, 1]) => ({ kind: 'polynomial', name, good });
+const square = (name) => ({ kind: 'matrix', name, good: JSON.parse('[[2, 1], [1, 1]]') });
+const vector = (name) => ({ kind: 'vector', name, good: [1, 2] });
+const optional = (described) => ({ ...described, optional: true });
+const choice = (name, ...choices) => optional({ kind: 'choice', name, good: choices[0], choices });
+const options = (...settings) =>
+  optional({ kind: 'options', name: 'options', settings: settings.map(optional) });
+const algorithm = (...names) => options(choice('algorithm', 'auto', ...names));
+
+const [a, b, e, m, n] = [int('a', 3), int('b', 5), int('e', 3), int('m', 7), int('n', 15)];
+const [f, g] = [polynomial('f'), polynomial('g', [-1, 1])];
+const [A, B] = [square('A'), square('B')];
+const modulus = int('modulus', 17);
+const noModulus = options({ ...modulus, good: undefined });
+const recurrence = (list) => [list('coefficients', [1, 1]), list('initial', [0, 1])];
+const fourier = [reals('x', [1, 2]), options(choice('sign', -1, 1))];
+const numberTheoretic = [rats('values', [1, 2]), modulus, options(int('root', undefined))];
+const outputs = [ints('outputs', [1, 8, 9, 14, 5, 11]), noModulus];
+const source = { kind: 'source', name: 'text', good: '1 2\n3 4' };
+const other = [rat('other', '2/3')];
+
+export const FUNCTIONS = {
+  additionChain: [n],
+  binomial: [n, int('k', 4)],
+  bitLength: [n],
+  convolve: [reals('a', [1, 2]), reals('b', [3, 4])],
+  crt: [ints('residues', [1, 2]), ints('moduli', [3, 5])],
+  cutOvers: [],
+  divMod: [a, b],
+  divisors: [n],
+  evaluate: [text('text', '1/2')],
+  evaluateDigits: [text('text', '2^10'), optional(int('radix', 10))],
+  factor: [n, options({ kind: 'duration', name: 'timeoutMs' }, { kind: 'callback', name: 'onProgress' })],
+  factorStatistics: [n],
+  factorial: [n],
+  fft: fourier,
+  fibonacci: [n, noModulus],
+  formatSteps: [
+    { kind: 'steps', name: 'steps', good: { tables: [], counts: {} } },
+    choice('style', 'text', 'markdown', 'latex'),
+  ],
+  fromDigits: [ints('digits', [1, 0]), int('radix', 10)],
+  gcd: [int('values', 4), int('values', 6)],
+  ifft: fourier,
+  intt: numberTheoretic,
+  iroot: [n, int('k', 3)],
+  isPrime: [
+    int('n', 1000003),
+    options(choice('algorithm', 'auto', 'trial', 'miller-rabin'), ints('bases'), int('rounds')),
+  ],
+  isqrt: [n],
+  jacobi: [a, n],
+  lcg: [
+    {
+      ...options(),
+      name: 'options|preset',
+      optional: false,
+      settings: [int('multiplier', 5), optional(int('increment', 3)), modulus],
+    },
+    optional(int('seed', 1)),
+  ],
+  'lcg.predict': outputs,
+  'lcg.recover': outputs,
+  lcm: [int('values', 4), int('values', 6)],
+  linearRecurrence: [...recurrence(ints), n, noModulus],
+  masterTheorem: [rat('a', 3), rat('b', 2), rat('k', 1)],
+  'matrix.float.solve': [A, vector('b'), options(choice('pivoting', 'partial', 'none'))],
+  'matrix.mod': [m],
+  mod: [rat('a', 3), m],
+  modInverse: [a, m],
+  modPow: [a, e, m],
+  modularTables: [m],
+  multiply: [a, b, algorithm('classical', 'karatsuba', 'fft', 'crt', 'peasant')],
+  nextPrime: [n],
+  ntt: numberTheoretic,
+  order: [a, m],
+  parseInteger: [text('text', '12')],
+  'poly.complexRoots': [f],
+  'poly.henselLift': [polynomial('f', [-2, 0, 1]), int('root', 3), int('p', 7), int('k', 3)],
+  'poly.mod': [m],
+  'poly.mod(m).convolve': [words('a', Uint32Array.of(1, 2)), words('b', Uint32Array.of(3))],
+  pow: [a, e],
+  previousPrime: [n],
+  primeCount: [n],
+  primesBetween: [int('lo', 3), int('hi', 30)],
+  primitiveRoot: [m],
+  provePrime: [int('n', 101)],
+  rational: [rat('x', 3), optional(rat('denominator', 4))],
+  rationalReconstruct: [a, int('m', 101)],
+  recurrenceClosedForm: recurrence(rats),
+  solveCongruence: [a, b, m],
+  solveDiophantine: [a, b, int('c', 7)],
+  spectralTest: [int('multiplier', 5), modulus, optional(int('maxDimension', 3))],
+  sqrtMod: [int('a', 2), m],
+  strongLiars: [n],
+  toDigits: [n, int('radix', 10)],
+  totient: [n],
+  valuation: [n, int('p', 3)],
+  verifyPrime: [{ kind: 'anything', name: 'certificate', good: null }],
+  xgcd: [a, b],
+
+  'Rational.is': [{ kind: 'anything', name: 'value', good: null }],
+  'Rational#add': other,
+  'Rational#compare': other,
+  'Rational#div': other,
+  'Rational#equals': other,
+  'Rational#floor': [],
+  'Rational#mul': other,
+  'Rational#neg': [],
+  'Rational#pow': [e],
+  'Rational#sub': other,
+  'Rational#toDecimal': [int('places', 3)],
+  'Rational#toJSON': [],
+  'Rational#toNumber': [],
+  'Rational#toString': [],
+
+  'lcg#cycles': [],
+  'lcg#fill': [words('array', new Uint32Array(3))],
+  'lcg#fullPeriodVerdict': [],
+  'lcg#hasFullPeriod': [],
+  'lcg#next': [],
+  'lcg#period': [],
+  'lcg#skip': [n],
+  'lcg#take': [n],
+};
+
+/** The methods that each family has over the integers, the rationals and the residues. */
+export const RING_METHODS = {
+  poly: {
+    add: [f, g],
+    compose: [f, g],
+    derivative: [f],
+    divRem: [f, g, algorithm('classical', 'newton')],
+    evaluate: [f, rat('x', 3)],
+    evaluateMany: [f, rats('xs', [1, 2])],
+    factor: [f],
+    format: [f, options(text('variable'), choice('style', 'text', 'unicode', 'latex'))],
+    gcd: [f, g],
+    interpolate: [rats('xs', [1, 2]), rats('ys', [3, 4])],
+    inverseSeries: [polynomial('f', [1, -1, -1]), int('n', 4)],
+    mul: [f, g, algorithm('classical', 'karatsuba', 'fft')],
+    parse: [text('text', 'x + 1')],
+    pow: [f, e],
+    reverse: [f, optional(int('degree', 3))],
+    roots: [f],
+    seriesRoot: [{ kind: 'polynomials', name: 'phi', good: [[1], [-1], [0, 1]] }, rat('y0', 1), int('n', 4)],
+    sub: [f, g],
+    xgcd: [f, g],
+  },
+  matrix: {
+    add: [A, B],
+    det: [A, algorithm('gauss', 'bareiss', 'crt', 'prime')],
+    format: [A, options(choice('style', 'text', 'csv', 'latex'))],
+    inverse: [A],
+    mul: [A, B, algorithm('classical', 'strassen')],
+    nullspace: [A],
+    parse: [source],
+    parseSystem: [source, options(choice('withSkipped', false, true))],
+    parseTable: [source],
+    pow: [A, e],
+    rank: [A],
+    residual: [A, vector('x'), vector('b')],
+    rref: [A],
+    solve: [A, vector('b'), algorithm('gauss', 'cramer', 'dixon', 'bareiss')],
+    sub: [A, B],
+    transpose: [A],
+  },
+};
+
+/** `explain.NAME` takes the arguments of NAME; these take more. */
+export const EXPLAINED = {
+  'explain.divMod': [a, b, options(int('radix'))],
+  'explain.modPow': [a, e, m, algorithm('binary', 'peasant', 'chain')],
+  'explain.multiply': [a, b, options(...FUNCTIONS.multiply[2].settings, int('radix'))],
+  'explain.pow': [a, e, algorithm('binary', 'peasant', 'chain')],
+};
