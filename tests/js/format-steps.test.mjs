@@ -56,7 +56,7 @@ test('what is not steps is refused by name', () => {
   fails(() => formatSteps(null), 'INVALID_INPUT', /explain method/);
   fails(() => formatSteps({}), 'INVALID_INPUT', /steps\.tables must be an array/);
   fails(() => formatSteps(stepsOf(1, {})), 'INVALID_INPUT', /steps\.tables\[0\]\.rows\[1\]\[0\]/);
-  fails(() => formatSteps({ tables: new Array(2 ** 30) }), 'INVALID_INPUT', /tables\[0\]/);
+  fails(() => formatSteps({ tables: new Array(2 ** 30) }), 'LIMIT_EXCEEDED', /steps\.tables/);
   fails(() => formatSteps({ ...stepsOf(), counts: { a: -1 } }), 'INVALID_INPUT', /negative/);
   fails(() => formatSteps(stepsOf(), 'html'), 'INVALID_INPUT', /style/);
 });

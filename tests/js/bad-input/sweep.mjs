@@ -4,6 +4,8 @@ import { targets } from './targets.mjs';
 import { faultOf, show, trialsOf } from './trials.mjs';
 
 const MOST_FAULTS_SHOWN = 3;
+// Stack traces would take most of the time.
+Error.stackTraceLimit = 0;
 
 for (const target of targets.filter(({ signature }) => signature)) {
   writeSync(1, `${target.label}\n`);
