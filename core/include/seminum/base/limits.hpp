@@ -3,8 +3,11 @@
 #include <cstddef>
 #include <cstdint>
 
-/// Sizes past which work is refused with ErrorCode::limit_exceeded, before it starts.
+/// Sizes past which work is refused with ErrorCode::limit_exceeded, before it starts. docs/limits.md lists
+/// them for users.
 namespace seminum::limits {
+
+// Everywhere
 
 /// Bits of an integer argument or result.
 inline constexpr std::uint64_t integer_bits = std::uint64_t{1} << 29;
@@ -12,6 +15,77 @@ inline constexpr std::uint64_t integer_bits = std::uint64_t{1} << 29;
 inline constexpr std::uint64_t working_bits = 2 * integer_bits + 4096;
 /// Terms of a polynomial, a transform or a list.
 inline constexpr std::size_t terms = std::size_t{1} << 24;
+/// Word products that an algorithm slower than the default may be asked for by name.
+inline constexpr double named_algorithm_work = 2e10;
+
+// Text
+
+/// Bytes of one text or file.
+inline constexpr std::size_t text_bytes = std::size_t{1} << 30;
+/// Depth of brackets in text, and of powers of powers.
+inline constexpr std::size_t nesting_depth = 200;
+/// Bits of all the powers, factorials and polynomial products in one text together.
+inline constexpr std::uint64_t expression_bits = std::uint64_t{1} << 32;
+
+// Residues
+
+/// Residues of one polynomial, series or matrix, times the bits of their modulus.
+inline constexpr std::uint64_t modular_bits = std::uint64_t{1} << 32;
+/// Bits of the exponent times bits of the modulus in a modular power.
+inline constexpr double mod_pow_work = 0x1p36;
+/// The modulus of addition and multiplication tables.
+inline constexpr int tabulated_modulus = 1024;
+
+// Primes
+
+/// Bits of a number that is tested for primality, unless it has a small factor.
+inline constexpr std::size_t prime_bits = 45000;
+/// The largest divisor of a primality test by trial division, times the 32-bit words of the number.
+inline constexpr std::uint64_t trial_division_work = std::uint64_t{1} << 31;
+/// Rounds of the Miller-Rabin test.
+inline constexpr std::size_t miller_rabin_rounds = 10000;
+/// Word products of a search for primes, an order or a primitive root; it admits next_prime to 8,000 bits.
+inline constexpr double prime_search_work = 2e11;
+/// The largest number up to which primes are counted.
+inline constexpr std::int64_t prime_count = 1000000000000000;
+/// The largest number whose strong liars are listed, and up to which distinct prime factors are counted.
+inline constexpr std::int64_t strong_liars = 10000000;
+inline constexpr std::int64_t factor_statistics = 100000000;
+/// Bits of the smaller argument of a Jacobi symbol.
+inline constexpr std::size_t jacobi_bits = std::size_t{1} << 18;
+/// Items of a list of primes, divisors or square roots, and bits of them all.
+inline constexpr std::size_t list_items = std::size_t{1} << 23;
+inline constexpr std::uint64_t list_bits = std::uint64_t{1} << 30;
+/// Bits of a prime in a certificate, the certificate's steps, and word products to verify them.
+inline constexpr std::size_t certificate_bits = 8192;
+inline constexpr std::size_t certificate_steps = 10000;
+inline constexpr double certificate_work = 2e10;
+
+// Factoring
+
+/// Bits of a composite that the quadratic sieve takes on, and word products spent on curves for a larger one.
+inline constexpr std::size_t sieve_bits = 270;
+inline constexpr double curve_work = 1.5e10;
+/// Word products of one factorization, its quadratic sieves apart.
+inline constexpr double factor_work = 1e11;
+
+// Sequences
+
+/// The modulus of a generator whose cycles are listed.
+inline constexpr std::uint32_t lcg_cycle_modulus = std::uint32_t{1} << 22;
+/// Bits of the modulus in a spectral test.
+inline constexpr std::size_t spectral_test_bits = 2048;
+/// Bits of the index, times the order, times bits of a term, in a jump along a recurrence.
+inline constexpr double recurrence_work = 0x1p33;
+/// The order of a recurrence whose closed form is asked for.
+inline constexpr std::size_t closed_form_order = 500;
+/// Bits of the number that an addition chain reaches.
+inline constexpr std::size_t addition_chain_bits = 16384;
+/// Bits of a numerator or denominator in the master theorem.
+inline constexpr std::size_t master_theorem_bits = 1000;
+
+// Polynomials and transforms
+
 /// Bits of all the coefficients of a polynomial product together.
 inline constexpr std::uint64_t polynomial_bits = std::uint64_t{1} << 31;
 /// Bits of all the coefficients of a series, quotient or composition, or of all the values of a polynomial,
@@ -24,8 +98,23 @@ inline constexpr std::uint64_t series_root_work = std::uint64_t{1} << 27;
 /// rationals. The first few images are always tried.
 inline constexpr double image_work = 4e9;
 inline constexpr std::size_t few_images = 8;
+/// Degree, times bits of the prime plus 100 (plus the degree, for factors), in a search for roots or factors
+/// modulo a prime. A prime above 2^32 multiplies this by its bits.
+inline constexpr double splitting_work = 0x1p28;
+/// Terms times bits in Hensel lifting.
+inline constexpr double lifting_work = 0x1p29;
+/// Modular factors of which every subset is tried in recombination, and subsets of one size tried when there
+/// are more.
+inline constexpr std::size_t recombined_factors = 42;
+inline constexpr double recombination_subsets = 0x1p28;
+/// Distinct complex roots, and word products spent on telling them apart.
+inline constexpr std::size_t complex_roots = 3000;
+inline constexpr double complex_roots_work = 4e9;
 /// Points of all the floating-point FFT plans that a thread keeps for later calls, at about 20 bytes each.
 inline constexpr std::size_t cached_fft_points = std::size_t{5} << 18;
+
+// Matrices
+
 /// Rows, and columns, of a matrix.
 inline constexpr std::size_t matrix_dimension = 2048;
 /// Bits of all the entries of a matrix result together, and word products of one operation on matrices.
@@ -33,85 +122,15 @@ inline constexpr std::uint64_t matrix_bits = std::uint64_t{1} << 32;
 inline constexpr double matrix_work = 1e12;
 /// Bits of a determinant, or of an entry of a product, that is found from its residues modulo word primes.
 inline constexpr std::uint32_t residue_bits = std::uint32_t{1} << 23;
-/// Depth of brackets in text, and of powers of powers.
-inline constexpr std::size_t nesting_depth = 200;
-/// Bytes of one text or file.
-inline constexpr std::size_t text_bytes = std::size_t{1} << 30;
-/// Bits of all the powers, factorials and polynomial products in one text together.
-inline constexpr std::uint64_t expression_bits = std::uint64_t{1} << 32;
-/// Word products that an algorithm slower than the default may be asked for by name.
-inline constexpr double named_algorithm_work = 2e10;
-/// Bits of the exponent times bits of the modulus in a modular power.
-inline constexpr double mod_pow_work = 0x1p36;
-/// The modulus of a generator whose cycles are listed.
-inline constexpr std::uint32_t lcg_cycle_modulus = std::uint32_t{1} << 22;
 
-/// Bits of the number that an addition chain reaches.
-inline constexpr std::size_t addition_chain_bits = 16384;
-
-/// The modulus of addition and multiplication tables.
-inline constexpr int tabulated_modulus = 1024;
-/// Bits of a number that is tested for primality, unless it has a small factor.
-inline constexpr std::size_t prime_bits = 45000;
-/// The largest divisor of a primality test by trial division, times the 32-bit words of the number.
-inline constexpr std::uint64_t trial_division_work = std::uint64_t{1} << 31;
-/// Rounds of the Miller-Rabin test.
-inline constexpr std::size_t miller_rabin_rounds = 10000;
-/// Word products of a search for primes, an order or a primitive root; it admits next_prime to 8,000 bits.
-inline constexpr double prime_search_work = 2e11;
-/// The largest number up to which primes are counted.
-inline constexpr std::int64_t prime_count = 1000000000000000;
-/// Word products of one factorization, its quadratic sieves apart.
-inline constexpr double factor_work = 1e11;
-/// Bits of a composite that the quadratic sieve takes on, and word products spent on curves for a larger one.
-inline constexpr std::size_t sieve_bits = 270;
-inline constexpr double curve_work = 1.5e10;
-/// Bits of a prime in a certificate, the certificate's steps, and word products to verify them.
-inline constexpr std::size_t certificate_bits = 8192;
-inline constexpr std::size_t certificate_steps = 10000;
-inline constexpr double certificate_work = 2e10;
-/// The largest number whose strong liars are listed, and up to which distinct prime factors are counted.
-inline constexpr std::int64_t strong_liars = 10000000;
-inline constexpr std::int64_t factor_statistics = 100000000;
-/// Bits of the smaller argument of a Jacobi symbol.
-inline constexpr std::size_t jacobi_bits = std::size_t{1} << 18;
-/// Items of a list of primes, divisors or square roots, and bits of them all.
-inline constexpr std::size_t list_items = std::size_t{1} << 23;
-inline constexpr std::uint64_t list_bits = std::uint64_t{1} << 30;
-
-/// Bits of the index, times the order, times bits of a term, in a jump along a recurrence.
-inline constexpr double recurrence_work = 0x1p33;
-
-/// The order of a recurrence whose steps are asked for.
-inline constexpr std::size_t explained_order = 12;
-
-/// Bits of the modulus in a spectral test.
-inline constexpr std::size_t spectral_test_bits = 2048;
-
-/// Bits of a numerator or denominator in the master theorem.
-inline constexpr std::size_t master_theorem_bits = 1000;
-
-/// Degree, times bits of the prime plus 100 (plus the degree, for factors), in a search for roots or factors
-/// modulo a prime. A prime above 2^32 multiplies this by its bits.
-inline constexpr double splitting_work = 0x1p28;
-
-/// Terms times bits in Hensel lifting.
-inline constexpr double lifting_work = 0x1p29;
-
-/// Modular factors of which every subset is tried in recombination, and subsets of one size tried when there
-/// are more.
-inline constexpr std::size_t recombined_factors = 42;
-inline constexpr double recombination_subsets = 0x1p28;
-
-/// Distinct complex roots, and word products spent on telling them apart.
-inline constexpr std::size_t complex_roots = 3000;
-inline constexpr double complex_roots_work = 4e9;
-
-/// The order of a recurrence whose closed form is asked for.
-inline constexpr std::size_t closed_form_order = 500;
+// Steps
 
 /// Bits of an integer whose steps are asked for.
 inline constexpr std::uint64_t explained_bits = std::uint64_t{1} << 17;
+/// Digits of an integer whose steps are given digit by digit.
+inline constexpr std::size_t explained_digits = 1000;
+/// For the steps of a power: bits of the exponent times bits of the exponent and the modulus together.
+inline constexpr std::uint64_t explained_power_work = std::uint64_t{1} << 26;
 /// Terms of a polynomial or transform whose steps are asked for, and the bits of all of them together.
 inline constexpr std::size_t explained_terms = 2048;
 inline constexpr std::uint64_t explained_polynomial_bits = std::uint64_t{1} << 18;
@@ -119,10 +138,8 @@ inline constexpr std::uint64_t explained_polynomial_bits = std::uint64_t{1} << 1
 inline constexpr double explained_polynomial_work = 2e9;
 /// Bits of a term of a product whose steps by the FFT are asked for: a prime of that size has to be found.
 inline constexpr std::size_t explained_transform_bits = 1024;
-/// Digits of an integer whose steps are given digit by digit.
-inline constexpr std::size_t explained_digits = 1000;
-/// For the steps of a power: bits of the exponent times bits of the exponent and the modulus together.
-inline constexpr std::uint64_t explained_power_work = std::uint64_t{1} << 26;
+/// The order of a recurrence whose steps are asked for.
+inline constexpr std::size_t explained_order = 12;
 /// Numbers in a range that is sieved with steps.
 inline constexpr std::int64_t explained_sieve = 1000000;
 /// Rows kept of one table of steps, and bytes kept of all of them; counting goes on past both.
