@@ -52,7 +52,11 @@ Matrix<Rational> power_of_integers(const Integer& modulus, const Operand& a, con
     for (Integer& entry : base.numerators.row(row)) entry *= factor;
   }
   const double base_bits = height_of(base);
+  auto squarings_left = static_cast<double>(exponent.bit_length());
   const Power power = binary_power(base, exponent, [&](const Power& first, const Power& second) {
+    // Entries that grow slowly never pass a size, but a long exponent repeats the work on them.
+    if (&first == &second && --squarings_left > 64)
+      require_matrix_work(squarings_left * integer_product_cost(first.numerators.rows(), height_of(first)));
     if (modulus.is_zero()) require_final_power_fits(first, base_bits, exponent.to_double());
     Power next{mul_integers(first.numerators, second.numerators, MulAlgorithm::automatic),
                first.denominator * second.denominator, first.exponent + second.exponent};

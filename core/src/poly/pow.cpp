@@ -5,6 +5,7 @@
 #include "poly/multiply.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/base/limits.hpp"
+#include "seminum/modular/modular.hpp"
 #include "seminum/rational/denominators.hpp"
 
 namespace seminum::poly {
@@ -38,6 +39,12 @@ double require_power_fits(std::size_t degree, std::size_t non_zero, const Intege
   return bits;
 }
 
+/// Only a constant can have an exponent of any length, and these functions bound the work on one.
+Rational constant_power(const Rational& constant, const Integer& exponent, const Integer& modulus) {
+  if (modulus.is_zero()) return seminum::pow(constant, exponent);
+  return mod_pow(constant.numerator(), exponent, modulus);
+}
+
 }  // namespace
 
 template <Ring R>
@@ -60,6 +67,11 @@ Poly<R> pow(const R& ring, const Poly<R>& f, const Integer& exponent) {
   trim(ring, base);
   if (base.empty() || exponent.is_zero()) return base;
   checked_power_bits(ring, base, exponent);
+  if (base.size() == 1) {
+    base[0] = ring.from_rational(constant_power(ring.to_rational(base[0]), exponent, ring.characteristic()));
+    trim(ring, base);
+    return base;
+  }
   return binary_power(base, exponent, [&](const Poly<R>& a, const Poly<R>& b) { return mul(ring, a, b); });
 }
 
