@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { explain, factor, gcd, lcg, poly } from 'seminum';
+import { explain, factor, gcd, lcg, matrix, poly } from 'seminum';
 import { targets } from './bad-input/targets.mjs';
 import { fails } from './support.mjs';
 
@@ -13,7 +13,7 @@ function runCapped(...parameters) {
 }
 
 function cappedOutput(expression) {
-  const program = `import { poly } from 'seminum';
+  const program = `import { matrix, poly } from 'seminum';
     try { console.log(${expression}) } catch (error) { console.log(error.code, error.position) }`;
   const { stdout, stderr } = runCapped('--input-type=module', '--eval', program);
   return (stdout + stderr).trim();
@@ -38,6 +38,30 @@ test('powers of polynomials in a text are sized before any is computed', () => {
   assert.equal(cappedOutput("poly.mod('2^999').parse('(x+1)^2000000 + (x+1)^9000000')"), 'LIMIT_EXCEEDED 22');
   assert.deepEqual(poly.parse('(x - x + 1)^1000000 + (x - x)^1000000'), [1n]);
   assert.deepEqual(poly.mod(2).parse('(x + 1)^256'), poly.parse('x^256 + 1'));
+});
+
+test('short arguments that stand for many long residues are refused', () => {
+  const rows = 'Array(100).fill(Array(100).fill(-1))';
+  for (const [family, call] of [
+    ['poly', 'add(Array(1e4).fill(-1), [])'],
+    ['poly', "divRem('x^10000', 'x + 3')"],
+    ['poly', 'inverseSeries([-1, -3], 1e4)'],
+    ['poly', "seriesRoot(['3', '-1', 'x'], 3, 1e4)"],
+    ['poly', "pow([3], '2^1000000')"],
+    ['matrix', `transpose(${rows})`],
+    ['matrix', `det(${rows})`],
+    ['matrix', `det(JSON.stringify(${rows}))`],
+  ])
+    assert.equal(cappedOutput(`${family}.mod('2^1000000 + 1').${call}`), 'LIMIT_EXCEEDED undefined', call);
+});
+
+test('a long exponent is refused where it would repeat long products', () => {
+  const shear = '1 1; 0 1';
+  assert.equal(matrix.pow(shear, '2^2000')[0][1], 2n ** 2000n);
+  fails(() => matrix.pow(shear, '2^(2^24)'), 'LIMIT_EXCEEDED', /too long/);
+  assert.deepEqual(poly.pow([-1], '2^(2^26) + 1'), [-1n]);
+  assert.deepEqual(poly.mod(8).pow([2], 3), []);
+  assert.equal(poly.rational.pow(['-2/3'], 3).join(), '-8/27');
 });
 
 test('the zeros of a sparse polynomial are one object, to spare the JavaScript heap', () => {

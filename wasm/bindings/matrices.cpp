@@ -13,6 +13,7 @@ bool take_plain_integers(Arguments& in, const Integer& modulus, matrix::Matrix<I
   for (std::size_t row = 0; row < rows; ++row) {
     const std::size_t columns = begin_row(in, row, {rows, a.columns()});
     if (row == 0) a = matrix::Matrix<Integer>(rows, columns);
+    require_residue_count(rows * columns, modulus);
     for (Integer& entry : a.row(row)) {
       const Tag tag = in.peek();
       if (tag == Tag::text || tag == Tag::rational) return false;
@@ -46,6 +47,7 @@ matrix::Matrix<Rational> take_matrix(Arguments& in, const CountingRing& ring) {
   for (std::size_t row = 0; row < rows; ++row) {
     const std::size_t columns = begin_row(in, row, {rows, a.columns()});
     if (row == 0) a = matrix::Matrix<Rational>(rows, columns);
+    require_residue_count(rows * columns, ring.characteristic());
     for (Rational& entry : a.row(row)) entry = take_element(in, ring);
     in.end_list();
   }

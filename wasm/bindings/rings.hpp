@@ -1,6 +1,7 @@
 #pragma once
 
 #include "call.hpp"
+#include "ring/residue_count.hpp"
 #include "seminum/poly/poly.hpp"
 #include "seminum/ring/counting_ring.hpp"
 #include "seminum/text/polynomial.hpp"
@@ -38,6 +39,8 @@ Element<R> take_element(Arguments& in, const R& ring) {
 template <Ring R>
 std::vector<Element<R>> take_elements(Arguments& in, const R& ring) {
   std::vector<Element<R>> elements(in.begin_list());
+  if constexpr (std::is_same_v<R, Residues> || std::is_same_v<R, CountingRing>)
+    require_residue_count(elements.size(), ring.characteristic());
   for (std::size_t index = 0; index < elements.size(); ++index) {
     if constexpr (std::is_same_v<R, WordResidues>) {
       index += in.take_word_residues({elements.data() + index, elements.size() - index}, ring);

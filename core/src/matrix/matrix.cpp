@@ -2,11 +2,13 @@
 
 #include "matrix/shape.hpp"
 #include "ring/instantiate.hpp"
+#include "ring/residue_count.hpp"
 
 namespace seminum::matrix {
 
 template <Ring R>
 MatrixOver<R> from_rationals(const R& ring, const Matrix<Rational>& a) {
+  require_residue_count(a.entries().size(), ring.characteristic());
   MatrixOver<R> result(a.rows(), a.columns());
   const Rational* source = a.entries().data();
   for (Element<R>& entry : result.entries()) entry = ring.from_rational(*source++);

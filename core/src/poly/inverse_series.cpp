@@ -3,6 +3,7 @@
 #include "base/fail.hpp"
 #include "poly/series.hpp"
 #include "ring/instantiate.hpp"
+#include "ring/residue_count.hpp"
 #include "seminum/integer/gcd.hpp"
 
 namespace seminum::poly {
@@ -53,6 +54,7 @@ Poly<R> inverse_newton(const R& ring, const Poly<R>& f, std::size_t terms, Serie
 template <Ring R>
 Poly<R> inverse_series(const R& ring, const Poly<R>& f, std::size_t terms) {
   require_terms(terms);
+  if constexpr (std::is_same_v<R, Residues>) require_residue_count(terms, ring.characteristic());
   if constexpr (std::is_same_v<R, Integers>) {
     invert_coefficient(ring, slice(f, 0, 1)[0], constant_term_role);
     return from_rationals(ring, inverse_series(Rationals{}, to_rationals(f), terms));

@@ -3,6 +3,7 @@
 #include "poly/newton.hpp"
 #include "poly/series.hpp"
 #include "ring/instantiate.hpp"
+#include "ring/residue_count.hpp"
 #include "seminum/base/limits.hpp"
 
 namespace seminum::poly {
@@ -44,6 +45,7 @@ template <Ring R>
 Poly<R> series_root_newton(const R& ring, const std::vector<Poly<R>>& phi, const Element<R>& start,
                            std::size_t terms, SeriesObserver<R> observer) {
   require_terms(terms);
+  if constexpr (std::is_same_v<R, Residues>) require_residue_count(terms, ring.characteristic());
   if (std::uint64_t{terms} * phi.size() > limits::series_root_work) {
     fail(ErrorCode::limit_exceeded, "{} terms for each of {} powers of y are more than the limit of {}",
          {terms, phi.size(), limits::series_root_work});

@@ -1,4 +1,5 @@
 #include "ring/instantiate.hpp"
+#include "ring/residue_count.hpp"
 #include "seminum/text/polynomial.hpp"
 #include "text/expansion.hpp"
 
@@ -89,6 +90,7 @@ template <Ring R>
 Poly<R> parse(const R& ring, std::string_view text) {
   const text::Terms terms = text::parse_terms(text, ring.characteristic(), std::is_same_v<R, Integers>);
   Poly<R> f(text::length_of(terms));
+  if constexpr (std::is_same_v<R, Residues>) require_residue_count(f.size(), ring.characteristic());
   for (const text::Term& term : terms) f[term.power] = ring.from_rational(term.coefficient);
   trim(ring, f);
   return f;
