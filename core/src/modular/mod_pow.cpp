@@ -38,7 +38,7 @@ Integer pow_even_modulus(const Integer& base, const Integer& exponent, const Int
 }  // namespace
 
 Integer mod_pow(const Integer& base, const Integer& exponent, const Integer& modulus) {
-  const Integer residue = exponent.is_negative() ? mod_inverse(base, modulus) : mod(base, modulus);
+  Integer residue = exponent.is_negative() ? mod_inverse(base, modulus) : mod(base, modulus);
   if (exponent.is_zero()) return mod(1, modulus);
   if (residue <= 1) return residue;
   if (static_cast<double>(exponent.bit_length()) * static_cast<double>(modulus.bit_length()) >

@@ -1,4 +1,5 @@
 #include <cmath>
+#include <sstream>
 
 #include "seminum/rational/denominators.hpp"
 #include "support/support.hpp"
@@ -31,6 +32,12 @@ TEST_CASE("arithmetic agrees with cross-multiplying") {
     REQUIRE((Rational(p, q) < Rational(r, s)) == (p * s < r * q));
     if (!r.is_zero()) REQUIRE(Rational(p, q) / Rational(r, s) == Rational(p * s, q * r));
   }
+}
+
+TEST_CASE("streams print integers and fractions") {
+  std::ostringstream stream;
+  stream << (Integer(1) << 70) << ' ' << Rational(6, -8) << ' ' << 'x' << 5;
+  CHECK(stream.str() == "1180591620717411303424 -3/4 x5");
 }
 
 TEST_CASE("decimals") {

@@ -4,6 +4,7 @@
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
+#include <iosfwd>
 #include <span>
 #include <string>
 #include <string_view>
@@ -127,5 +128,11 @@ Integer low_bits(const Integer& a, std::size_t bits);
 double log2(const Integer& a);
 /// Decimal text fit for a message: a huge value is shortened to its last digits and its size.
 std::string abbreviate(const Integer& a);
+
+/// Prints in decimal. A template, so that only those who print need <ostream>.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& stream, const Integer& a) {
+  return stream << a.to_string();
+}
 
 }  // namespace seminum

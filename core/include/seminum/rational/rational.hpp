@@ -70,4 +70,9 @@ template <std::same_as<Rational> Base>
 Rational pow(const Base& base, const Integer& exponent);
 std::string abbreviate(const Rational& a);
 
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& stream, const Rational& a) {
+  return stream << a.to_string();
+}
+
 }  // namespace seminum
