@@ -37,6 +37,8 @@ function(seminum_add_engine name folder)
     --pre-js=${before_glue} --post-js=${after_glue}
     -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web -sWASM_ASYNC_COMPILATION=0
     -sINCOMING_MODULE_JS_API=wasmBinary,locateFile
+    # The tests watch the stack for leaks.
+    -sEXPORTED_RUNTIME_METHODS=stackSave
     -sFILESYSTEM=0 -sASSERTIONS=0
     # A strict Content Security Policy forbids eval.
     -sDYNAMIC_EXECUTION=0

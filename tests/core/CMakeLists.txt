@@ -35,6 +35,8 @@ endforeach()
 
 if(EMSCRIPTEN)
   target_link_options(test_support PUBLIC -O1 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=2MB -sEXIT_RUNTIME -sWASM_BIGINT)
+  # The programs are CommonJS, whatever package the build folder is in.
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{}\n")
   # Emscripten 3.1.6 takes Node's fetch for a browser's.
   if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.13)
     set(CMAKE_CROSSCOMPILING_EMULATOR node --no-experimental-fetch)

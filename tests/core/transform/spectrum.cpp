@@ -20,16 +20,22 @@ TEST_CASE("shapes are tight") {
 }
 
 TEST_CASE("roots of unity are within their stated error") {
-  // Where long double is only a double, its own error is allowed for.
-  const long double allowed = UnitRoots::error + 8 * std::numeric_limits<long double>::epsilon();
+  // The reference's own error is allowed for.
+  const long double allowed = UnitRoots::error + 32 * std::numeric_limits<long double>::epsilon();
   Random random(4);
   for (const std::uint64_t order : {1U, 3U, 32U, 1000U, 65537U, 1U << 24}) {
     const UnitRoots roots(order);
     for (std::uint64_t round = 0; round < 2000; ++round) {
       const std::uint64_t exponent = round < 8 ? order * round / 8 : random.below(order);
-      const long double angle = 2 * std::numbers::pi_v<long double> * exponent / order;
+      // Taylor's series, since some C libraries compute sines of long doubles in double precision.
+      const long double turns = static_cast<long double>(exponent) / order;
+      const long double angle = 2 * std::numbers::pi_v<long double> * (turns > 0.5L ? turns - 1 : turns);
+      long double parts[2] = {};
+      long double term = 1;
+      for (int power = 0; power < 40; term *= angle / ++power)
+        parts[power % 2] += power % 4 < 2 ? term : -term;
       const UnitRoots::Root root = roots.power(exponent);
-      REQUIRE(std::hypot(root.re - std::cos(angle), root.im - std::sin(angle)) <= allowed);
+      REQUIRE(std::hypot(root.re - parts[0], root.im - parts[1]) <= allowed);
     }
   }
 }
