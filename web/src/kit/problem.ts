@@ -29,12 +29,22 @@ export async function unlessTooLarge<T>(call: Promise<T>): Promise<T | null> {
   }
 }
 
-/** An error's message as a sentence, without the name of the function, which means nothing on a page. */
+/** A clause with a capital and a full stop. A first word of one letter is a variable, whose case matters. */
+export function sentence(clause: string): string {
+  const capitalized = clause.replace(/^(?:[a-z](?=[a-z]+ )|a(?= (?!must |does )[a-z]{4}))/, (letter) =>
+    letter.toUpperCase(),
+  );
+  return /[.?]$/.test(clause) ? capitalized : `${capitalized}.`;
+}
+
+/** An error's message without the names of the function and its argument, which mean nothing on a page. */
 export function errorMessage(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
-  const cause = errorCode(error) === undefined ? message : message.replace(/^[\w.()]+: (in text, )?/, '');
-  // One letter is a variable, whose case matters.
-  return cause.replace(/^[a-z](?=[a-z]+ )/, (letter) => letter.toUpperCase());
+  if (errorCode(error) === undefined) {
+    return sentence(message);
+  }
+  const cause = message.replace(/^[\w.()]+: (in [\w.[\]]+, )?/, '');
+  return cause.startsWith('the text is empty') ? 'Type something here.' : sentence(cause);
 }
 
 /** Lays an error at the door of `field`, or else of the field that has the name of the faulty argument. */

@@ -1,7 +1,19 @@
-import { type Context, definePage, errorCode, js, type Result, textField } from '../../kit';
+import {
+  type Context,
+  definePage,
+  errorCode,
+  isHuge,
+  js,
+  type Result,
+  type Steps,
+  textField,
+  unlessTooLarge,
+} from '../../kit';
 import { frequencyPicture, mosaicPicture } from './pictures';
 
 type Name = 'expression' | 'radix';
+
+const mostExplainedDigits = 1000;
 
 /** Text, because some engines cannot hold a bigint this large. Null is a fraction or a fault, which `evaluate` tells apart. */
 async function digitsOf({ pool, job, values }: Context<Name>, radix: number): Promise<string | null> {
@@ -18,7 +30,12 @@ async function digitsOf({ pool, job, values }: Context<Name>, radix: number): Pr
 async function fractionResult({ pool, job, values }: Context<Name>): Promise<Result<Name>> {
   const value = await pool.evaluate(values.expression, job);
   return {
-    answers: [{ label: 'Value', value, note: 'A fraction, in lowest terms and in decimal digits.' }],
+    answers: [
+      { label: 'Value', value, note: 'A fraction, in lowest terms and in decimal digits.' },
+      ...(isHuge(value.numerator) || isHuge(value.denominator)
+        ? []
+        : [{ label: 'To 30 places', value: value.toDecimal(30) }]),
+    ],
     code: js`
       import { evaluate } from 'seminum';
 
@@ -26,6 +43,19 @@ async function fractionResult({ pool, job, values }: Context<Name>): Promise<Res
       console.log(value.toString(), value.toDecimal(30));
     `,
   };
+}
+
+/** Repeated division by the radix, which is the textbook way to the digits. */
+async function divisionSteps(
+  { pool, job, values }: Context<Name>,
+  digits: string,
+  radix: number,
+): Promise<Steps | null> {
+  if (digits.length > mostExplainedDigits) {
+    return null;
+  }
+  const value = await pool.parseInteger(values.expression, job);
+  return unlessTooLarge(pool.explain.toDigits(value < 0n ? -value : value, radix, job));
 }
 
 function finalZeros(digits: string): number {
@@ -39,7 +69,7 @@ function finalZeros(digits: string): number {
 export default definePage({
   idea: `Nothing is rounded: every digit is right, and a division gives an exact fraction. The work is done in binary, and most
     of the time goes into the decimal digits. They come from dividing by a power of ten near the square root, and doing the same
-    to the quotient and the remainder.`,
+    to the quotient and the remainder. The steps show the textbook way, one division for each digit.`,
   cost: `A product of $n$ digits takes $O(n \\log n)$ by the FFT, and printing it $O(n \\log^2 n)$, where peeling off one digit at a
     time would take $O(n^2)$. A result of more than about 160 million decimal digits is refused.`,
   fields: {
@@ -52,6 +82,7 @@ export default definePage({
     { label: 'The last digits of a tower', values: { expression: '9^9^9 mod 10^20' } },
     { label: 'A pattern', values: { expression: '((10^400 - 1) / 9)^2' } },
     { label: 'A fraction', values: { expression: '1 + 1/2^2 + 1/3^2 + 1/4^2' } },
+    { label: 'Digit by digit', values: { expression: '12!', radix: '16' } },
     { label: 'In binary', values: { expression: '3^500', radix: '2' } },
   ],
 
@@ -68,6 +99,7 @@ export default definePage({
         { label: 'Digits', value: digits.length },
         { label: 'Zeros at the end', value: finalZeros(digits) },
       ],
+      steps: await divisionSteps(context, digits, radix),
       pictures: [mosaicPicture(digits, radix), frequencyPicture(digits, radix)],
       code: js`
         import { evaluateDigits } from 'seminum';

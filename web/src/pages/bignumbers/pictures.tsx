@@ -5,8 +5,16 @@ import { Drawing, Plot, tone } from '../../pictures';
 const mostTiles = 2000;
 const mostCounted = 5_000_000;
 
+interface MosaicProps {
+  digits: string;
+  radix: number;
+  columns: number;
+  /** Division finds the digits from the last, so the first are still to come. */
+  ahead: number;
+}
+
 /** One path for each digit, since thousands of elements would slow the page. */
-function Mosaic({ digits, radix, columns }: { digits: string; radix: number; columns: number }): VNode {
+function Mosaic({ digits, radix, columns, ahead }: MosaicProps): VNode {
   const side = (width: number) => Math.min(32, Math.floor(width / columns));
   function draw(width: number): VNode {
     const tile = side(width);
@@ -14,7 +22,8 @@ function Mosaic({ digits, radix, columns }: { digits: string; radix: number; col
     const y = (index: number) => Math.floor(index / columns) * tile;
     const hasText = tile >= 16;
     const paths = Array.from({ length: radix }, () => '');
-    for (const [index, digit] of [...digits].entries()) {
+    const found = [...[...digits].entries()].slice(ahead);
+    for (const [index, digit] of found) {
       paths[Number.parseInt(digit, radix)] += `M${x(index)} ${y(index)}h${tile}v${tile}h${-tile}z`;
     }
     return (
@@ -23,7 +32,7 @@ function Mosaic({ digits, radix, columns }: { digits: string; radix: number; col
           <path class="dot" d={path} fill-opacity={0.05 + ((hasText ? 0.45 : 0.95) * digit) / (radix - 1)} />
         ))}
         {hasText &&
-          [...digits].map((digit, index) => (
+          found.map(([index, digit]) => (
             <text x={x(index) + tile / 2} y={y(index) + tile / 2}>
               {digit}
             </text>
@@ -47,7 +56,14 @@ export function mosaicPicture(digits: string, radix: number): Picture {
   return {
     title: shown.length < digits.length ? `The first ${grouped(mostTiles)} digits` : 'Every digit',
     caption: `In reading order, ${columns} to a line. A stronger colour is a larger digit.`,
-    draw: () => <Mosaic digits={shown} radix={radix} columns={columns} />,
+    draw: ({ step }) => (
+      <Mosaic
+        digits={shown}
+        radix={radix}
+        columns={columns}
+        ahead={step.finished ? 0 : shown.length - step.rowsShown()}
+      />
+    ),
   };
 }
 
