@@ -70,8 +70,17 @@ test(
 );
 
 test(
-  'two variables are refused, not taken for one',
+  'a mistake is named in a plain sentence beside its field, and two variables are not taken for one',
   withTab(async (tab) => {
+    for (const [link, field, message] of [
+      ['powers?a=2&e=-3&m=8', 'a', /^2 has no inverse modulo 8.*\.\s*$/],
+      ['evaluate?f=x^2&x=1/2&m=4', 'x', /^2 has no inverse modulo 4/],
+      ['evaluate?f=&x=1', 'f', /^Type something here\.\s*$/],
+      ['fft?x=1%2B2i, 3', 'x', /imaginary parts in the next field/],
+    ]) {
+      await tab.open(`#/${link}`);
+      assert.match(await tab.problem(field), message, link);
+    }
     assert.equal(await tab.open('#/polymul?f=x%2B1&g=y%2B1'), 'failed');
     assert.match(await tab.problem('g'), /in y and f in x/);
   }),
@@ -100,4 +109,17 @@ test(
     },
     { width: 375 },
   ),
+);
+
+test(
+  'a spreadsheet’s file is opened and solved, and its header is shown as skipped',
+  withTab(async (tab) => {
+    await tab.open('#/systems');
+    const buffer = Buffer.from('\ufeffapples\tpears\ttotal\r\n2\t3\t7\r\n1\t-1\t1\r\n', 'utf16le');
+    await tab.page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'fruit.txt', mimeType: 'text/plain', buffer });
+    assert.match(await tab.answer('Skipped'), /apples\s+pears\s+total/);
+    assert.equal(await tab.answer('solution'), 'x1 = 2, x2 = 1');
+  }),
 );

@@ -16,5 +16,9 @@ export function Formula({ tex, block = false }: { tex: string; block?: boolean }
 
 /** Text with mathematics between dollar signs. */
 export function Prose({ text }: { text: string }): VNode {
-  return <>{text.split('$').map((part, index) => (index % 2 === 1 ? <Formula tex={part} /> : part))}</>;
+  // Punctuation moves into the formula before it, or a line could begin with it.
+  const parts = text
+    .replace(/\$([^$]*)\$([.,;:]?)/g, (_, tex, mark) => `$${tex}${mark && `\\text{${mark}}`}$`)
+    .split('$');
+  return <>{parts.map((part, index) => (index % 2 === 1 ? <Formula tex={part} /> : part))}</>;
 }

@@ -21,6 +21,8 @@ export interface Context<Name extends string = string> extends Work {
   optionalInteger(name: Name, range?: Range): Promise<bigint | undefined>;
   /** A small integer, such as a size or a radix. */
   count(name: Name, min: number, max: number): Promise<number>;
+  /** A whole number, a fraction or a decimal. */
+  rational(name: Name): Promise<Rational>;
   /** A list of integers, split at commas, semicolons, line ends or spaces. */
   integers(name: Name): Promise<bigint[]>;
   /** The same for fractions and decimals. */
@@ -77,6 +79,13 @@ export function createContext(work: Work, { values, files }: Input, show: Contex
     return value;
   }
 
+  async function rational(name: string): Promise<Rational> {
+    if (text(name).trim() === '') {
+      throw problem(name, 'Type a number here.');
+    }
+    return blame(name, pool.evaluate(text(name), job));
+  }
+
   async function list<T>(name: string, noun: string, read: (item: string) => Promise<T>): Promise<T[]> {
     if (/^\s*-?[1-9]\d{0,2}(,\d{3})+\s*$/.test(text(name))) {
       throw problem(
@@ -108,6 +117,7 @@ export function createContext(work: Work, { values, files }: Input, show: Contex
     integer,
     optionalInteger: async (name, range) => (text(name).trim() === '' ? undefined : integer(name, range)),
     count: async (name, min, max) => Number(await integer(name, { min, max })),
+    rational,
     integers: (name) => list(name, 'whole numbers', (item) => pool.parseInteger(item, job)),
     rationals: (name) => list(name, 'numbers', (item) => pool.evaluate(item, job)),
     blame,

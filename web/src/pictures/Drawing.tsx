@@ -65,3 +65,9 @@ export function Drawing({
     </div>
   );
 }
+
+/** The place nearest to `x` at which centred text lies wholly inside a drawing. */
+export function keptInside(x: number, text: string, width: number): number {
+  const half = (text.length * characterWidth) / 2;
+  return Math.max(half, Math.min(width - half, x));
+}

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { characterWidth, Drawing, tone } from './Drawing';
+import { characterWidth, Drawing, keptInside, tone } from './Drawing';
 import { dashes, Legend, type LegendEntry, markerPath } from './Legend';
 import { type Axis, makeScale, type Scale } from './scale';
 
@@ -78,10 +78,12 @@ function Axes({
   frame,
   scales,
   labels,
+  width,
 }: {
   frame: Frame;
   scales: [Scale, Scale];
   labels: [string, string];
+  width: number;
 }): VNode {
   const { left, right, top, bottom } = frame;
   const labelColumn = left - 14 - widestTick(scales[1]) - 6;
@@ -90,7 +92,7 @@ function Axes({
       {scales[0].ticks.map(({ value, text }) => (
         <>
           <path class={value === 0 ? 'axis' : 'gridline'} d={`M${frame.x(value)} ${top}V${bottom}`} />
-          <text class="muted" x={frame.x(value)} y={bottom + 14}>
+          <text class="muted" x={keptInside(frame.x(value), text, width)} y={bottom + 14}>
             {text}
           </text>
         </>
@@ -152,7 +154,7 @@ export function Plot({ label, x, y, series = [], height = 300, square = false, c
         <clipPath id={clip}>
           <rect x={left - 8} y={margin.top - 8} width={across + 16} height={bottom - margin.top + 16} />
         </clipPath>
-        <Axes frame={frame} scales={[xScale, yScale]} labels={[x.label, y.label]} />
+        <Axes frame={frame} scales={[xScale, yScale]} labels={[x.label, y.label]} width={width} />
         <g clip-path={`url(#${clip})`}>
           {styled.map((one) => (
             <SeriesView series={one} frame={frame} />

@@ -2,7 +2,7 @@
 export { type Bar, BarChart } from './BarChart';
 export { ComplexPlane, type ComplexPoint } from './ComplexPlane';
 export { type Dial, Dials } from './Dials';
-export { characterWidth, Drawing, tone } from './Drawing';
+export { characterWidth, Drawing, keptInside, tone } from './Drawing';
 export { startDrag } from './drag';
 export { eliminationPicture, replayElimination } from './elimination';
 export { type GridCell, HeatGrid } from './HeatGrid';

@@ -23,7 +23,8 @@ function AnswerView({ answer, stale }: { answer: PrintedAnswer; stale: boolean }
   const isShortened = value.length > longestShown;
   const isLong = value.length > (value.includes(' ') ? 160 : 60);
   const shown = isShortened ? brief(value, shortenedLength) : value;
-  const classes = ['answer', (answer.wide || tex || value.length > 32) && 'wide', isLong && 'long'];
+  const isMedium = Boolean(tex) || value.length > 32;
+  const classes = ['answer', (answer.wide || isMedium) && 'wide', isMedium && 'medium', isLong && 'long'];
   return (
     <div class={classes.filter(Boolean).join(' ')}>
       <label for={id}>

@@ -117,7 +117,9 @@ export function FieldView(props: FieldProps): VNode {
         {problem && (
           <p class="problem" role="alert">
             {problem.message}{' '}
-            {problem.position !== undefined && <Excerpt text={value} position={problem.position} />}
+            {problem.position !== undefined && value.trim() !== '' && (
+              <Excerpt text={value} position={problem.position} />
+            )}
           </p>
         )}
         {field.hint && !problem && (

@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Step, StepTable } from '../kit/steps';
-import { brief, grouped, type Value } from '../kit/values';
+import { brief, grouped, rounded, type Value } from '../kit/values';
 
 /** Rows are laid out a sheet at a time, so that long runs of steps stay quick. */
 const sheetRows = 100;
 const mostColumns = 40;
 
+const isWords = (value?: Value) => typeof value === 'string' && /[A-Za-z]{3}/.test(value);
+
 /** Columns of words are set to the left, and columns of numbers to the right. */
 function columnClasses({ columns, rows }: StepTable): (string | undefined)[] {
-  const isWords = (value?: Value) => typeof value === 'string' && /[A-Za-z]{3}/.test(value);
   const sample = rows.slice(0, sheetRows);
   return columns
     .slice(0, mostColumns)
@@ -18,11 +19,25 @@ function columnClasses({ columns, rows }: StepTable): (string | undefined)[] {
     );
 }
 
-function Cell({ value, className }: { value: Value; className?: string }): VNode {
-  const text = brief(value, typeof value === 'string' ? 160 : 25);
+/** Raises each exponent. The caret stays in the text, for copying and for screen readers. */
+function Powers({ text }: { text: string }): VNode {
+  const raise = (exponent: string) => (
+    <sup>
+      <span class="caret">^</span>
+      {exponent}
+    </sup>
+  );
   return (
-    <td class={className} title={text.includes('…') ? brief(value, 1000) : undefined}>
-      {text}
+    <>{text.split(/\^(-?\w+(?:\.\d+)?)/).map((part, index) => (index % 2 === 1 ? raise(part) : part))}</>
+  );
+}
+
+function Cell({ value, className }: { value: Value; className?: string }): VNode {
+  const isInexact = typeof value === 'number' && !Number.isSafeInteger(value);
+  const text = isInexact ? rounded(value, 6) : brief(value, typeof value === 'string' ? 160 : 25);
+  return (
+    <td class={className} title={isInexact || text.includes('…') ? brief(value, 1000) : undefined}>
+      <Powers text={text} />
     </td>
   );
 }
@@ -81,15 +96,17 @@ export function StepTables({ tables, step, stepBy }: TablesProps): VNode {
           return (
             <table aria-current={isCurrent && stepBy === 'table' ? 'step' : undefined}>
               <caption>
-                {brief(table.title, 200)}
-                {hiddenColumns > 0 && ` (copy the steps for ${grouped(hiddenColumns)} more columns)`}
+                <span class="title">
+                  <Powers text={brief(table.title, 200)} />
+                  {hiddenColumns > 0 && ` (copy the steps for ${grouped(hiddenColumns)} more columns)`}
+                </span>
               </caption>
               <thead>
                 <tr>
                   {table.columns.slice(0, mostColumns).map((column, place) =>
                     column ? (
-                      <th scope="col" class={classes[place]}>
-                        {brief(column, 60)}
+                      <th scope="col" class={classes[place]} data-wraps={isWords(column)}>
+                        <Powers text={brief(column, 60)} />
                       </th>
                     ) : (
                       <td />

@@ -68,7 +68,7 @@ export const reconstruct = defineMode('reconstruct', 'Recover a fraction', {
 
   async compute(context) {
     const { pool, job } = context;
-    const given = await context.blame('a', pool.evaluate(context.values.a, job));
+    const given = await context.rational('a');
     const m = await context.integer('m', { min: 1 });
     const a = await context.blame('a', pool.mod(given, m, job));
     const fraction = await pool.rationalReconstruct(a, m, job);

@@ -38,7 +38,7 @@ async function readRational(
   relation: 'at least' | 'more than',
   bound: bigint,
 ): Promise<Rational> {
-  const value = await context.blame(name, context.pool.evaluate(context.values[name] ?? '', context.job));
+  const value = await context.rational(name);
   if (Math.max(log10(value.numerator), log10(value.denominator)) > mostDigits) {
     throw context.problem(name, `This page takes numbers of up to ${mostDigits} digits.`);
   }

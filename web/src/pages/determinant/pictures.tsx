@@ -51,7 +51,8 @@ export function residuesPicture(steps: Steps, note: string, workers = 1): Pictur
   const values = residues.rows.flatMap(([, , , value], index): Point[] =>
     typeof value === 'bigint' ? [[index + 1, value === 0n ? 0 : log10(value)]] : [],
   );
-  const isShort = values.length === total;
+  // Many markers would hide the workers' colours under them.
+  const isShort = values.length === total && (workers === 1 || total <= 20);
   const firstOf = (worker: number) => Math.floor((worker * total) / workers);
   return {
     title: 'Primes until the bound is passed',

@@ -81,18 +81,21 @@ const seriesMode = defineMode('series', 'Power series', {
     { label: 'Ternary trees, modulo a prime', values: { phi: '1\n-1\n0\nx', n: '64', m: '101' } },
   ],
   async compute(context) {
-    const { pool, job, values } = context;
+    const { job, values } = context;
     const { ring, explain, code, read, answer } = await polynomialField(context);
     const lines = [...values.phi.matchAll(/[^\n;]+/g)].filter(([line]) => line.trim() !== '');
     if (lines.length < 2 || lines.length > 100) {
-      throw context.problem('phi', 'Type from 2 to 100 polynomials, one a line.');
+      throw context.problem(
+        'phi',
+        'Type the coefficients of 1, y, y², … on 2 to 100 lines. For y² − 1 − x they are -1 - x, then 0, then 1.',
+      );
     }
     const phi: Coefficient[][] = [];
     for (const line of lines) {
       // The padding keeps the place of an error true for the whole field.
       phi.push(await read('phi', ' '.repeat(line.index) + line[0]));
     }
-    const y0 = await context.blame('y0', pool.evaluate(values.y0, job));
+    const y0 = await context.rational('y0');
     const n = await context.count('n', 1, 100_000);
     const root = await ring.seriesRoot(phi, y0, n, job);
     const steps = await unlessTooLarge<Steps>(explain.seriesRoot(phi, y0, n, job));

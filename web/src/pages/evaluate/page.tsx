@@ -48,12 +48,10 @@ const hornerMode = defineMode('horner', 'Evaluate', {
     { label: 'Modulo 31', values: { f: 'x^3 + 7x + 2', x: '12', m: '31' } },
   ],
   async compute(context) {
-    const { pool, job, values } = context;
+    const { job, values } = context;
     const field = await polynomialField(context);
     const f = await field.read('f');
-    const [x = 0n] = await inRing(context, field, 'x', [
-      await context.blame('x', pool.evaluate(values.x, job)),
-    ]);
+    const [x = 0n] = await inRing(context, field, 'x', [await context.rational('x')]);
     const value = await field.ring.evaluate(f, x, job);
     const steps = await unlessTooLarge<Steps>(field.explain.evaluate(f, x, job));
     const point: Point = [toNumber(x), toNumber(value)];

@@ -1,15 +1,9 @@
-import { rounded, type StepTable, type Value } from '../../kit';
+import { complexText, type StepTable, type Value } from '../../kit';
 
 /** Writes complex numbers to some digits. Parts that are mere rounding beside the largest value are dropped. */
 export function complexWriter(largest: number, digits: number): (re: number, im: number) => string {
-  const part = (value: number) => (Math.abs(value) <= largest * 1e-13 ? '0' : rounded(value, digits));
-  return (re, im) => {
-    const [real, imaginary] = [part(re), `${part(im).replace(/^(-?)1$/, '$1')}i`];
-    if (imaginary === '0i') {
-      return real;
-    }
-    return real === '0' ? imaginary : `${real}${im < 0 ? '' : '+'}${imaginary}`;
-  };
+  const part = (value: number) => (Math.abs(value) <= largest * 1e-13 ? 0 : value);
+  return (re, im) => complexText({ re: part(re), im: part(im) }, digits).replaceAll(' ', '');
 }
 
 /** The table with each pair of columns `re ...` and `im ...` as one column of complex numbers. */

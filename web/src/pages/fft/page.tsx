@@ -4,7 +4,6 @@ import {
   type Context,
   defineMode,
   definePageWithModes,
-  grouped,
   js,
   plural,
   ratio,
@@ -24,7 +23,7 @@ const cost = `The matrix takes $n^2$ products. Splitting into even and odd terms
   library takes $O(n \\log n)$ for every length.`;
 
 function productsAnswer(steps: Steps | null, size: number): Answer[] {
-  const note = `The matrix has ${grouped(size * size)} entries.`;
+  const note = `The matrix has ${plural(size * size, 'entry', 'entries')}.`;
   return steps ? [{ label: 'Products', value: steps.counts?.multiplications ?? 0, note }] : [];
 }
 
@@ -59,6 +58,9 @@ const complexMode = defineMode('complex', 'Complex', {
   ],
   async compute(context) {
     const { pool, job, values } = context;
+    if (/(?<![a-z])[ij]\b/i.test(values.x)) {
+      throw context.problem('x', 'Type the real parts here, and the imaginary parts in the next field.');
+    }
     const re = await readDoubles(context, 'x');
     const im = values.im.trim() === '' ? undefined : await readDoubles(context, 'im');
     if (im && im.length !== re.length) {

@@ -106,7 +106,7 @@ export default definePage({
       steps,
       pictures: [table && squaresPicture(a, b, table)],
       code: js`
-        import { gcd, lcm, modInverse, xgcd } from 'seminum';
+        import { gcd, lcm, ${inverse.value === 'none' ? js`xgcd` : js`modInverse, xgcd`} } from 'seminum';
 
         const a = ${a};
         const b = ${b};

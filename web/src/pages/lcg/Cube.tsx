@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useSetting } from '../../kit';
-import { Drawing, startDrag } from '../../pictures';
+import { Drawing, keptInside, startDrag } from '../../pictures';
 import './lcg.css';
 
 type Triple = readonly [number, number, number];
@@ -55,7 +55,7 @@ export function Cube({ fractions }: { fractions: readonly number[] }): VNode {
         <path class="axis" d={edges.map((ends) => `M${ends.map(at).join('L')}`).join('')} />
         <path class="cloud" stroke-width={new Set(cloud).size > 300 ? 2 : 6} d={cloud.join('')} />
         {axisLabels.map(([text, place]) => (
-          <text class="halo" {...project(place)}>
+          <text class="halo" x={keptInside(project(place).x, text, width)} y={project(place).y}>
             {text}
           </text>
         ))}

@@ -1,9 +1,15 @@
 import type { LcgOptions } from 'seminum';
-import { type Answer, brief, type Picture, plural, rounded, unlessTooLarge, type Work } from '../../kit';
+import {
+  type Answer,
+  brief,
+  type Picture,
+  plural,
+  rounded,
+  sentence,
+  unlessTooLarge,
+  type Work,
+} from '../../kit';
 import { BarChart } from '../../pictures';
-
-const sentence = (clause: string) =>
-  `${clause.replace(/^[a-z](?=[a-z])/, (letter) => letter.toUpperCase())}.`;
 
 export async function periodAnswers(
   { pool, job, progress }: Work,
@@ -13,6 +19,11 @@ export async function periodAnswers(
   const cycle = await unlessTooLarge(pool.lcg(parameters).period(job));
   const verdict = await unlessTooLarge(pool.lcg(parameters).fullPeriodVerdict(job));
   const unknown = { value: 'unknown', note: 'It needs a factorization that is out of reach.' };
+  // That 0 shares every factor with the modulus is true, but explains little.
+  const isStuckAtZero = parameters.increment === 0n && verdict?.reason.startsWith('the increment shares');
+  const reason = isStuckAtZero
+    ? 'with no increment, 0 leads only to itself, so no cycle holds all $m$ values'
+    : verdict?.reason;
   return [
     {
       label: 'Period',
@@ -25,9 +36,7 @@ export async function periodAnswers(
     },
     {
       label: 'Full period?',
-      ...(verdict
-        ? { value: verdict.hasFullPeriod ? 'yes' : 'no', note: sentence(verdict.reason) }
-        : unknown),
+      ...(verdict ? { value: verdict.hasFullPeriod ? 'yes' : 'no', note: sentence(reason ?? '') } : unknown),
     },
   ];
 }

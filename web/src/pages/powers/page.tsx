@@ -82,7 +82,10 @@ export default definePage({
     if (m === undefined && e < 0n) {
       throw context.problem('e', 'A negative exponent needs a modulus.');
     }
-    const power = await context.blame('e', m === undefined ? pool.pow(a, e, job) : pool.modPow(a, e, m, job));
+    // A plain power fails by being too large, and a modular one by a base that has no inverse.
+    const power = await (m === undefined
+      ? context.blame('e', pool.pow(a, e, job))
+      : context.blame('a', pool.modPow(a, e, m, job)));
     const runs = await explainAll(context, a, e, m);
     const inversion = runs[0]?.steps.tables.slice(0, -1) ?? [];
     const chain = e > 0n && runs.length === methods.length ? await pool.additionChain(e, job) : undefined;

@@ -43,6 +43,7 @@ function proofPicture(n: bigint, table: StepTable): Picture {
     title: 'What the proof rests on',
     caption: `Under each prime $p$ stand prime factors of $p - 1$, each with its witness $a$. The proof is checked from
       the bottom up, and a prime that comes up twice is proven once.`,
+    wide: table.rows.length > 10,
     draw: ({ step }) => (
       <Tree label="The primes of the certificate, as a tree" root={proofTree(n, table, step)} />
     ),

@@ -21,12 +21,17 @@ function sievePicture({ first, last, primes, passes, numbers }: Range): Picture 
   const passOf = new Map(passes?.rows.map(([prime], index) => [prime, index]));
   const isListed = new Set(primes.slice(0, size));
 
+  function textAt(index: number): string {
+    const value = first + BigInt(index);
+    return last < 10_000n ? `${value}` : `…${String(value % 1000n).padStart(3, '0')}`;
+  }
+
   function cellAt(index: number, passesShown: number, finished: boolean): GridCell | undefined {
     if (index < 0 || index >= size) {
       return undefined;
     }
     const value = first + BigInt(index);
-    const text = last < 10_000n ? `${value}` : `…${String(value % 1000n).padStart(3, '0')}`;
+    const text = textAt(index);
     if (isListed.has(value)) {
       const isKnown = finished || (passOf.get(value) ?? passesShown) < passesShown;
       return { text, marked: isKnown, heat: isKnown ? 1 : 0 };
@@ -44,11 +49,14 @@ function sievePicture({ first, last, primes, passes, numbers }: Range): Picture 
     caption: passes
       ? 'Primes are boxed. Every other number is crossed out, in the colour of the least prime that divides it.'
       : 'Primes are boxed, and every other number is crossed out.',
+    // Twenty numbers to a row can be read only at full width.
+    wide: columns === 20,
     draw: ({ step }) => (
       <HeatGrid
         label={`The numbers from ${brief(first)}, with the composites crossed out`}
         rows={Math.ceil((blanks + size) / columns)}
         columns={columns}
+        rowLabel={columns > 10 ? (row) => textAt(row * columns - blanks) : undefined}
         cell={(row, column) => cellAt(row * columns + column - blanks, step.rowsShown(), step.finished)}
       />
     ),

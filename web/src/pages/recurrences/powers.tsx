@@ -93,8 +93,8 @@ export const powersMode = defineMode('powers', 'Terms by matrix powers', {
     return {
       answers: [
         { label: modulus === undefined ? '$x_n$' : '$x_n$ modulo $m$', value: term },
-        ruleAnswer(recurrence),
         ...(steps ? [{ label: 'Matrix products', value: steps.counts.matrixProducts ?? 0, note }] : []),
+        ruleAnswer(recurrence),
         ...(terms ? [termsAnswer(terms)] : []),
       ],
       steps: steps && { ...steps, tables: steps.tables.slice(1) },

@@ -6,7 +6,7 @@ import { Rule } from './Rule';
 const mostDigits = 100;
 
 async function readFactor(context: Context, name: string): Promise<Rational> {
-  const value = await context.blame(name, context.pool.evaluate(context.values[name] ?? '', context.job));
+  const value = await context.rational(name);
   if (value.numerator <= 0n) {
     throw context.problem(name, 'Only a positive number has a logarithm, and so a place on the scale.');
   }

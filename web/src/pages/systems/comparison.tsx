@@ -31,7 +31,7 @@ async function solveInDoubles(
     if (errorCode(error) === undefined) {
       throw error;
     }
-    return errorMessage(error).replace(/;.*/, '');
+    return errorMessage(error).replace(/;.*/, '.');
   }
 }
 
