@@ -12,7 +12,8 @@ import {
 } from '../../kit';
 import { HeatGrid } from '../../pictures';
 
-const largestListed = 1000n;
+/** Larger tables hold up the page while they arrive from the pool. */
+const largestListed = 360n;
 const largestDrawn = 64n;
 
 interface TableProps {
