@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <ctime>
 
 #include "seminum/base/limits.hpp"
 
@@ -12,8 +13,15 @@ constexpr double work_between_checks = 1e6;
 constexpr double milliseconds_between_reports = 50;
 
 double milliseconds_now() {
+#ifdef __wasm__
+  // The same clock as below, whose system_error would bring printf into the download.
+  timespec now{};
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return 1e3 * static_cast<double>(now.tv_sec) + 1e-6 * static_cast<double>(now.tv_nsec);
+#else
   const auto now = std::chrono::steady_clock::now().time_since_epoch();
   return std::chrono::duration<double, std::milli>(now).count();
+#endif
 }
 
 }  // namespace
