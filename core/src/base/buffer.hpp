@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdlib>
+#include <cstring>
 #include <memory>
 #include <new>
 #include <type_traits>
@@ -32,5 +33,13 @@ class Buffer {
   std::unique_ptr<T, Free> data_;
   std::size_t size_ = 0;
 };
+
+/// Cleared by memset. Where code is compiled for size, a vector is filled one call an item.
+template <class T>
+Buffer<T> zeros(std::size_t size) {
+  Buffer<T> buffer(size);
+  std::memset(static_cast<void*>(buffer.data()), 0, size * sizeof(T));
+  return buffer;
+}
 
 }  // namespace seminum

@@ -6,10 +6,10 @@
 #include "integer/peasant.hpp"
 #include "integer/radix.hpp"
 #include "modular/mul_crt.hpp"
-#include "modular/word_primes.hpp"
 #include "poly/multiply.hpp"
 #include "seminum/explain/arithmetic.hpp"
 #include "seminum/integer/digits.hpp"
+#include "seminum/modular/word_primality.hpp"
 #include "seminum/rational/denominators.hpp"
 
 namespace seminum::explain {
@@ -107,7 +107,7 @@ Integer log_product_of_residues(StepLog& log, const Integer& a, const Integer& b
   std::vector<std::uint32_t> primes;
   Integer range = 1;
   for (std::uint32_t candidate = 2; range.bit_length() <= bits || primes.empty(); ++candidate) {
-    if (!is_word_prime(candidate)) continue;
+    if (!is_prime_word(candidate)) continue;
     primes.push_back(candidate);
     range *= candidate;
   }

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/buffer.hpp"
 #include "explain/step_log.hpp"
 #include "primes/eratosthenes.hpp"
-#include "primes/plain_arrays.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/explain/primes.hpp"
 
@@ -30,7 +30,7 @@ Explained<std::vector<Integer>> primes_between(const Integer& low, const Integer
   }
   const std::uint32_t start = first.limbs()[0];
   const std::uint32_t size = high.limbs()[0] - start + 1;
-  const Buffer<std::uint32_t> crossed_by = primes::zeros<std::uint32_t>(size);
+  const Buffer<std::uint32_t> crossed_by = zeros<std::uint32_t>(size);
   log.table("The sieve of Eratosthenes", {"prime", "first new multiple", "newly crossed out"});
   log.count("crossedOut", 0);
   struct {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "base/fail.hpp"
+#include "base/odd_primes.hpp"
 #include "base/tuning.hpp"
 #include "integer/binomial.hpp"
 #include "seminum/base/limits.hpp"
@@ -45,19 +46,13 @@ Integer factorial_quotient(std::uint32_t n, std::uint32_t a, std::uint32_t b) {
   };
   WordProduct with_bit[limb_bits];
   std::uint32_t bits_used = 0;
-  // A bit for each odd number.
-  std::vector<std::uint32_t> composite(n / 64 + 1);
-  std::uint32_t* const marks = composite.data();
-  for (std::uint32_t odd = 3; odd <= n; odd += 2) {
-    if (((marks[odd / 64] >> (odd / 2 % 32)) & 1) != 0) continue;
-    for (std::uint64_t multiple = std::uint64_t{odd} * odd; multiple <= n; multiple += 2 * std::uint64_t{odd})
-      marks[multiple / 64] |= 1U << (multiple / 2 % 32);
+  for_each_odd_prime(n, [&](std::uint32_t odd) {
     const std::uint32_t exponent = exponent_of(odd);
     bits_used |= exponent;
     for (unsigned bit = 0; exponent >> bit != 0; ++bit) {
       if (((exponent >> bit) & 1) != 0) with_bit[bit].include(odd);
     }
-  }
+  });
   Integer odd_part = 1;
   for (unsigned bit = limb_bits; bit-- > 0;) {
     if (bits_used >> bit != 0) odd_part = square(odd_part) * with_bit[bit].value();

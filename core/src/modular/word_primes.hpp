@@ -5,8 +5,6 @@
 
 namespace seminum {
 
-bool is_word_prime(std::uint32_t n);
-
 /// The largest primes below `bound`, descending, until their product exceeds 2^bits: at least one.
 std::vector<std::uint32_t> word_primes_below(std::uint64_t bound, double bits);
 

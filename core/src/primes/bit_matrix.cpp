@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "primes/plain_arrays.hpp"
+#include "base/buffer.hpp"
 
 namespace seminum::primes {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "primes/plain_arrays.hpp"
+#include "base/buffer.hpp"
 #include "primes/segmented_sieve.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/modular.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "primes/factor_state.hpp"
-#include "primes/plain_arrays.hpp"
+#include "primes/word_list.hpp"
 
 /// One factorization as pieces for workers, none of which keeps anything between calls. The pieces for a hard
 /// composite are runs of curves (curves.hpp), and then families of the quadratic sieve.

@@ -9,7 +9,6 @@
 #include "primes/probable_prime.hpp"
 #include "primes/quadratic_sieve.hpp"
 #include "primes/segmented_sieve.hpp"
-#include "primes/word_montgomery.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/gcd.hpp"

@@ -14,4 +14,7 @@ Integer split_by_fermat(const Integer& n);
 /// Brent's form of Pollard's rho, for primes up to about the square of `steps`.
 Integer split_by_rho(const Integer& n, std::size_t steps, Effort& effort);
 
+/// The same for a word, where it always finds one.
+std::uint64_t rho_word(std::uint64_t n);
+
 }  // namespace seminum::primes

@@ -2,7 +2,7 @@
 
 #include "primes/effort.hpp"
 #include "primes/factor_base.hpp"
-#include "primes/plain_arrays.hpp"
+#include "primes/word_list.hpp"
 
 namespace seminum::primes {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/odd_primes.hpp"
 #include "seminum/integer/divide.hpp"
 
 namespace seminum::primes {
@@ -13,14 +14,8 @@ constexpr std::size_t small_prime_count = 6542;
 
 const std::uint32_t* list_small_primes() {
   static std::uint32_t primes[small_prime_count] = {2};
-  const Buffer<std::uint8_t> crossed = zeros<std::uint8_t>(small_bound / 2);
-  std::uint8_t* flags = crossed.data();
   std::size_t count = 1;
-  for (std::uint32_t odd = 3; odd < small_bound; odd += 2) {
-    if (flags[odd / 2] != 0) continue;
-    primes[count++] = odd;
-    for (std::uint32_t index = odd * odd / 2; index < small_bound / 2; index += odd) flags[index] = 1;
-  }
+  for_each_odd_prime(small_bound, [&](std::uint32_t prime) { primes[count++] = prime; });
   return primes;
 }
 

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "primes/plain_arrays.hpp"
+#include "primes/word_list.hpp"
 #include "seminum/integer/integer.hpp"
 
 namespace seminum::primes {

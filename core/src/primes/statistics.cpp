@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "modular/word_montgomery.hpp"
 #include "primes/segmented_sieve.hpp"
-#include "primes/word_montgomery.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/primes/primality.hpp"
 
@@ -24,14 +24,14 @@ std::vector<Integer> strong_liars(const Integer& n) {
   std::vector<Integer> liars;
   if (word % 2 == 0 || is_prime_word(word)) return liars;
   for (std::uint32_t base = 1; base < word; ++base) {
-    if (primes::passes_strong_tests(word, {&base, 1})) liars.emplace_back(base);
+    if (passes_strong_tests(word, {&base, 1})) liars.emplace_back(base);
   }
   return liars;
 }
 
 FactorStatistics factor_statistics(const Integer& n) {
   const std::uint32_t last = positive_up_to(n, limits::factor_statistics);
-  const Buffer<std::uint8_t> buffer = primes::zeros<std::uint8_t>(last + 1);
+  const Buffer<std::uint8_t> buffer = zeros<std::uint8_t>(last + 1);
   std::uint8_t* distinct = buffer.data();
   primes::PrimeStream stream(last);
   while (const std::uint32_t prime = stream.next()) {

@@ -4,6 +4,7 @@
 #include "modular/word_primes.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/modular/multiply.hpp"
+#include "seminum/modular/word_primality.hpp"
 #include "support/support.hpp"
 
 using namespace seminum;
@@ -11,9 +12,9 @@ using namespace seminum::testing;
 
 TEST_CASE("word primes") {
   int count = 0;
-  for (std::uint32_t n = 0; n < 100'000; ++n) count += is_word_prime(n) ? 1 : 0;
+  for (std::uint32_t n = 0; n < 100'000; ++n) count += is_prime_word(n) ? 1 : 0;
   CHECK(count == 9592);
-  CHECK(!is_word_prime(3'215'031'751));
+  CHECK(!is_prime_word(3'215'031'751));
   CHECK((word_primes_below(WordModulus::largest, 40) == std::vector<std::uint32_t>{4294967291, 4294967279}));
   CHECK_FAILS(word_primes_below(10, 40), limit_exceeded, "primes");
 }

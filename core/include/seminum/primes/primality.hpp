@@ -4,14 +4,12 @@
 #include <vector>
 
 #include "seminum/integer/integer.hpp"
+#include "seminum/modular/word_primality.hpp"
 
 namespace seminum {
 
 /// The Baillie-PSW test: certain below 2^64, and no composite is known to pass it. False below 2.
 bool is_prime(const Integer& n);
-
-/// Certain, and with no Integer on the way.
-bool is_prime_word(std::uint64_t n);
 
 template <std::integral Word>
 bool is_prime(Word n) {

@@ -1,4 +1,5 @@
-#include "primes/word_montgomery.hpp"
+#include "modular/word_montgomery.hpp"
+#include "primes/methods.hpp"
 
 namespace seminum::primes {
 

@@ -1,4 +1,4 @@
-#include "primes/plain_arrays.hpp"
+#include "primes/word_list.hpp"
 
 namespace seminum::primes {
 

@@ -6,17 +6,9 @@
 
 #include "base/buffer.hpp"
 
-/// Where code is compiled for size, a vector is filled and moved one call an item. These use memset and
-/// memcpy.
 namespace seminum::primes {
 
-template <class T>
-Buffer<T> zeros(std::size_t size) {
-  Buffer<T> buffer(size);
-  std::memset(static_cast<void*>(buffer.data()), 0, size * sizeof(T));
-  return buffer;
-}
-
+/// A growing list that moves by memcpy. Where code is compiled for size, a vector moves one call an item.
 class WordList {
  public:
   void append(std::span<const std::uint32_t> words);

@@ -1,10 +1,12 @@
-#include "primes/word_montgomery.hpp"
-#include "seminum/primes/primality.hpp"
+#include "modular/word_montgomery.hpp"
+
+#include <bit>
+#include "seminum/modular/word_primality.hpp"
 
 namespace seminum {
 
-[[gnu::noinline]] bool primes::passes_strong_tests(std::uint64_t n, std::span<const std::uint32_t> bases) {
-  const primes::WordMontgomery ring(n);
+[[gnu::noinline]] bool passes_strong_tests(std::uint64_t n, std::span<const std::uint32_t> bases) {
+  const WordMontgomery ring(n);
   const std::uint64_t one = ring.one();
   const int twos = std::countr_zero(n - 1);
   for (const std::uint32_t base : bases) {
@@ -37,7 +39,7 @@ bool is_prime_word(std::uint64_t n) {
   // No composite in its range passes all of Jaeschke's three bases, or of Sinclair's seven.
   static constexpr std::uint32_t few[] = {2, 7, 61};
   static constexpr std::uint32_t many[] = {2, 325, 9375, 28178, 450775, 9780504, 1795265022};
-  return n < 4759123141 ? primes::passes_strong_tests(n, few) : primes::passes_strong_tests(n, many);
+  return n < 4759123141 ? passes_strong_tests(n, few) : passes_strong_tests(n, many);
 }
 
 }  // namespace seminum

@@ -4,7 +4,7 @@
 
 #include "base/word.hpp"
 
-namespace seminum::primes {
+namespace seminum {
 
 /// Residues modulo an odd word, each held times 2^64.
 class WordMontgomery {
@@ -33,7 +33,4 @@ class WordMontgomery {
 /// The Miller-Rabin test of an odd word above 1 to each base.
 bool passes_strong_tests(std::uint64_t n, std::span<const std::uint32_t> bases);
 
-/// A proper divisor of an odd composite word, by Brent's form of Pollard's rho.
-std::uint64_t rho_word(std::uint64_t n);
-
-}  // namespace seminum::primes
+}  // namespace seminum
