@@ -1,5 +1,6 @@
 #include "base/fail.hpp"
 #include "expose.hpp"
+#include "integer/radix.hpp"
 #include "seminum/text/evaluate.hpp"
 
 namespace seminum::bindings {
@@ -19,8 +20,7 @@ void text_evaluate(Arguments& in, Reply& out) {
 
 void text_evaluate_digits(Arguments& in, Reply& out) {
   const Integer radix = in.take_integer();
-  if (radix < 2 || radix > 36)
-    fail(ErrorCode::invalid_input, "the radix must be from 2 to 36, but is {}", {radix});
+  require_text_radix(radix);
   const std::string digits = evaluate_digits(in.take_text(), static_cast<unsigned>(radix.to_uint64()));
   in.done();
   out(digits);

@@ -1,5 +1,6 @@
 #include "explain/matrix_log.hpp"
 
+#include "integer/divide.hpp"
 #include "modular/congruence.hpp"
 
 namespace seminum::explain {
@@ -76,8 +77,7 @@ void MatrixLog::add_residue(std::size_t index, const Integer& prime, const Integ
   log_.count("primes");
   const bool is_joined = joined_.modulus.bit_length() < most_joined_bits;
   if (is_joined) joined_ = *intersect(joined_, {residue, prime});
-  const Integer value =
-      joined_.value > joined_.modulus >> 1 ? joined_.value - joined_.modulus : joined_.value;
+  const Integer value = centred(joined_.value, joined_.modulus);
   add("The determinant modulo each prime", {"i", "prime", "residue", "value so far"},
       {index + 1, prime, residue, is_joined ? CellSource(value) : CellSource("")});
 }

@@ -1,4 +1,5 @@
 #include "explain/step_log.hpp"
+#include "integer/lists.hpp"
 #include "integer/power.hpp"
 #include "matrix/cost.hpp"
 #include "matrix/images.hpp"
@@ -33,7 +34,7 @@ std::string quadrants_text(char name, const int (&numbers)[2]) {
 }
 
 double height_in_bits(const Matrix& a) {
-  return static_cast<double>(seminum::matrix::most_bits(Operand(a).numerators.entries()));
+  return static_cast<double>(most_bits(Operand(a).numerators.entries()));
 }
 
 void require_few_operations(double operations, double bits) {

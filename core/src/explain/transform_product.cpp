@@ -2,6 +2,8 @@
 #include <bit>
 
 #include "explain/transform_log.hpp"
+#include "integer/divide.hpp"
+#include "integer/lists.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/modular/modular.hpp"
 
@@ -24,13 +26,11 @@ Integer power_of_two_root(const Integer& modulus, std::size_t length) {
 
 /// Twice the largest size that a term of the product can have.
 Integer product_range(std::span<const Integer> f, std::span<const Integer> g) {
-  Integer sum;
-  for (const Integer& term : f) sum += abs(term);
   Integer largest;
   for (const Integer& term : g) {
     if (compare_magnitudes(term, largest) > 0) largest = abs(term);
   }
-  Integer range = (sum * largest) << 1;
+  Integer range = (sum_of_magnitudes(f) * largest) << 1;
   if (range.bit_length() > limits::explained_transform_bits) {
     fail(ErrorCode::limit_exceeded, "steps of the FFT are given for products with terms of up to {} bits",
          {limits::explained_transform_bits});
@@ -80,8 +80,7 @@ std::vector<Integer> log_product_by_transform(StepLog& log, std::span<const Inte
   const Rational scale = ring.divide(1, length);
   for (std::size_t power = 0; power < product.size(); ++power) {
     const Rational residue = ring.mul(values[power], scale);
-    product[power] = residue.numerator();
-    if (is_signed && product[power] > modulus >> 1) product[power] -= modulus;
+    product[power] = is_signed ? centred(residue.numerator(), modulus) : residue.numerator();
     log.row({power, values[power], residue, product[power]});
   }
   log.count(ring.counts());

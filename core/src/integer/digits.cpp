@@ -9,6 +9,11 @@ void require_radix(const Integer& radix) {
   if (radix < 2) fail(ErrorCode::invalid_input, "the radix must be at least 2, but is {}", {radix});
 }
 
+void require_text_radix(const Integer& radix) {
+  if (radix < 2 || radix > 36)
+    fail(ErrorCode::invalid_input, "the radix must be from 2 to 36, but is {}", {radix});
+}
+
 std::vector<Integer> to_digits(const Integer& n, const Integer& radix) {
   require_radix(radix);
   if (n.is_negative()) fail(ErrorCode::invalid_input, "n must not be negative, but is {}", {n});

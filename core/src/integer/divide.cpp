@@ -53,6 +53,10 @@ void require_modulus(const Integer& modulus) {
     fail(ErrorCode::invalid_input, "the modulus must be at least 1, but is {}", {modulus});
 }
 
+Integer centred(const Integer& residue, const Integer& modulus) {
+  return residue > modulus >> 1 ? residue - modulus : residue;
+}
+
 Integer mod(const Integer& a, const Integer& modulus) {
   require_modulus(modulus);
   if (!a.is_negative() && a < modulus) return a;

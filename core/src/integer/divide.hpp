@@ -12,6 +12,9 @@ Division divide_newton(const Integer& a, const Integer& b);
 /// From the division of |a| by |b| to that of a by b, with a remainder that is not negative.
 Division to_euclidean(Division result, const Integer& a, const Integer& b);
 
+/// Takes a residue from [0, m) to (-m/2, m/2].
+Integer centred(const Integer& residue, const Integer& modulus);
+
 /// Refuses a modulus below 1.
 void require_modulus(const Integer& modulus);
 

@@ -16,8 +16,7 @@ struct CharacterGroup {
 };
 
 CharacterGroup group_for(unsigned radix) {
-  if (radix < 2 || radix > 36)
-    fail(ErrorCode::invalid_input, "the radix must be from 2 to 36, but is {}", {radix});
+  require_text_radix(radix);
   CharacterGroup group;
   for (; (group.radix * radix) >> limb_bits == 0; group.radix *= radix) ++group.characters;
   return group;

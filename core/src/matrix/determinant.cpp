@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "integer/divide.hpp"
 #include "matrix/cost.hpp"
 #include "matrix/elimination.hpp"
 #include "matrix/lifting.hpp"
@@ -53,9 +54,9 @@ Integer det_by_one_prime(Matrix<Integer> a, double bound_bits, StepObserver obse
   const CountingRing field = CountingRing::residues(prime);
   require_affordable("prime", elimination_cost(field, a, static_cast<bool>(observer)));
   for (Integer& entry : a.entries()) entry = mod(entry, prime);
-  Integer residue = Elimination(field, Operand(std::move(a)), true, observer).determinant().numerator();
+  const Integer residue = Elimination(field, Operand(std::move(a)), true, observer).determinant().numerator();
   if (observer) observer({Step::Kind::residue, 0, 0, {prime, residue}});
-  return residue > prime >> 1 ? residue - prime : residue;
+  return centred(residue, prime);
 }
 
 Integer det_of_integers(const Matrix<Integer>& a, DetAlgorithm algorithm, StepObserver observer) {

@@ -23,10 +23,6 @@ Matrix<double> negated_piece_weights(std::span<const BlockModulus> moduli, std::
 
 }  // namespace
 
-std::size_t most_bits(std::span<const Integer> entries) {
-  return most_bits(entries.data(), entries.size(), 1);
-}
-
 std::size_t most_bits(const Matrix<Integer>& a, std::span<const std::size_t> columns) {
   std::size_t bits = 0;
   for (const std::size_t column : columns)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "integer/lists.hpp"
 #include "matrix/block.hpp"
 
 namespace seminum::matrix {
@@ -14,9 +15,8 @@ inline constexpr double word_prime_bits = 23.9;
 /// The first word primes that do not divide `avoided`, until their product exceeds 2^bits.
 Primes primes_beyond(double bits, const Integer& avoided = 1);
 
-/// The bits of the largest entry.
-std::size_t most_bits(std::span<const Integer> entries);
-std::size_t most_bits(const Integer* entries, std::size_t count, std::size_t step);
+using seminum::most_bits;
+/// The bits of the largest entry in these columns.
 std::size_t most_bits(const Matrix<Integer>& a, std::span<const std::size_t> columns);
 
 /// Entries below 2^53 in size, as they are.

@@ -1,6 +1,7 @@
 #include <bit>
 
 #include "base/fail.hpp"
+#include "integer/lists.hpp"
 #include "poly/evaluate.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/base/limits.hpp"
@@ -33,16 +34,10 @@ Poly<R> compose_by_halves(const R& ring, const Poly<R>& f, const Poly<R>& g) {
   return compose_halves(ring, f, 0, levels, squares.data());
 }
 
-Integer sum_of_sizes(const Poly<Integers>& f) {
-  Integer sum;
-  for (const Integer& term : f) sum += abs(term);
-  return sum;
-}
-
 /// No coefficient is larger than the sum of the sizes in f times a power of that sum for g.
 void require_composition_fits(const Poly<Integers>& f, const Poly<Integers>& g, const Integer& denominator) {
   const auto degree = static_cast<double>(f.size() - 1);
-  const double bits = log2(sum_of_sizes(f)) + degree * (log2(sum_of_sizes(g)) + log2(denominator));
+  const double bits = log2(sum_of_magnitudes(f)) + degree * (log2(sum_of_magnitudes(g)) + log2(denominator));
   const std::size_t terms = (f.size() - 1) * (g.size() - 1) + 1;
   require_room(bits * static_cast<double>(terms * (denominator == 1 ? 1 : limits::fraction_weight)), terms,
                terms);

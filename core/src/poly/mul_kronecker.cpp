@@ -2,23 +2,15 @@
 #include <bit>
 
 #include "base/fail.hpp"
+#include "integer/lists.hpp"
 #include "poly/multiply.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/multiply.hpp"
 
 namespace seminum::poly {
-namespace {
-
-std::size_t largest_bit_length(Terms<Integers> f) {
-  std::size_t largest = 0;
-  for (const Integer& coefficient : f) largest = std::max(largest, coefficient.bit_length());
-  return largest;
-}
-
-}  // namespace
 
 std::size_t kronecker_width(Terms<Integers> f, Terms<Integers> g) {
-  return largest_bit_length(f) + largest_bit_length(g) + std::bit_width(std::min(f.size(), g.size()) - 1) + 1;
+  return most_bits(f) + most_bits(g) + std::bit_width(std::min(f.size(), g.size()) - 1) + 1;
 }
 
 Poly<Integers> mul_kronecker(Terms<Integers> f, Terms<Integers> g, bool fastest) {

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
+#include "integer/lists.hpp"
 #include "integer/power.hpp"
 #include "poly/multiply.hpp"
 #include "ring/instantiate.hpp"
@@ -13,9 +14,7 @@ namespace {
 
 /// Bits that each further factor can add to a coefficient: none exceeds the power of the sum of their sizes.
 double growth_in_bits(std::span<const Integer> f) {
-  Integer sum;
-  for (const Integer& coefficient : f) sum += abs(coefficient);
-  return log2(sum);
+  return log2(sum_of_magnitudes(f));
 }
 
 double growth_in_bits(std::span<const Rational> f) {

@@ -3,6 +3,8 @@
 
 #include "base/random.hpp"
 #include "base/tuning.hpp"
+#include "integer/divide.hpp"
+#include "integer/lists.hpp"
 #include "poly/content.hpp"
 #include "poly/divide.hpp"
 #include "poly/factor.hpp"
@@ -34,9 +36,7 @@ class TrialDivision final : public SubsetJudge {
   bool accepts(const Subset& subset) override {
     Poly<Integers> product(1, ring_.from_integer(f_.back()));
     for (const std::uint32_t index : subset) product = mul(ring_, product, lifted_[index]);
-    for (Integer& term : product) {
-      if ((term << 1) > ring_.characteristic()) term -= ring_.characteristic();
-    }
+    for (Integer& term : product) term = centred(term, ring_.characteristic());
     product = primitive_part(product);
     if (!divide_exactly(f_, product)) return false;
     factor_.swap(product);
@@ -55,8 +55,7 @@ class TrialDivision final : public SubsetJudge {
 }  // namespace
 
 std::size_t recombination_bits(const Poly<Integers>& f, std::size_t factors) {
-  Integer norm;
-  for (const Integer& term : f) norm += abs(term);
+  const Integer norm = sum_of_magnitudes(f);
   // Mignotte's bound on a factor scaled to lead as f does, with its sign; and room for a fingerprint.
   const std::size_t for_fingerprints = 64 + fingerprint_weight_bits + 2 * std::bit_width(f.size());
   return norm.bit_length() +

@@ -1,7 +1,8 @@
+#include "integer/lists.hpp"
 #include "poly/content.hpp"
 #include "poly/lift.hpp"
 #include "poly/roots.hpp"
-#include "primes/lists.hpp"
+#include "primes/listable.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/valuation.hpp"
@@ -113,7 +114,7 @@ std::vector<Integer> roots_modulo(const Poly<Integers>& f, const Integer& modulu
     }
     joined.swap(extended);
   }
-  primes::sort_ascending(joined);
+  sort_ascending(joined);
   return joined;
 }
 

@@ -1,6 +1,7 @@
 #include "base/fail.hpp"
+#include "integer/lists.hpp"
 #include "primes/factor_state.hpp"
-#include "primes/lists.hpp"
+#include "primes/listable.hpp"
 #include "seminum/integer/multiply.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/primes/factor.hpp"
@@ -21,7 +22,7 @@ std::vector<Integer> divisors(const Integer& n) {
     for (std::size_t index = 0; index < filled * exponent; ++index) all[filled + index] = all[index] * prime;
     filled *= exponent + 1;
   }
-  primes::sort_ascending(all);
+  sort_ascending(all);
   return all;
 }
 

@@ -3,7 +3,7 @@
 #include <numbers>
 
 #include "base/fail.hpp"
-#include "primes/lists.hpp"
+#include "primes/listable.hpp"
 #include "primes/probable_prime.hpp"
 #include "primes/segmented_sieve.hpp"
 #include "seminum/base/limits.hpp"

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
+#include "integer/lists.hpp"
 #include "primes/factor_state.hpp"
-#include "primes/lists.hpp"
 #include "primes/probable_prime.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/pow.hpp"
@@ -51,7 +51,7 @@ std::optional<PrimeCertificate> prove_prime(const Integer& n) {
   std::vector<CertificateStep>& steps = certificate.steps;
   primes::Effort effort;
   double work = 0;
-  for (std::vector<Integer> pending(1, n); pending.back() != 2; primes::sort_ascending(pending)) {
+  for (std::vector<Integer> pending(1, n); pending.back() != 2; sort_ascending(pending)) {
     const Integer prime = pending.back();
     while (!pending.empty() && pending.back() == prime) pending.pop_back();
     for (Factorization factors = enough_factors(prime, effort); !factors.empty(); factors.pop_back()) {

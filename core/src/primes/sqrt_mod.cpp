@@ -1,6 +1,7 @@
 #include "primes/sqrt_mod.hpp"
 
-#include "primes/lists.hpp"
+#include "integer/lists.hpp"
+#include "primes/listable.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/valuation.hpp"

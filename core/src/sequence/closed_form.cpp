@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
+#include "integer/lists.hpp"
 #include "poly/isolate_roots.hpp"
 #include "poly/terms.hpp"
 #include "seminum/base/limits.hpp"
@@ -113,8 +114,7 @@ std::vector<ClosedFormTerm> recurrence_closed_form(const std::vector<Rational>& 
   }
   const GeneratingFraction fraction = generating_fraction(coefficients, initial);
   // Large initial terms can cancel to a small coefficient. Past the range of a double that no longer matters.
-  std::size_t bits = 0;
-  for (const Integer& term : fraction.numerator) bits = std::max(bits, term.bit_length());
+  const std::size_t bits = most_bits(fraction.numerator);
   const std::size_t accuracy = 96 + 2 * std::min<std::size_t>(bits, 1024);
 
   const std::vector<poly::LocatedRoot> roots =

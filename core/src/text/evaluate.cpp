@@ -1,5 +1,6 @@
 #include "seminum/text/evaluate.hpp"
 
+#include "integer/radix.hpp"
 #include "text/evaluator.hpp"
 
 namespace seminum {
@@ -43,8 +44,7 @@ Integer parse_integer(std::string_view text) {
 }
 
 std::string evaluate_digits(std::string_view text, unsigned radix) {
-  if (radix < 2 || radix > 36)
-    fail(ErrorCode::invalid_input, "the radix must be from 2 to 36, but is {}", {radix});
+  require_text_radix(radix);
   return parse_integer(text).to_string(radix);
 }
 

@@ -1,18 +1,17 @@
-#include "primes/lists.hpp"
+#include "integer/lists.hpp"
 
 #include <algorithm>
 
-#include "base/fail.hpp"
-#include "seminum/base/limits.hpp"
+namespace seminum {
 
-namespace seminum::primes {
+std::size_t most_bits(std::span<const Integer> entries) {
+  return most_bits(entries.data(), entries.size(), 1);
+}
 
-void require_listable(const char* items, const Integer& count, const Integer& largest) {
-  const std::uint64_t most =
-      std::min<std::uint64_t>(limits::list_items, limits::list_bits / (largest.bit_length() + 1));
-  if (count > static_cast<std::int64_t>(most))
-    fail(ErrorCode::limit_exceeded, "a list of {} {} is past the limit of {} at this size",
-         {count, items, most});
+Integer sum_of_magnitudes(std::span<const Integer> values) {
+  Integer sum;
+  for (const Integer& value : values) sum += abs(value);
+  return sum;
 }
 
 void sort_ascending(std::vector<Integer>& values) {
@@ -34,4 +33,4 @@ void sort_ascending(std::vector<Integer>& values) {
   }
 }
 
-}  // namespace seminum::primes
+}  // namespace seminum
