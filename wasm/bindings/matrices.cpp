@@ -1,6 +1,7 @@
 #include "matrices.hpp"
 
 #include "base/fail.hpp"
+#include "ring/dividing_ring.hpp"
 #include "seminum/integer/divide.hpp"
 
 namespace seminum::bindings {
@@ -29,8 +30,7 @@ bool take_plain_integers(Arguments& in, const Integer& modulus, matrix::Matrix<I
 }  // namespace
 
 CountingRing take_dividing_ring(Arguments& in) {
-  CountingRing ring = take_counting_ring(in);
-  return ring.is_integers() ? CountingRing::rationals() : ring;
+  return dividing_ring(take_counting_ring(in));
 }
 
 std::size_t begin_row(Arguments& in, std::size_t row, matrix::Shape shape) {

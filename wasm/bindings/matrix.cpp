@@ -3,6 +3,7 @@
 #include "matrix/determinant.hpp"
 #include "matrix/linear_system.hpp"
 #include "matrix/product.hpp"
+#include "ring/dividing_ring.hpp"
 #include "seminum/matrix/float_solve.hpp"
 
 namespace seminum::bindings {
@@ -47,8 +48,7 @@ void matrix_det(Arguments& in, Reply& out) {
   const matrix::Operand a = take_operand(in, ring);
   const auto algorithm = in.take<matrix::DetAlgorithm>();
   in.done();
-  put_element(out, ring,
-              matrix::determinant(ring.is_integers() ? CountingRing::rationals() : ring, a, algorithm));
+  put_element(out, ring, matrix::determinant(dividing_ring(ring), a, algorithm));
 }
 
 void matrix_solve(Arguments& in, Reply& out) {

@@ -1,9 +1,10 @@
 #include "explain/poly_field.hpp"
 
+#include "ring/dividing_ring.hpp"
+
 namespace seminum::explain::poly {
 
-FieldSteps::FieldSteps(const CountingRing& ring)
-    : given(ring), ring(ring.is_integers() ? CountingRing::rationals() : ring) {}
+FieldSteps::FieldSteps(const CountingRing& ring) : given(ring), ring(dividing_ring(ring)) {}
 
 FieldSteps::~FieldSteps() = default;
 

@@ -2,6 +2,7 @@
 
 #include "explain/step_log.hpp"
 #include "integer/power.hpp"
+#include "matrix/product.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/explain/sequence.hpp"
 #include "seminum/integer/divide.hpp"
@@ -9,20 +10,23 @@
 namespace seminum::explain {
 namespace {
 
-/// A square matrix, row by row, and which power of the companion matrix it is.
+/// A power of the companion matrix, and which it is.
 struct CompanionPower {
-  std::vector<Integer> entries;
+  seminum::matrix::Matrix<Integer> matrix;
   Integer exponent;
 };
 
-/// The sum of row[i] column[i * stride].
-Integer reduced_dot(const Integer* row, const Integer* column, std::ptrdiff_t stride, std::size_t length,
-                    const std::optional<Integer>& modulus) {
+void reduce_term(Integer& term, const std::optional<Integer>& modulus) {
+  if (modulus) term %= *modulus;
+  require_explainable(term);
+}
+
+/// The first weight times the last term, plus the second times the one before it, and so on.
+Integer combine_last_terms(std::span<const Integer> weights, const std::vector<Integer>& terms,
+                           const std::optional<Integer>& modulus) {
   Integer sum;
-  for (std::size_t at = 0; at < length; ++at)
-    sum += row[at] * column[static_cast<std::ptrdiff_t>(at) * stride];
-  if (modulus) sum %= *modulus;
-  require_explainable(sum);
+  for (std::size_t at = 0; at < weights.size(); ++at) sum += weights[at] * terms[terms.size() - 1 - at];
+  reduce_term(sum, modulus);
   return sum;
 }
 
@@ -34,7 +38,7 @@ void log_first_terms(StepLog& log, const Recurrence& recurrence, bool is_backwar
   for (std::size_t at = 0; at < order + 24; ++at) {
     if (at >= order) {
       if (terms.back().bit_length() > limits::explained_bits / 32) break;
-      terms.push_back(reduced_dot(recurrence.coefficients.data(), &terms.back(), -1, order, modulus));
+      terms.push_back(combine_last_terms(recurrence.coefficients, terms, modulus));
     }
     const auto position = static_cast<double>(at);
     log.row({is_backward ? static_cast<double>(order - 1) - position : position, terms[at]});
@@ -43,7 +47,7 @@ void log_first_terms(StepLog& log, const Recurrence& recurrence, bool is_backwar
 
 void log_power(StepLog& log, std::size_t table, const char* operation, const CompanionPower& power) {
   std::vector<CellSource> cells{operation, power.exponent};
-  for (const Integer& entry : power.entries) cells.emplace_back(entry);
+  for (const Integer& entry : power.matrix.entries()) cells.emplace_back(entry);
   log.row(table, cells);
 }
 
@@ -80,22 +84,20 @@ Explained<Integer> linear_recurrence(const std::vector<Integer>& coefficients,
   log.count("multiplications", 0);
 
   const std::size_t table = log.table("Powers of the companion matrix", {"operation", "exponent"});
-  CompanionPower companion{recurrence.coefficients, 1};
-  companion.entries.resize(order * order);
+  CompanionPower companion{{order, order}, 1};
   for (std::size_t at = 0; at < order * order; ++at) {
     log.column(message("({}, {})", {at / order + 1, at % order + 1}));
-    if (at / order == at % order + 1) companion.entries[at] = 1;
+    if (at < order) companion.matrix(0, at) = recurrence.coefficients[at];
+    if (at > 0 && at < order) companion.matrix(at, at - 1) = 1;
   }
   log_power(log, table, "start", companion);
   if (recurrence.index.is_zero()) return log.finish(recurrence.initial[0]);
 
   const CompanionPower power =
       binary_power(companion, recurrence.index, [&](const CompanionPower& a, const CompanionPower& b) {
-        CompanionPower product{std::vector<Integer>(order * order), a.exponent + b.exponent};
-        for (std::size_t at = 0; at < order * order; ++at) {
-          product.entries[at] = reduced_dot(&a.entries[at - at % order], &b.entries[at % order],
-                                            static_cast<std::ptrdiff_t>(order), order, modulus);
-        }
+        CompanionPower product{seminum::matrix::mul_integers(a.matrix, b.matrix, {}),
+                               a.exponent + b.exponent};
+        for (Integer& entry : product.matrix.entries()) reduce_term(entry, modulus);
         log.count("matrixProducts");
         log.count("multiplications", std::uint64_t{order} * order * order);
         log_power(log, table, &a == &b ? "square" : "multiply", product);
@@ -104,8 +106,7 @@ Explained<Integer> linear_recurrence(const std::vector<Integer>& coefficients,
 
   // The power takes (x(k - 1), ..., x(0)) to (x(n + k - 1), ..., x(n)).
   log.count("multiplications", order);
-  return log.finish(
-      reduced_dot(&power.entries[order * (order - 1)], &recurrence.initial.back(), -1, order, modulus));
+  return log.finish(combine_last_terms(power.matrix.row(order - 1), recurrence.initial, modulus));
 }
 
 }  // namespace seminum::explain

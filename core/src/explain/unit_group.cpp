@@ -65,7 +65,7 @@ Explained<std::vector<Integer>> sqrt_mod(const Integer& a, const Integer& modulu
     log.row(lifts, cells);
     log.count("lifts");
   };
-  const auto on_classes = [&](const PrimePower& power, const primes::RootClasses& classes) {
+  const auto on_classes = [&](const PrimePower& power, const ResidueClasses& classes) {
     if (classes.residues.empty()) log.row({power.prime, power.exponent, "none", ""});
     for (const Integer& root : classes.residues) log.row({power.prime, power.exponent, root, classes.period});
   };

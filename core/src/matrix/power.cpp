@@ -8,6 +8,7 @@
 #include "matrix/images.hpp"
 #include "matrix/linear_system.hpp"
 #include "matrix/product.hpp"
+#include "ring/dividing_ring.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/gcd.hpp"
 
@@ -77,7 +78,7 @@ Matrix<Rational> power_of_integers(const Integer& modulus, const Operand& a, con
 }
 
 Matrix<Rational> inverse_in_ring(const CountingRing& ring, const Operand& a) {
-  return from_rationals(ring, inverse_of(ring.is_integers() ? CountingRing::rationals() : ring, a));
+  return from_rationals(ring, inverse_of(dividing_ring(ring), a));
 }
 
 }  // namespace

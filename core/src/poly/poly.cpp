@@ -1,5 +1,6 @@
 #include "seminum/poly/poly.hpp"
 
+#include "poly/terms.hpp"
 #include "ring/instantiate.hpp"
 
 namespace seminum::poly {
@@ -9,9 +10,7 @@ template <Ring R>
 Poly<R> add_or_sub(const R& ring, const Poly<R>& f, const Poly<R>& g, bool subtract) {
   Poly<R> sum = f;
   if (sum.size() < g.size()) sum.resize(g.size());
-  for (std::size_t power = 0; power < g.size(); ++power) {
-    sum[power] = subtract ? ring.sub(sum[power], g[power]) : ring.add(sum[power], g[power]);
-  }
+  add_at(ring, sum, 0, g, subtract);
   trim(ring, sum);
   return sum;
 }

@@ -1,4 +1,5 @@
 #include "integer/lists.hpp"
+#include "modular/residue_classes.hpp"
 #include "poly/content.hpp"
 #include "poly/lift.hpp"
 #include "poly/roots.hpp"
@@ -101,21 +102,17 @@ std::vector<Integer> roots_modulo(const Poly<Integers>& f, const Integer& modulu
   primes::require_listable("roots", count, modulus);
 
   // Each choice of one root for each prime power is a root, by the Chinese remainder theorem.
-  std::vector<Integer> joined(1);
+  ResidueClasses joined{std::vector<Integer>(1), 1};
   for (std::size_t index = 0; index < primes.size(); ++index) {
-    const Integer others = modulus / powers[index];
-    const Integer selector = others * mod_inverse(others, powers[index]);
-    std::vector<Integer> extended;
+    ResidueClasses here{{}, powers[index]};
     for (const Congruence& found : classes[index]) {
-      for (Integer root = found.value; root < powers[index]; root += found.modulus) {
-        const Integer share = root * selector;
-        for (const Integer& earlier : joined) extended.push_back((earlier + share) % modulus);
-      }
+      for (Integer root = found.value; root < here.period; root += found.modulus)
+        here.residues.push_back(root);
     }
-    joined.swap(extended);
+    join_classes(joined, here);
   }
-  sort_ascending(joined);
-  return joined;
+  sort_ascending(joined.residues);
+  return std::move(joined.residues);
 }
 
 }  // namespace seminum::poly

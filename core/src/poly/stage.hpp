@@ -1,5 +1,6 @@
 #pragma once
 
+#include "poly/terms.hpp"
 #include "seminum/base/observer.hpp"
 #include "seminum/poly/poly.hpp"
 
@@ -43,12 +44,6 @@ struct Stage {
 };
 
 using StageObserver = Observer<Stage>;
-
-/// Residues as the integers in [0, m).
-inline const Poly<Integers>& to_integers(const Poly<Integers>& f) {
-  return f;
-}
-Poly<Integers> to_integers(const Poly<WordResidues>& f);
 
 template <Ring R>
 [[gnu::noinline]] void report(const StageObserver& observer, StageKind kind, const R& ring, const Poly<R>& f,

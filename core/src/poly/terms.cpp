@@ -31,6 +31,12 @@ void add_at(const R& ring, Poly<R>& target, std::size_t shift, const Poly<R>& f,
   }
 }
 
+Poly<Integers> to_integers(const Poly<WordResidues>& f) {
+  Poly<Integers> widened(f.size());
+  for (std::size_t power = 0; power < f.size(); ++power) widened[power] = f[power];
+  return widened;
+}
+
 Poly<Rationals> to_rationals(const Poly<Integers>& f) {
   Poly<Rationals> fractions(f.size());
   for (std::size_t power = 0; power < f.size(); ++power) fractions[power] = f[power];

@@ -57,6 +57,12 @@ void subtract_multiple(const R& ring, Element<R>* target, Terms<R> terms, const 
   for (const Element<R>& term : terms) ring.sub_product(*target++, term, factor);
 }
 
+/// Residues as the integers in [0, m).
+inline const Poly<Integers>& to_integers(const Poly<Integers>& f) {
+  return f;
+}
+Poly<Integers> to_integers(const Poly<WordResidues>& f);
+
 /// Integer coefficients as fractions.
 Poly<Rationals> to_rationals(const Poly<Integers>& f);
 

@@ -27,9 +27,9 @@ Integer lift_root(Integer root, const Integer& unit, const PrimePower& target,
 }
 
 /// The roots of a unit come in one pair; modulo 2^k, that pair is modulo 2^(k - 1).
-RootClasses unit_roots(const Integer& unit, const PrimePower& part, const SqrtObservers& observers) {
+ResidueClasses unit_roots(const Integer& unit, const PrimePower& part, const SqrtObservers& observers) {
   const bool is_two = part.prime == 2;
-  RootClasses classes{{}, pow(part.prime, part.exponent - (is_two && part.exponent > 1 ? 1 : 0))};
+  ResidueClasses classes{{}, pow(part.prime, part.exponent - (is_two && part.exponent > 1 ? 1 : 0))};
   const bool is_square =
       is_two ? low_bits(unit, std::min<std::size_t>(part.exponent, 3)) == 1 : jacobi(unit, part.prime) > 0;
   if (!is_square) return classes;
@@ -39,29 +39,17 @@ RootClasses unit_roots(const Integer& unit, const PrimePower& part, const SqrtOb
   return classes;
 }
 
-RootClasses roots_modulo_power(const Integer& a, const PrimePower& part, const SqrtObservers& observers) {
+ResidueClasses roots_modulo_power(const Integer& a, const PrimePower& part, const SqrtObservers& observers) {
   const auto& [prime, exponent] = part;
   const Integer residue = a % pow(prime, exponent);
   if (residue.is_zero()) return {std::vector<Integer>(1), pow(prime, (exponent + 1) / 2)};
   const std::size_t shared = valuation(residue, prime);
   if (shared % 2 != 0) return {{}, prime};
   const Integer scale = pow(prime, shared / 2);
-  RootClasses classes = unit_roots(residue / scale / scale, {prime, exponent - shared}, observers);
+  ResidueClasses classes = unit_roots(residue / scale / scale, {prime, exponent - shared}, observers);
   for (Integer& root : classes.residues) root *= scale;
   classes.period *= scale;
   return classes;
-}
-
-/// Joins classes with coprime periods by the Chinese remainder theorem.
-void join_classes(RootClasses& joined, const RootClasses& next) {
-  const Integer inverse = mod_inverse(joined.period, next.period);
-  std::vector<Integer> residues;
-  for (const Integer& first : joined.residues) {
-    for (const Integer& second : next.residues)
-      residues.push_back(first + joined.period * mod((second - first) * inverse, next.period));
-  }
-  joined.residues.swap(residues);
-  joined.period *= next.period;
 }
 
 }  // namespace
@@ -75,10 +63,10 @@ std::vector<Integer> sqrt_mod_observed(const Integer& a, const Integer& modulus,
   if (is_ruled_out) return {};
 
   const Factorization factors = factor(modulus);
-  std::vector<RootClasses> parts(factors.size());
+  std::vector<ResidueClasses> parts(factors.size());
   Integer count = modulus;
   for (std::size_t index = 0; index < factors.size(); ++index) {
-    RootClasses& classes = parts[index];
+    ResidueClasses& classes = parts[index];
     classes = roots_modulo_power(residue, factors[index], observers);
     observers.classes(factors[index], classes);
     if (classes.residues.empty()) return {};
@@ -86,8 +74,8 @@ std::vector<Integer> sqrt_mod_observed(const Integer& a, const Integer& modulus,
   }
   require_listable("square roots", count, modulus);
 
-  RootClasses joined{std::vector<Integer>(1), 1};
-  for (const RootClasses& classes : parts) join_classes(joined, classes);
+  ResidueClasses joined{std::vector<Integer>(1), 1};
+  for (const ResidueClasses& classes : parts) join_classes(joined, classes);
   std::vector<Integer>& roots = joined.residues;
   sort_ascending(roots);
   const std::size_t total = count.to_uint64();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "modular/residue_classes.hpp"
 #include "seminum/base/observer.hpp"
 #include "seminum/primes/factor.hpp"
 #include "seminum/primes/residues.hpp"
@@ -15,17 +16,12 @@ struct ShanksStep {
   std::size_t error_twos;
 };
 
-/// The square roots modulo a prime power: every number congruent to one of `residues` modulo `period`.
-struct RootClasses {
-  std::vector<Integer> residues;
-  Integer period;
-};
-
 struct SqrtObservers {
   Observer<ShanksStep> approximation;
   /// A root, and the power of a prime modulo which it has just become one.
   Observer<Integer, Integer> lift;
-  Observer<PrimePower, RootClasses> classes;
+  /// The roots modulo each prime power.
+  Observer<PrimePower, ResidueClasses> classes;
 };
 
 /// One root of a, which is a square and not zero modulo the odd prime.

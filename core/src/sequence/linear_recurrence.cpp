@@ -1,6 +1,8 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
+#include "poly/content.hpp"
+#include "poly/terms.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/poly/divide.hpp"
@@ -22,16 +24,7 @@ Series series_product(const Series& f, const Series& g, const std::optional<Inte
     return product;
   }
   const WordResidues ring(modulus->to_uint64());
-  const auto to_words = [&](const Series& series) {
-    std::vector<std::uint32_t> words(series.size());
-    for (std::size_t power = 0; power < words.size(); ++power)
-      words[power] = ring.from_integer(series[power]);
-    return words;
-  };
-  const std::vector<std::uint32_t> words = poly::mul(ring, to_words(f), to_words(g));
-  Series product(words.size());
-  std::copy(words.begin(), words.end(), product.begin());
-  return product;
+  return poly::to_integers(poly::mul(ring, poly::reduce(ring, f), poly::reduce(ring, g)));
 }
 
 /// Up to `count` of the terms first, first + 2, ...
