@@ -37,6 +37,15 @@ test('a module includes only modules before it', () => {
   );
 });
 
+test('the umbrella header includes every public one', () => {
+  const umbrella = 'core/include/seminum/seminum.hpp';
+  const included = includes.filter(({ file }) => file === umbrella).map(({ target }) => target);
+  assert.deepEqual(
+    files.filter((file) => file.startsWith('core/include') && file !== umbrella && !included.includes(file)),
+    [],
+  );
+});
+
 test('a public header includes no private one', () => {
   assert.deepEqual(
     offenders(({ file, target }) => file.startsWith('core/include') && target?.startsWith('core/src')),

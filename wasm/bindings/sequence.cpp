@@ -31,17 +31,11 @@ static void write(bindings::Reply& out, const ClosedFormTerm& term) {
 }  // namespace seminum
 
 namespace seminum::bindings {
-namespace {
-
-Integer fibonacci_term(const Integer& n, const std::optional<Integer>& modulus) {
-  return fibonacci(n, modulus);
-}
-
-}  // namespace
+namespace {}  // namespace
 
 EMSCRIPTEN_BINDINGS(sequence) {
   expose<addition_chain>("additionChain");
-  expose<fibonacci_term>("fibonacci");
+  expose<fibonacci>("fibonacci");
   expose<linear_recurrence>("linearRecurrence");
   expose<recurrence_closed_form>("recurrenceClosedForm");
   expose<master_theorem>("masterTheorem");

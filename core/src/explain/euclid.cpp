@@ -1,6 +1,7 @@
 #include "seminum/explain/euclid.hpp"
 
 #include "explain/integer_log.hpp"
+#include "integer/euclid.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/modular/modular.hpp"
 

@@ -6,6 +6,7 @@
 #include "seminum/base/limits.hpp"
 #include "seminum/explain/sequence.hpp"
 #include "seminum/integer/divide.hpp"
+#include "sequence/fibonacci.hpp"
 
 namespace seminum::explain {
 namespace {
@@ -59,7 +60,7 @@ Explained<Integer> fibonacci(const Integer& n, const std::optional<Integer>& mod
   StepLog log;
   log.table("Each bit of n doubles k, and adds 1 if it is set", {"bit", "k", "F(k - 1)", "F(k)"});
   log.count("multiplications", 0);
-  return log.finish(seminum::fibonacci(n, modulus, [&](const FibonacciStep& step) {
+  return log.finish(fibonacci_observed(n, modulus, [&](const FibonacciStep& step) {
     require_explainable(step.current);
     log.count("multiplications", 2);
     if (!log.is_full())

@@ -1,7 +1,7 @@
 #include <utility>
 
 #include "integer/divide.hpp"
-#include "seminum/integer/gcd.hpp"
+#include "integer/euclid.hpp"
 
 namespace seminum {
 

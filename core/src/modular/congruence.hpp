@@ -1,5 +1,6 @@
 #pragma once
 
+#include "seminum/base/observer.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/congruence.hpp"
 

@@ -1,3 +1,4 @@
+#include "sequence/fibonacci.hpp"
 #include "base/fail.hpp"
 #include "integer/divide.hpp"
 #include "seminum/integer/multiply.hpp"
@@ -5,7 +6,8 @@
 
 namespace seminum {
 
-Integer fibonacci(const Integer& n, const std::optional<Integer>& modulus, Observer<FibonacciStep> observer) {
+Integer fibonacci_observed(const Integer& n, const std::optional<Integer>& modulus,
+                           Observer<FibonacciStep> observer) {
   constexpr double bits_per_term = 0.6942419136306174;
   if (modulus) {
     require_modulus(*modulus);
@@ -46,6 +48,10 @@ Integer fibonacci(const Integer& n, const std::optional<Integer>& modulus, Obser
   if (n.is_negative() && !n.is_odd()) current.negate();
   reduce(current);
   return current;
+}
+
+Integer fibonacci(const Integer& n, const std::optional<Integer>& modulus) {
+  return fibonacci_observed(n, modulus, {});
 }
 
 }  // namespace seminum

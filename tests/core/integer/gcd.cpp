@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/tuning.hpp"
+#include "integer/euclid.hpp"
 #include "integer/remainder_sequence.hpp"
 #include "support/support.hpp"
 
