@@ -14,11 +14,9 @@ namespace seminum::simd {
 
 using F64x2 = double __attribute__((vector_size(16)));
 using U64x2 = std::uint64_t __attribute__((vector_size(16)));
-using I64x2 = std::int64_t __attribute__((vector_size(16)));
 using U32x4 = std::uint32_t __attribute__((vector_size(16)));
 using I32x4 = std::int32_t __attribute__((vector_size(16)));
 using U16x8 = std::uint16_t __attribute__((vector_size(16)));
-using I16x8 = std::int16_t __attribute__((vector_size(16)));
 using U8x16 = std::uint8_t __attribute__((vector_size(16)));
 
 /// Loads and stores need no alignment.
@@ -54,9 +52,6 @@ SEMINUM_INLINE U32x4 min(U32x4 a, U32x4 b) {
   return as<U32x4>(wasm_u32x4_min(as<v128_t>(a), as<v128_t>(b)));
 }
 
-// The next two are assembly because Clang takes their intrinsics apart, hoists the widening of a constant
-// factor out of a loop, and is left with a 64-bit multiply that costs three times as much.
-
 SEMINUM_INLINE U16x8 min(U16x8 a, U16x8 b) {
   return as<U16x8>(wasm_u16x8_min(as<v128_t>(a), as<v128_t>(b)));
 }
@@ -65,6 +60,9 @@ SEMINUM_INLINE U16x8 min(U16x8 a, U16x8 b) {
 SEMINUM_INLINE std::uint32_t top_bits(U8x16 bytes) {
   return wasm_i8x16_bitmask(as<v128_t>(bytes));
 }
+
+// The next two are assembly because Clang takes their intrinsics apart, hoists the widening of a constant
+// factor out of a loop, and is left with a 64-bit multiply that costs three times as much.
 
 /// The full products of lanes 0 and 1.
 SEMINUM_INLINE U64x2 widening_multiply_low(U32x4 a, U32x4 b) {
@@ -78,11 +76,6 @@ SEMINUM_INLINE U64x2 widening_multiply_high(U32x4 a, U32x4 b) {
   U64x2 product;
   asm("local.get %1\nlocal.get %2\ni64x2.extmul_high_i32x4_u\nlocal.set %0" : "=r"(product) : "r"(a), "r"(b));
   return product;
-}
-
-/// Lane i is a[2i] b[2i] + a[2i+1] b[2i+1].
-SEMINUM_INLINE I32x4 dot_pairs(I16x8 a, I16x8 b) {
-  return as<I32x4>(wasm_i32x4_dot_i16x8(as<v128_t>(a), as<v128_t>(b)));
 }
 
 /// Two integers from memory.
@@ -117,11 +110,6 @@ SEMINUM_INLINE U64x2 widening_multiply_low(U32x4 a, U32x4 b) {
 
 SEMINUM_INLINE U64x2 widening_multiply_high(U32x4 a, U32x4 b) {
   return U64x2{std::uint64_t{a[2]} * b[2], std::uint64_t{a[3]} * b[3]};
-}
-
-SEMINUM_INLINE I32x4 dot_pairs(I16x8 a, I16x8 b) {
-  return I32x4{a[0] * b[0] + a[1] * b[1], a[2] * b[2] + a[3] * b[3], a[4] * b[4] + a[5] * b[5],
-               a[6] * b[6] + a[7] * b[7]};
 }
 
 #endif

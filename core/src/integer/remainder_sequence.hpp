@@ -4,8 +4,8 @@
 
 namespace seminum {
 
-/// Two consecutive remainders of Euclid's algorithm, each with its cofactor: remainder = cofactor * a (mod
-/// m).
+/// Two consecutive remainders of Euclid's algorithm, each with its cofactor:
+/// remainder = cofactor * a (mod m).
 struct RemainderPair {
   Integer remainder;
   Integer next_remainder;

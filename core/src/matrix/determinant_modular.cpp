@@ -6,7 +6,7 @@
 #include "matrix/cost.hpp"
 #include "matrix/determinant.hpp"
 #include "matrix/hadamard.hpp"
-#include "matrix/lifting.hpp"
+#include "matrix/projection.hpp"
 #include "modular/word_basis.hpp"
 #include "seminum/base/limits.hpp"
 

@@ -6,7 +6,7 @@
 #include "matrix/echelon.hpp"
 #include "matrix/hadamard.hpp"
 #include "matrix/images.hpp"
-#include "matrix/lifting.hpp"
+#include "matrix/projection.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/gcd.hpp"
 

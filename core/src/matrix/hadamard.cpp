@@ -19,8 +19,7 @@ double log2_volume(const Matrix<Integer>& a, bool by_rows, double centre) {
   return bits;
 }
 
-/// The mean of a sample of the entries, or 0 when the entries are large. Any integer
-/// would give a true bound.
+/// The mean of a sample of the entries, or 0 when they are large. Any integer would give a true bound.
 double typical_entry(const Matrix<Integer>& a) {
   if (most_bits(a.entries()) > limb_bits) return 0;
   const std::size_t step = a.entries().size() / 256 * 2 + 1;

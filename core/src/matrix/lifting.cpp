@@ -3,10 +3,20 @@
 #include <algorithm>
 #include <cmath>
 
+#include "integer/radix.hpp"
 #include "matrix/images.hpp"
 #include "seminum/integer/divide.hpp"
 
 namespace seminum::matrix {
+
+Integer join_signed_digits(const Block& digits, std::uint32_t radix) {
+  // Two digits at a time, which halves the steps of Horner's rule.
+  const std::int64_t word = radix;
+  return join_digits((digits.rows + 1) / 2, word * word, [&](std::size_t place, Integer* digit) {
+    const double upper = 2 * place + 1 < digits.rows ? *digits.row(2 * place + 1) : 0;
+    *digit = static_cast<std::int64_t>(*digits.row(2 * place)) + word * static_cast<std::int64_t>(upper);
+  });
+}
 
 Lifting::Lifting(const Matrix<Integer>& whole, const Indices& rows, const Indices& columns,
                  std::uint32_t prime, StepObserver observer)

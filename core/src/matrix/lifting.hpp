@@ -2,7 +2,6 @@
 
 #include "matrix/block_echelon.hpp"
 #include "matrix/step.hpp"
-#include "seminum/modular/congruence.hpp"
 
 namespace seminum::matrix {
 
@@ -66,31 +65,5 @@ class Lifting {
 
 /// The integer with the digits of this one column, lowest first, which are below 2^32 in size.
 Integer join_signed_digits(const Block& digits, std::uint32_t radix);
-
-/// A fixed, seeded combination of the unknowns of a system with one right side, lifted digit by digit. Its
-/// denominator divides theirs, and seldom lacks more than a small factor.
-class Projection {
- public:
-  /// The weights are below 2^weight_bits.
-  static constexpr double weight_bits = 12;
-
-  /// The right side is a seeded combination of the rows of `right`.
-  Projection(Lifting& lifting, const Matrix<double>& right, std::uint64_t seed);
-  ~Projection();
-  Projection(const Projection&) = delete;
-  Projection& operator=(const Projection&) = delete;
-
-  /// The combination modulo a power of p that is past 2^bits, or nothing if the system has no solution.
-  std::optional<Congruence> lift(double bits, Observer<double> on_progress = {});
-
- private:
-  Lifting& lifting_;
-  Matrix<double> weights_;
-  std::vector<double> digits_;
-};
-
-/// The fraction with a numerator below 2^bits in size. It is the only one if its denominator is at most the
-/// modulus over 2^bits.
-Rational reconstruct_fraction(const Congruence& residue, double numerator_bits);
 
 }  // namespace seminum::matrix

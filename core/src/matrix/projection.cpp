@@ -1,9 +1,8 @@
 #include <cmath>
 
 #include "base/random.hpp"
-#include "integer/radix.hpp"
 #include "integer/remainder_sequence.hpp"
-#include "matrix/lifting.hpp"
+#include "matrix/projection.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/pow.hpp"
 
@@ -21,15 +20,6 @@ Matrix<double> negated_weights(Random& random, std::size_t count) {
 }
 
 }  // namespace
-
-Integer join_signed_digits(const Block& digits, std::uint32_t radix) {
-  // Two digits at a time, which halves the steps of Horner's rule.
-  const std::int64_t word = radix;
-  return join_digits((digits.rows + 1) / 2, word * word, [&](std::size_t place, Integer* digit) {
-    const double upper = 2 * place + 1 < digits.rows ? *digits.row(2 * place + 1) : 0;
-    *digit = static_cast<std::int64_t>(*digits.row(2 * place)) + word * static_cast<std::int64_t>(upper);
-  });
-}
 
 Projection::Projection(Lifting& lifting, const Matrix<double>& right, std::uint64_t seed)
     : lifting_(lifting), digits_(1) {

@@ -1,4 +1,4 @@
-#include "matrix/elimination.hpp"
+#include "matrix/rows.hpp"
 #include "seminum/integer/divide.hpp"
 
 namespace seminum::matrix {

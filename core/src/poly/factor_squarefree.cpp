@@ -4,6 +4,7 @@
 #include "poly/content.hpp"
 #include "poly/factor.hpp"
 #include "poly/lift.hpp"
+#include "poly/separating_prime.hpp"
 #include "poly/split.hpp"
 #include "seminum/integer/pow.hpp"
 

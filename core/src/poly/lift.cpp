@@ -2,14 +2,12 @@
 
 #include "base/fail.hpp"
 #include "poly/content.hpp"
-#include "poly/gcd.hpp"
 #include "poly/newton.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/poly/evaluate.hpp"
 #include "seminum/poly/roots.hpp"
-#include "seminum/primes/primality.hpp"
 #include "seminum/rational/denominators.hpp"
 
 namespace seminum::poly {
@@ -59,18 +57,6 @@ Integer hensel_lift_observed(const Poly<Rationals>& f, const Integer& root, cons
 
 Integer hensel_lift(const Poly<Rationals>& f, const Integer& root, const Integer& p, std::size_t k) {
   return hensel_lift_observed(f, root, p, k, {});
-}
-
-std::uint32_t next_separating_prime(const Poly<Integers>& f, std::uint32_t after) {
-  // Small primes often fail in a row, so the search speeds up until they are large.
-  constexpr std::uint32_t large = std::uint32_t{1} << 28;
-  for (std::uint32_t prime = after + 1;; prime += prime < large ? prime / 8 + 1 : 1) {
-    while (!is_prime_word(prime)) ++prime;
-    const WordResidues field(prime);
-    const Poly<WordResidues> image = reduce(field, f);
-    if (image.size() == f.size() && gcd_modulo_prime(field, image, derivative(field, image)).size() == 1)
-      return prime;
-  }
 }
 
 void require_liftable(double work) {

@@ -15,9 +15,6 @@ std::optional<Integer> lift_simple_root(const Poly<Integers>& f, const Integer& 
 Integer hensel_lift_observed(const Poly<Rationals>& f, const Integer& root, const Integer& p, std::size_t k,
                              LiftObserver observer);
 
-/// A prime above `after` modulo which f keeps its degree and, as over the integers, has no repeated factor.
-std::uint32_t next_separating_prime(const Poly<Integers>& f, std::uint32_t after);
-
 /// Refuses more than limits::lifting_work, counted in terms times bits.
 void require_liftable(double work);
 

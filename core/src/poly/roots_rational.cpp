@@ -4,6 +4,7 @@
 #include "poly/divide.hpp"
 #include "poly/lift.hpp"
 #include "poly/roots.hpp"
+#include "poly/separating_prime.hpp"
 #include "poly/squarefree.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/root.hpp"

@@ -84,8 +84,7 @@ Subset smallest_vanishing_subset(Summands values, std::size_t least_size, Subset
     if (subsets > affordable) {
       fail(ErrorCode::limit_exceeded,
            "{} factors modulo a prime are left to recombine, with no true factor made of fewer than {}; "
-           "trying "
-           "more would take exponential time",
+           "trying more would take exponential time",
            {count, size});
     }
     Subset subset(size);

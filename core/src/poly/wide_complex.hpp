@@ -4,8 +4,8 @@
 
 namespace seminum::poly {
 
-/// (re + i im) 2^exponent: a complex double that neither overflows nor underflows. The larger part is in [1,
-/// 2), so the modulus is in [2^exponent, 2^(exponent + 1.5)).
+/// (re + i im) 2^exponent: a complex double that neither overflows nor underflows. The larger part is in
+/// [1, 2), so the modulus is in [2^exponent, 2^(exponent + 1.5)).
 struct WideComplex {
   static constexpr std::int64_t zero_exponent = -(std::int64_t{1} << 50);
 

@@ -3,8 +3,8 @@
 #include "primes/curve_group.hpp"
 #include "primes/segmented_sieve.hpp"
 
-/// A fixed sequence of attempts on an odd composite n, each independent of the others. Two are Pollard's p -
-/// 1 method, a short one first and a long one later, and the rest are elliptic curves with rising bounds.
+/// A fixed sequence of attempts on an odd composite n, each independent of the others. Two are Pollard's
+/// p - 1 method, a short one first and a long one later; the rest are elliptic curves with rising bounds.
 namespace seminum::primes {
 
 bool is_p_minus_1(std::size_t curve);

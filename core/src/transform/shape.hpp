@@ -6,8 +6,8 @@
 
 namespace seminum::transform {
 
-/// The size of a convolution by transform. Both the FFT and the NTT split x^n - r into (x^(n/2) - s)(x^(n/2)
-/// + s) again and again, and each SIMD lane takes its own factor from the first split, so that no butterfly
+/// The size of a convolution by transform. Again and again, both the FFT and the NTT split x^n - r into
+/// (x^(n/2) - s)(x^(n/2) + s). Each SIMD lane takes its own factor from the first split, so that no butterfly
 /// crosses lanes. The splitting stops at leaves of 3, 4, 5 or 7 terms, which are multiplied directly: lengths
 /// then come in steps of at most a quarter.
 struct Shape {
