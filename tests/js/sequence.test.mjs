@@ -52,6 +52,15 @@ test('the master theorem and its tree', () => {
   assert.deepEqual([level, subproblems, String(size), work], [2, 9n, '1/4', 2.25]);
 });
 
+test('the master theorem names the argument that is out of range', () => {
+  for (const solve of [masterTheorem, explain.masterTheorem]) {
+    assert.equal(fails(() => solve('1/2', 2, 1), 'INVALID_INPUT', /at least 1/).argument, 'a');
+    assert.equal(fails(() => solve(1, 1, 0), 'INVALID_INPUT', /more than 1/).argument, 'b');
+    assert.equal(fails(() => solve(1, 2, -1), 'INVALID_INPUT', /negative/).argument, 'k');
+    assert.equal(fails(() => solve(1, '2^1000', 0), 'LIMIT_EXCEEDED', /1000 bits/).argument, 'b');
+  }
+});
+
 test('analysis of generators', () => {
   assert.deepEqual(lcg({ multiplier: 2, modulus: 24 }).period(), { tail: 3n, period: 2n });
   assert.equal(lcg('mmix').hasFullPeriod(), true);

@@ -3,6 +3,7 @@
 #include "expose.hpp"
 #include "seminum/sequence/addition_chain.hpp"
 #include "seminum/sequence/closed_form.hpp"
+#include "sequence/master_arguments.hpp"
 
 namespace seminum {
 
@@ -31,18 +32,35 @@ static void write(bindings::Reply& out, const ClosedFormTerm& term) {
 }  // namespace seminum
 
 namespace seminum::bindings {
-namespace {}  // namespace
+namespace {
+
+/// Checked as it is read, so that an error is charged to its own argument.
+Rational take_master_argument(Arguments& in, MasterArgument argument) {
+  Rational value = in.take_rational();
+  require_master_argument(argument, value);
+  return value;
+}
+
+template <auto solve>
+void solve_master_theorem(Arguments& in, Reply& out) {
+  const Rational a = take_master_argument(in, MasterArgument::subproblems);
+  const Rational b = take_master_argument(in, MasterArgument::shrinking);
+  const Rational k = take_master_argument(in, MasterArgument::exponent);
+  in.done();
+  out(solve(a, b, k));
+}
+}  // namespace
 
 EMSCRIPTEN_BINDINGS(sequence) {
   expose<addition_chain>("additionChain");
   expose<fibonacci>("fibonacci");
   expose<linear_recurrence>("linearRecurrence");
   expose<recurrence_closed_form>("recurrenceClosedForm");
-  expose<master_theorem>("masterTheorem");
+  expose<solve_master_theorem<master_theorem>>("masterTheorem");
   expose<spectral_test>("spectralTest");
   expose<explain::fibonacci>("explain.fibonacci");
   expose<explain::linear_recurrence>("explain.linearRecurrence");
-  expose<explain::master_theorem>("explain.masterTheorem");
+  expose<solve_master_theorem<explain::master_theorem>>("explain.masterTheorem");
   expose<explain::spectral_test>("explain.spectralTest");
 }
 

@@ -91,6 +91,19 @@ std::string cell_text(const Cell& cell, StepStyle style) {
   return has_letters ? number : message("${}$", {number});
 }
 
+/// `rowOperations` as `row operations`. A name that is not in camel case is left alone.
+std::string as_words(std::string_view name) {
+  const bool is_camel_case =
+      !name.empty() && name[0] >= 'a' && name[0] <= 'z' && name.find(' ') == std::string_view::npos;
+  std::string words;
+  for (const char letter : name) {
+    const bool starts_word = is_camel_case && letter >= 'A' && letter <= 'Z';
+    if (starts_word) words += ' ';
+    words += starts_word ? static_cast<char>(letter - 'A' + 'a') : letter;
+  }
+  return words;
+}
+
 /// The line between the header and the rows, as a row of its own.
 void fill_rule(std::span<std::string> cells, std::string_view alignment, StepStyle style) {
   const std::size_t columns = alignment.size();
@@ -138,7 +151,7 @@ std::string format_steps(const Steps& steps, StepStyle style) {
   if (steps.truncated) out += "Some rows are left out; the counts are whole.\n\n";
   const char* pattern = "Counts: {} {}";
   for (const auto& [name, total] : steps.counts) {
-    out += message(pattern, {escaped(name, style), total});
+    out += message(pattern, {escaped(as_words(name), style), total});
     pattern = ", {} {}";
   }
   while (out.ends_with('\n')) out.pop_back();

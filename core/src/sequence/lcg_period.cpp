@@ -60,9 +60,11 @@ void judge_primitive_root(PeriodVerdict& verdict, const Integer& a, const Intege
 void judge_hull_dobell(PeriodVerdict& verdict, const Integer& a, const Integer& c, const Integer& m) {
   verdict.reason = "the Hull-Dobell conditions hold, so every seed has period m";
   const Integer common = gcd(c, m);
+  const char* shared =
+      c.is_zero() ? "the increment is 0 and the modulus {} is not prime, so every period is less than m - 1"
+                  : "the increment shares the factor {} with the modulus";
   add_condition(verdict, "the increment is coprime to the modulus", common == 1,
-                common == 1 ? "gcd(c, m) = {}" : "the increment shares the factor {} with the modulus",
-                {common});
+                common == 1 ? "gcd(c, m) = {}" : shared, {common});
 
   const Integer below = a - 1;
   const Integer unshared = m / shared_part(m, below);

@@ -2,9 +2,8 @@
 
 #include <cmath>
 
-#include "base/fail.hpp"
 #include "integer/power.hpp"
-#include "seminum/base/limits.hpp"
+#include "sequence/master_arguments.hpp"
 
 namespace seminum {
 namespace {
@@ -74,17 +73,9 @@ double critical_exponent(const Rational& a, const Rational& b) {
 }  // namespace
 
 RecurrenceCost master_theorem(const Rational& a, const Rational& b, const Rational& k) {
-  if (a < 1)
-    fail(ErrorCode::invalid_input, "a, the number of subproblems, must be at least 1, but is {}", {a});
-  if (b <= 1) fail(ErrorCode::invalid_input, "b must be more than 1 for problems to shrink, but is {}", {b});
-  if (k < 0) fail(ErrorCode::invalid_input, "k must not be negative, but is {}", {k});
-  for (const Rational* value : {&a, &b, &k}) {
-    if (value->numerator().bit_length() > limits::master_theorem_bits ||
-        value->denominator().bit_length() > limits::master_theorem_bits) {
-      fail(ErrorCode::limit_exceeded, "{} has a part of more than {} bits",
-           {*value, limits::master_theorem_bits});
-    }
-  }
+  require_master_argument(MasterArgument::subproblems, a);
+  require_master_argument(MasterArgument::shrinking, b);
+  require_master_argument(MasterArgument::exponent, k);
   const int sign = compare_with_power(a, b, k);
   if (sign > 0) return {Dominant::leaves, critical_exponent(a, b), false};
   return {sign == 0 ? Dominant::balanced : Dominant::root, k.to_double(), sign == 0};

@@ -37,6 +37,11 @@ TEST_CASE("steps print as text, Markdown and LaTeX") {
   CHECK(explain::format_steps({}).empty());
 }
 
+TEST_CASE("the names of counts print as words") {
+  CHECK(explain::format_steps({{}, {{"worstCaseDivisions", 8}, {"FFTs", 3}, {"calls of F", 1}}}) ==
+        "Counts: worst case divisions 8, FFTs 3, calls of F 1");
+}
+
 TEST_CASE("text in steps stays text") {
   CHECK(cell_prints_as(std::string("<b>|[a](http://b)*_`\n#"), explain::StepStyle::markdown,
                        R"(\<b\>\|\[a\](http\://b)\*\_\` \#)"));

@@ -66,6 +66,9 @@ TEST_CASE("periods far beyond walking") {
   CHECK(period(Lcg(lcg_preset("minstd_rand"))).period == 2147483646);
   CHECK(period(Lcg({5, 1, seminum::pow(2, 10000)})).period == seminum::pow(2, 10000));
   CHECK(period(Lcg({12, 0, seminum::pow(2, 10001)})).tail == 5001);
+  CHECK(full_period_verdict(Lcg(lcg_preset("randu"))).reason ==
+        "the increment is 0 and the modulus 2147483648 is not prime, so every period is less than m - 1");
+  CHECK(full_period_verdict(Lcg({5, 2, 16})).reason == "the increment shares the factor 2 with the modulus");
   CHECK(full_period_verdict(Lcg({3, 1, 16})).reason == "4 divides the modulus but not a - 1 = 2");
   CHECK(full_period_verdict(Lcg({5, 0, 13})).reason == "the multiplier has order 4, less than m - 1 = 12");
 }
