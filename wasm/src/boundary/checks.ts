@@ -2,7 +2,7 @@ import type { AlgorithmOptions } from '../types.js';
 import { type ErrorCode, SeminumError } from './error.js';
 
 /** A short description of any value. It runs none of the value's own code. */
-export function describe(value: unknown): string {
+function describe(value: unknown): string {
   switch (typeof value) {
     case 'string':
       return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
@@ -72,4 +72,14 @@ export function indexOfAlgorithm(
   names: readonly string[],
 ): number {
   return indexOfChoice(caller, 'algorithm', readOptions(caller, options, ['algorithm']).algorithm, names);
+}
+
+/** The kind of a typed array, by its tag, since it may come from another realm. */
+export function typedArrayKind(value: unknown): string | undefined {
+  return ArrayBuffer.isView(value) ? (value as Uint8Array)[Symbol.toStringTag] : undefined;
+}
+
+/** Refuses anything but a function or `undefined`. */
+export function checkCallback(caller: string, argument: string, value: unknown): void {
+  if (value !== undefined && typeof value !== 'function') refuseType(caller, argument, 'a function', value);
 }

@@ -1,7 +1,7 @@
 import { Rational } from '../rational.js';
 import type { AlgorithmOptions } from '../types.js';
 import { type ProgressCallback, runBinding } from './call.js';
-import { indexOfAlgorithm, indexOfChoice, isList, refuse, refuseType } from './checks.js';
+import { indexOfAlgorithm, indexOfChoice, isList, refuse, refuseType, typedArrayKind } from './checks.js';
 import { cellsFor, MOST_TERMS, Tag } from './wire.js';
 import { Writer } from './writer.js';
 
@@ -146,8 +146,7 @@ export class Request extends Writer {
   }
 
   words(value: unknown, name: string): this {
-    const isWords = ArrayBuffer.isView(value) && (value as Uint32Array)[Symbol.toStringTag] === 'Uint32Array';
-    if (!isWords) refuseType(this.caller, name, 'a Uint32Array', value);
+    if (typedArrayKind(value) !== 'Uint32Array') refuseType(this.caller, name, 'a Uint32Array', value);
     const { length } = this.checkList(value, name, 'a Uint32Array');
     this.written.push(name, value);
     const cell = this.put(Tag.words, length, cellsFor(4 * length));

@@ -1,4 +1,4 @@
-import { indexOfChoice, readOptions, refuseType } from '../boundary/checks.js';
+import { indexOfChoice, readOptions, refuseType, typedArrayKind } from '../boundary/checks.js';
 import type { Request } from '../boundary/request.js';
 import type { RingCalls } from '../ring.js';
 import type { MatrixInput } from '../types.js';
@@ -83,13 +83,13 @@ export interface MatrixText<Entry> {
   format(A: MatrixInput, options?: MatrixFormatOptions): string;
 }
 
-/** Goes by the tag, since a file's bytes may come from another realm. */
 function withSource(call: Request, source: unknown): Request {
   if (typeof source === 'string') return call.text(source, 'text');
-  if (!ArrayBuffer.isView(source) || (source as Uint8Array)[Symbol.toStringTag] !== 'Uint8Array')
+  if (typedArrayKind(source) !== 'Uint8Array')
     refuseType(call.caller, 'text', 'text or a Uint8Array', source);
+  const bytes = source as Uint8Array;
   // A detached buffer has no bytes, and cannot be copied.
-  return source.byteLength === 0 ? call.text('', 'text') : call.bytes(source as Uint8Array, 'text');
+  return bytes.byteLength === 0 ? call.text('', 'text') : call.bytes(bytes, 'text');
 }
 
 export function matrixText<Entry>({ begin, owner }: RingCalls): MatrixText<Entry> {

@@ -1,4 +1,4 @@
-import { readOptions, refuseType } from '../boundary/checks.js';
+import { checkCallback, readOptions, refuseType } from '../boundary/checks.js';
 import { SeminumError } from '../boundary/error.js';
 import { errorCodeAt } from '../boundary/failure.js';
 import type { Request } from '../boundary/request.js';
@@ -45,8 +45,7 @@ export function readFactorOptions(caller: string, options: FactorOptions | undef
   const { timeoutMs, onProgress } = readOptions(caller, options, ['timeoutMs', 'onProgress']);
   if (timeoutMs !== undefined && !(typeof timeoutMs === 'number' && timeoutMs >= 0))
     refuseType(caller, 'timeoutMs', 'a number that is not negative', timeoutMs);
-  if (onProgress !== undefined && typeof onProgress !== 'function')
-    refuseType(caller, 'onProgress', 'a function', onProgress);
+  checkCallback(caller, 'onProgress', onProgress);
   return { timeoutMs, onProgress };
 }
 

@@ -8,7 +8,7 @@ export interface AdditionChain {
   optimal: boolean;
 }
 
-export function toAdditionChain([chain, optimal]: [bigint[], boolean]): AdditionChain {
+function toAdditionChain([chain, optimal]: [bigint[], boolean]): AdditionChain {
   return { chain, optimal };
 }
 

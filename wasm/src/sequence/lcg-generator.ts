@@ -1,4 +1,4 @@
-import { refuseType } from '../boundary/checks.js';
+import { refuseType, typedArrayKind } from '../boundary/checks.js';
 import { engine } from '../boundary/engine.js';
 import { type Request, request } from '../boundary/request.js';
 import type { Int } from '../types.js';
@@ -86,7 +86,7 @@ export class LcgGenerator implements LcgParameters, Iterable<bigint> {
    * ```
    */
   fill<Target extends Uint32Array | BigUint64Array>(array: Target): Target {
-    const kind = ArrayBuffer.isView(array) ? array[Symbol.toStringTag] : undefined;
+    const kind = typedArrayKind(array);
     if (kind !== 'Uint32Array' && kind !== 'BigUint64Array')
       refuseType('lcg.fill', 'array', 'a Uint32Array or a BigUint64Array', array);
     const View = kind === 'Uint32Array' ? Uint32Array : BigUint64Array;

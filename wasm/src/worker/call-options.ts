@@ -1,4 +1,4 @@
-import { SeminumError } from '../boundary/error.js';
+import { checkCallback, refuseType } from '../boundary/checks.js';
 import { Rational } from '../rational.js';
 import { isRecord } from './packing.js';
 import type { CallOptions } from './types.js';
@@ -10,12 +10,9 @@ export function separateOptions(name: string, given: readonly unknown[]): [reado
   // Alone, an object without these two is the function's first argument.
   if (given.length === 1 && !('signal' in last || 'onProgress' in last)) return [given, {}];
   const { signal, onProgress, ...others } = last;
-  if (signal !== undefined && typeof (signal as AbortSignal | null)?.throwIfAborted !== 'function') {
-    throw new SeminumError('INVALID_INPUT', `${name}: signal must be an AbortSignal`);
-  }
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw new SeminumError('INVALID_INPUT', `${name}: onProgress must be a function`);
-  }
+  if (signal !== undefined && typeof (signal as AbortSignal | null)?.throwIfAborted !== 'function')
+    refuseType(name, 'signal', 'an AbortSignal', signal);
+  checkCallback(name, 'onProgress', onProgress);
   // An object with nothing else in it goes altogether, since the function may have no options of its own.
   const args = Object.keys(others).length > 0 ? [...given.slice(0, -1), others] : given.slice(0, -1);
   return [args, { signal, onProgress } as CallOptions];
