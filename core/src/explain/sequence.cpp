@@ -5,11 +5,20 @@
 #include "explain/step_log.hpp"
 
 namespace seminum::explain {
+namespace {
+
+/// a / b^k, rounded only once for a small whole k. The tables of std::pow would add 4 kB to the wasm.
+double work_ratio(const Rational& a, const Rational& b, const Rational& k) {
+  if (k.is_integer() && k <= 64) return (a / seminum::pow(b, k.numerator())).to_double();
+  return a.to_double() / std::exp2(k.to_double() * std::log2(b.to_double()));
+}
+
+}  // namespace
 
 Explained<RecurrenceCost> master_theorem(const Rational& a, const Rational& b, const Rational& k) {
   constexpr int levels = 8;
   const RecurrenceCost cost = seminum::master_theorem(a, b, k);
-  const double ratio = cost.log_factor ? 1 : a.to_double() / std::pow(b.to_double(), k.to_double());
+  const double ratio = cost.log_factor ? 1 : work_ratio(a, b, k);
 
   StepLog log;
   log.table("The recursion tree: sizes as fractions of n, work as multiples of the root's",

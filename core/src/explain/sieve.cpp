@@ -1,9 +1,9 @@
 #include "seminum/primes/sieve.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/buffer.hpp"
+#include "base/natural_log.hpp"
 #include "explain/step_log.hpp"
 #include "primes/eratosthenes.hpp"
 #include "seminum/base/limits.hpp"
@@ -14,7 +14,7 @@ namespace {
 
 std::uint64_t log_prime_count(StepLog& log, std::int64_t x) {
   const std::uint64_t count = seminum::prime_count(x);
-  const double estimate = static_cast<double>(x) / std::log(static_cast<double>(x));
+  const double estimate = static_cast<double>(x) / natural_log(static_cast<double>(x));
   log.row({Integer(x), count, estimate, static_cast<double>(count) / estimate});
   return count;
 }

@@ -26,7 +26,7 @@ std::vector<WideComplex> starting_points(const Poly<Integers>& f) {
     }
     const double whole = std::floor(-slope);
     const WideComplex first =
-        turn * make_wide(std::pow(2.0, -slope - whole), 0, static_cast<std::int64_t>(whole));
+        turn * make_wide(std::exp2(-slope - whole), 0, static_cast<std::int64_t>(whole));
     const transform::UnitRoots circle(width);
     for (std::size_t index = 0; index < width; ++index) {
       const auto root = circle.power(index);

@@ -1,8 +1,7 @@
 #include "seminum/primes/statistics.hpp"
 
-#include <cmath>
-
 #include "base/fail.hpp"
+#include "base/natural_log.hpp"
 #include "modular/word_montgomery.hpp"
 #include "primes/segmented_sieve.hpp"
 #include "seminum/base/limits.hpp"
@@ -46,7 +45,7 @@ FactorStatistics factor_statistics(const Integer& n) {
     ++counts[distinct[value]];
     total += distinct[value];
     if (value >= 3 && (value == last || (value & (value - 1)) == 0))
-      statistics.averages.push_back({value, total / value, std::log(std::log(value))});
+      statistics.averages.push_back({value, total / value, natural_log(natural_log(value))});
   }
   for (const std::uint32_t* count = counts; *count != 0; ++count) statistics.counts.push_back(*count);
   return statistics;
