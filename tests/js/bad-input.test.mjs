@@ -13,7 +13,7 @@ function runCapped(...parameters) {
 }
 
 function cappedOutput(expression) {
-  const program = `import { matrix, poly } from 'seminum';
+  const program = `import { linearRecurrence, matrix, poly } from 'seminum';
     try { console.log(${expression}) } catch (error) { console.log(error.code, error.position) }`;
   const { stdout, stderr } = runCapped('--input-type=module', '--eval', program);
   return (stdout + stderr).trim();
@@ -53,6 +53,8 @@ test('short arguments that stand for many long residues are refused', () => {
     ['matrix', `det(JSON.stringify(${rows}))`],
   ])
     assert.equal(cappedOutput(`${family}.mod('2^1000000 + 1').${call}`), 'LIMIT_EXCEEDED undefined', call);
+  const jump = "linearRecurrence(Array(1e4).fill(-1), Array(1e4).fill(-1), 0, { modulus: '2^1000000' })";
+  assert.equal(cappedOutput(jump), 'LIMIT_EXCEEDED undefined');
 });
 
 test('a long exponent is refused where it would repeat long products', () => {

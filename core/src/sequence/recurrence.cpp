@@ -4,6 +4,7 @@
 
 #include "base/fail.hpp"
 #include "integer/divide.hpp"
+#include "ring/residue_count.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/modular/modular.hpp"
 
@@ -27,7 +28,10 @@ void require_jump_affordable(std::size_t order, const Integer& n, std::size_t bi
 Recurrence forward_recurrence(Recurrence given, const std::optional<Integer>& modulus) {
   auto& [coefficients, initial, index] = given;
   require_recurrence_shape(coefficients.size(), initial.size());
-  if (modulus) require_modulus(*modulus);
+  if (modulus) {
+    require_modulus(*modulus);
+    require_residue_count(initial.size(), *modulus);
+  }
   if (index.is_negative()) {
     // x(n) = (x(n + k) - c[0] x(n + k - 1) - ... - c[k - 2] x(n + 1)) / c[k - 1].
     std::optional<Integer> inverse = coefficients.back();
