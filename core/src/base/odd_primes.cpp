@@ -1,12 +1,12 @@
 #include "base/odd_primes.hpp"
 
-#include "base/buffer.hpp"
+#include <vector>
 
 namespace seminum {
 
 void for_each_odd_prime(std::uint32_t bound, Observer<std::uint32_t> visit) {
   // A bit for each odd number.
-  const Buffer<std::uint32_t> composite = zeros<std::uint32_t>(bound / 64 + 1);
+  std::vector<std::uint32_t> composite(bound / 64 + 1);
   std::uint32_t* const marks = composite.data();
   for (std::uint32_t odd = 3; odd <= bound; odd += 2) {
     if (((marks[odd / 64] >> (odd / 2 % 32)) & 1) != 0) continue;

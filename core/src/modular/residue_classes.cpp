@@ -17,7 +17,11 @@ void join_classes(ResidueClasses& joined, const ResidueClasses& next) {
   Integer* sum = residues.data();
   for (const Integer& second : next.residues) {
     const Integer share = share_of(second);
-    for (const Integer& first : joined.residues) *sum++ = (first + share) % period;
+    for (const Integer& first : joined.residues) {
+      *sum = first + share;
+      if (*sum >= period) *sum -= period;
+      ++sum;
+    }
   }
   joined.residues.swap(residues);
   joined.period = period;

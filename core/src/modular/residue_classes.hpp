@@ -6,7 +6,7 @@
 
 namespace seminum {
 
-/// Every number congruent to one of `residues` modulo `period`.
+/// Every number congruent to one of `residues`, which are reduced, modulo `period`.
 struct ResidueClasses {
   std::vector<Integer> residues;
   Integer period;
