@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <limits>
-#include <numbers>
 
 #include "support/support.hpp"
 #include "transform/unit_root.hpp"
@@ -27,9 +26,10 @@ TEST_CASE("roots of unity are within their stated error") {
     const UnitRoots roots(order);
     for (std::uint64_t round = 0; round < 2000; ++round) {
       const std::uint64_t exponent = round < 8 ? order * round / 8 : random.below(order);
-      // Taylor's series, since some C libraries compute sines of long doubles in double precision.
+      // Taylor's series and a literal, since some libraries have sines and pi to double precision only.
       const long double turns = static_cast<long double>(exponent) / order;
-      const long double angle = 2 * std::numbers::pi_v<long double> * (turns > 0.5L ? turns - 1 : turns);
+      const long double angle =
+          2 * 3.14159265358979323846264338327950288L * (turns > 0.5L ? turns - 1 : turns);
       long double parts[2] = {};
       long double term = 1;
       for (int power = 0; power < 40; term *= angle / ++power)

@@ -6,9 +6,13 @@
 
 namespace seminum::matrix {
 
+/// A class, because GCC and Clang mangle the condition differently where it stands in a signature.
+template <Ring R>
+struct QuotientOf : std::conditional<std::is_same_v<R, Integers>, Rational, Element<R>> {};
+
 /// What dividing in a ring gives: a Rational over the integers, and otherwise an element.
 template <Ring R>
-using Quotient = std::conditional_t<std::is_same_v<R, Integers>, Rational, Element<R>>;
+using Quotient = typename QuotientOf<R>::type;
 
 /// `bareiss` and `dixon` are for the integers and the rationals.
 enum class SolveAlgorithm { automatic, gauss, cramer, dixon, bareiss };
