@@ -10,7 +10,6 @@ namespace seminum {
 namespace {
 
 void require_finite(std::span<const double> values, const char* name) {
-  if (transform::all_finite(values)) return;
   for (std::size_t index = 0; index < values.size(); ++index) {
     if (!std::isfinite(values[index])) {
       fail(ErrorCode::invalid_input, "{}[{}] must be a finite number, but is {}",
@@ -33,14 +32,16 @@ void transform::fourier_transform(std::span<const double> re, std::span<const do
                                   bool inverse, SplitComplex<double> output) {
   if (!im.empty() && im.size() != re.size())
     fail(ErrorCode::invalid_input, "there are {} real parts but {} imaginary parts", {re.size(), im.size()});
-  require_finite(re, im.empty() ? "x" : "x.re");
-  require_finite(im, "x.im");
+  const auto check_input = [&] {
+    require_finite(re, im.empty() ? "x" : "x.re");
+    require_finite(im, "x.im");
+  };
   if (re.empty()) return;
   const bool is_positive = (sign == FftSign::positive) != inverse;
   const SplitComplex<const double> input{re.data(), im.empty() ? nullptr : im.data()};
   auto plan = FftPlan::take(re.size());
   plan->run(is_positive ? input.exchanged() : input, is_positive ? output.exchanged() : output,
-            inverse ? 1 / static_cast<double>(re.size()) : 1);
+            inverse ? 1 / static_cast<double>(re.size()) : 1, check_input);
   FftPlan::keep(std::move(plan));
 }
 

@@ -64,8 +64,10 @@ FftPlan::FftPlan(std::size_t length)
   stages_.run_in_place(conjugate, 1 / static_cast<double>(stages_.length()));
 }
 
-void FftPlan::run(SplitComplex<const double> input, SplitComplex<double> output, double scale) const {
-  if (is_direct()) return stages_.run(input, output, scale);
+void FftPlan::run(SplitComplex<const double> input, SplitComplex<double> output, double scale,
+                  Observer<> check_input) const {
+  if (is_direct()) return stages_.run(input, output, scale, check_input);
+  check_input();
   const ComplexBuffer work(stages_.length(), input, length_);
   const SplitComplex<double> values = work.parts();
   multiply_pointwise(values, chirp_.parts(), length_);

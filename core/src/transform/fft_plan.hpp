@@ -33,7 +33,9 @@ class FftPlan {
   explicit FftPlan(std::size_t length);
 
   /// As MixedRadix::run.
-  void run(SplitComplex<const double> input, SplitComplex<double> output, double scale) const;
+  /// `check_input` is called first unless the input is sure to be finite.
+  void run(SplitComplex<const double> input, SplitComplex<double> output, double scale,
+           Observer<> check_input = {}) const;
   [[nodiscard]] const MixedRadix& stages() const { return stages_; }
 
  private:

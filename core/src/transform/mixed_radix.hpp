@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "seminum/base/observer.hpp"
 #include "transform/complex_pair.hpp"
 #include "transform/unit_root.hpp"
 
@@ -33,7 +34,9 @@ class MixedRadix {
 
   [[nodiscard]] std::size_t length() const { return length_; }
   /// The output is multiplied by `scale`, and may be the input. A null part of the input stands for zeros.
-  void run(SplitComplex<const double> input, SplitComplex<double> output, double scale) const;
+  /// `on_overflow` is told, before any output is written, if the sum of the input is not finite.
+  void run(SplitComplex<const double> input, SplitComplex<double> output, double scale,
+           Observer<> on_overflow = {}) const;
   void run_in_place(SplitComplex<double> values, double scale) const {
     run({values.re, values.im}, values, scale);
   }
@@ -61,8 +64,6 @@ class MixedRadix {
 
 /// values[i] *= factors[i].
 void multiply_pointwise(SplitComplex<double> values, SplitComplex<double> factors, std::size_t count);
-
-bool all_finite(std::span<const double> values);
 
 /// Adds factor times each term to its sum.
 void add_scaled(double* sums, const double* terms, std::size_t count, double factor);

@@ -17,7 +17,8 @@ SEMINUM_INLINE void store_pair(SplitComplex<double> target, std::size_t index, C
 
 }  // namespace
 
-void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> output, double scale) const {
+void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> output, double scale,
+                     Observer<> on_overflow) const {
   const Buffer<ComplexPair> work(points_);
   ComplexPair* const points = work.data();
   const bool is_odd = points_ == length_;
@@ -27,12 +28,29 @@ void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> outp
   const std::size_t im_step = input.im == nullptr ? 0 : length_ / points_;
   const double* re = re_step == 0 ? zeros : input.re;
   const double* im = im_step == 0 ? zeros : input.im;
-  ComplexPair* const last = points + (is_odd ? points_ - 1 : points_);
+  // The sum of all the terms is finite only if each is.
+  ComplexPair total{};
+  const bool halves_first = stages_[0].radix == 2;
+  const std::size_t loaded = halves_first ? points_ / 2 : points_ - (is_odd ? 1 : 0);
 #pragma GCC unroll 1
-  for (ComplexPair* point = points; point != last; ++point, re += re_step, im += im_step)
-    *point = load_pair(re, im);
-  if (is_odd) *last = {simd::splat(*re), simd::splat(*im)};
-  split(points, stages_, 0);
+  for (ComplexPair* point = points; point != points + loaded; ++point, re += re_step, im += im_step) {
+    ComplexPair lower = load_pair(re, im);
+    // A radix of 2 comes only first and has no twiddle, so it is done on the way in.
+    if (halves_first) {
+      const ComplexPair upper = load_pair(re + loaded * re_step, im + loaded * im_step);
+      point[loaded] = lower - upper;
+      lower = lower + upper;
+    }
+    *point = lower;
+    total = total + lower;
+  }
+  if (is_odd) {
+    points[loaded] = {simd::splat(*re), simd::splat(*im)};
+    total = total + points[loaded];
+  }
+  if (!std::isfinite(total.re[0] + total.re[1] + total.im[0] + total.im[1])) on_overflow();
+  split(points, stages_ + (halves_first ? 1 : 0), 0);
+  if (halves_first) split(points + loaded, stages_ + 1, 1);
   if (!is_odd) return join_lanes(points, output, scale);
 #pragma GCC unroll 1
   for (std::size_t frequency = 0; frequency < length_; ++frequency) {
@@ -77,16 +95,6 @@ void multiply_pointwise(SplitComplex<double> values, SplitComplex<double> factor
   const double re = values.re[index];
   values.re[index] = re * factors.re[index] - values.im[index] * factors.im[index];
   values.im[index] = re * factors.im[index] + values.im[index] * factors.re[index];
-}
-
-bool all_finite(std::span<const double> values) {
-  // x - x is zero for a finite x, and NaN for any other.
-  simd::U64x2 bits{};
-  for (std::size_t index = 0; index + 2 <= values.size(); index += 2) {
-    const auto pair = simd::load<simd::F64x2>(values.data() + index);
-    bits |= simd::as<simd::U64x2>(pair + -pair);
-  }
-  return (bits[0] | bits[1]) == 0 && (values.empty() || std::isfinite(values.back()));
 }
 
 void add_scaled(double* sums, const double* terms, std::size_t count, double factor) {

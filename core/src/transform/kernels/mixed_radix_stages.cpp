@@ -9,16 +9,6 @@ SEMINUM_INLINE ComplexPair in_both_lanes(const Root& root) {
   return {simd::splat(root.re), simd::splat(root.im)};
 }
 
-/// Only ever the first stage, so it has no twiddle.
-void split_in_two(ComplexPair* points, std::size_t part) {
-#pragma GCC unroll 1
-  for (const ComplexPair* stop = points + part; points != stop; ++points) {
-    const ComplexPair lower = points[0];
-    points[0] = lower + points[part];
-    points[part] = lower - points[part];
-  }
-}
-
 [[gnu::noinline]] void split_in_four(ComplexPair* points, std::size_t part, const Root* twiddles,
                                      std::size_t blocks) {
   for (const Root* end = twiddles + 3 * blocks; twiddles != end; twiddles += 3, points += 3 * part) {
@@ -89,8 +79,6 @@ void MixedRadix::split(ComplexPair* points, const Stage* stage, std::size_t bloc
     const Root* twiddles = roots + radix + block * (radix - 1);
     if (radix == 4) {
       split_in_four(points, part, twiddles, blocks);
-    } else if (radix == 2) {
-      split_in_two(points, part);
     } else {
       const auto kernel = radix == 3 ? split_in_odd<3> : radix == 5 ? split_in_odd<5> : split_in_odd<0>;
       kernel(points, part, twiddles, blocks, roots, radix);
