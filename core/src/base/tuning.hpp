@@ -6,9 +6,19 @@
 /// `npm run tune`.
 namespace seminum::tuning {
 
+/// A cut-over for operands of equal size comes sooner when one is much longer, because the other is then
+/// prepared once for many pieces. Between the two it follows the ratio of the sizes.
+constexpr bool reaches(std::size_t first, std::size_t second, std::size_t balanced, std::size_t lopsided) {
+  const std::size_t shorter = first < second ? first : second;
+  const std::size_t longer = first < second ? second : first;
+  return shorter >= balanced ||
+         (shorter >= lopsided && shorter >= lopsided + (balanced - lopsided) * shorter / longer);
+}
+
 // Integers, in limbs of the smaller operand.
 inline constexpr std::size_t mul_karatsuba = 38;
 inline constexpr std::size_t mul_fft = 48;
+inline constexpr std::size_t mul_fft_lopsided = 28;
 inline constexpr std::size_t square_karatsuba = 44;
 inline constexpr std::size_t square_fft = 44;
 inline constexpr std::size_t divide_newton = 130;
@@ -31,6 +41,7 @@ inline constexpr double integer_strassen_bits = 16384;
 inline constexpr std::size_t determinant_by_blocks = 44;
 // Other methods for matrices are chosen by these costs, in products of two limbs (matrix/cost.hpp).
 inline constexpr double integer_call_cost = 40;
+inline constexpr double bareiss_entry_cost = 160;
 inline constexpr double fraction_cost = 4;
 inline constexpr double fraction_bit_cost = 5;
 inline constexpr double block_product_cost = 0.2;
@@ -74,11 +85,13 @@ inline constexpr double sieve_final_allowance = 2.5;
 
 // Polynomials, in terms of the shorter factor.
 inline constexpr std::size_t convolve_transform = 36;
+inline constexpr std::size_t convolve_transform_lopsided = 12;
 // In terms of the transform; from here on three NTTs beat an FFT in three pieces, in half the memory.
 inline constexpr std::size_t convolve_three_primes = std::size_t{1} << 19;
 inline constexpr std::size_t word_poly_karatsuba = 128;
 inline constexpr std::size_t poly_karatsuba = 14;
 inline constexpr std::size_t poly_kronecker = 3;
+inline constexpr std::size_t poly_kronecker_lopsided = 2;
 // Kronecker substitution is used when it is also the cheaper by these weights, in products of two limbs: a
 // coefficient counts as this many limbs more than it has, and a limb of the packed product costs this much.
 inline constexpr std::size_t poly_term_overhead = 6;
@@ -88,7 +101,8 @@ inline constexpr double poly_packed_limb_cost = 40;
 inline constexpr std::size_t float_convolve_fft = 40;
 
 // Polynomial division, in terms of the shorter of quotient and divisor, and division by a prepared modulus.
-inline constexpr std::size_t word_poly_divide_newton = 125;
+inline constexpr std::size_t word_poly_divide_newton = 130;
+inline constexpr std::size_t word_poly_divide_newton_lopsided = 28;
 inline constexpr std::size_t poly_divide_newton = 14;
 inline constexpr std::size_t poly_divide_by_halves = 16;
 inline constexpr std::size_t word_poly_modulus_newton = 48;

@@ -30,7 +30,8 @@ double bareiss_cost(Shape shape, double bits) {
   for (std::size_t step = 1; step <= steps; ++step) {
     const double minor_bits = bits * static_cast<double>(step) / static_cast<double>(steps);
     // Two products, and a division that costs about two more.
-    cost += 4 * area({shape.rows - step, shape.columns - step}) * product_cost(minor_bits, minor_bits);
+    cost += area({shape.rows - step, shape.columns - step}) *
+            (tuning::bareiss_entry_cost + 4 * product_cost(minor_bits, minor_bits));
   }
   return cost;
 }

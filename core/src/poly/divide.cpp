@@ -110,7 +110,10 @@ template <Ring R>
 Poly<R> divide_in_place(const R& ring, Poly<R>& f, const Poly<R>& g) {
   const std::size_t cut_over =
       std::is_same_v<R, WordResidues> ? tuning::word_poly_divide_newton : tuning::poly_divide_newton;
-  const bool is_short = g.size() < cut_over || f.size() < g.size() + cut_over;
+  const std::size_t lopsided =
+      std::is_same_v<R, WordResidues> ? tuning::word_poly_divide_newton_lopsided : cut_over;
+  const bool is_short =
+      f.size() < g.size() || !tuning::reaches(f.size() - g.size(), g.size(), cut_over, lopsided);
   return is_short ? divide_classical(ring, f, g) : divide_newton(ring, f, g);
 }
 

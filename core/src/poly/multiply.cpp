@@ -51,7 +51,7 @@ Poly<Integers> product_terms(const Integers& ring, Terms<Integers> f, Terms<Inte
     // Sparse factors, and a few huge coefficients among small ones, would be mostly padding when packed.
     const double packed_limbs =
         static_cast<double>(kronecker_width(f, g)) / limb_bits * static_cast<double>(f.size() + g.size());
-    if (std::min(f.size(), g.size()) >= tuning::poly_kronecker &&
+    if (tuning::reaches(f.size(), g.size(), tuning::poly_kronecker, tuning::poly_kronecker_lopsided) &&
         classical_cost > packed_limbs * tuning::poly_packed_limb_cost)
       return mul_kronecker(f, g, true);
     return mul_classical(ring, f, g);

@@ -48,7 +48,9 @@ void convolve_by_transform(std::span<std::uint32_t> slice, std::size_t begin, Wo
 
 void convolve_slice(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b,
                     const WordModulus& modulus) {
-  const bool is_short = std::min({a.size(), b.size(), slice.size()}) < tuning::convolve_transform;
+  const bool is_short =
+      slice.size() < tuning::convolve_transform ||
+      !tuning::reaches(a.size(), b.size(), tuning::convolve_transform, tuning::convolve_transform_lopsided);
   (is_short ? convolve_classical : convolve_by_transform)(slice, begin, a, b, modulus);
 }
 

@@ -17,7 +17,8 @@ const balancedAndNot = (sizes) =>
 async function lossOfAuto(run, inputs, algorithms) {
   const runners = [];
   for (const algorithm of ['auto', ...algorithms]) {
-    const call = () => run(...inputs, { algorithm });
+    const options = { algorithm };
+    const call = () => run(...inputs, options);
     try {
       let calls = 1;
       let { time } = await sample(call, [0], 0, calls);
@@ -31,10 +32,11 @@ async function lossOfAuto(run, inputs, algorithms) {
       if (!(error instanceof SeminumError && error.code === 'LIMIT_EXCEEDED')) throw error;
     }
   }
-  for (let round = 0; round < 11; round++) {
+  // The first rounds only let the engine settle on its code for all the algorithms.
+  for (let round = -3; round < 11; round++) {
     for (const runner of runners) {
       runner.time = (await sample(runner.call, [0], 0, runner.calls)).time;
-      runner.ratios.push(runners[0].time / runner.time);
+      if (round >= 0) runner.ratios.push(runners[0].time / runner.time);
     }
   }
   return runners

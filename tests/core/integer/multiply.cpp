@@ -20,8 +20,8 @@ TEST_CASE("products") {
 TEST_CASE("every algorithm agrees with the classical one, balanced or not, around each cut-over") {
   Random random(6);
   std::vector<std::size_t> sizes{1, 2, 3, 5, 11, 12, 13, 700};
-  for (const std::size_t cut_over :
-       {tuning::mul_karatsuba, tuning::mul_fft, tuning::square_karatsuba, tuning::square_fft}) {
+  for (const std::size_t cut_over : {tuning::mul_karatsuba, tuning::mul_fft, tuning::mul_fft_lopsided,
+                                     tuning::square_karatsuba, tuning::square_fft}) {
     sizes.insert(sizes.end(), {cut_over - 1, cut_over, 2 * cut_over + 1});
   }
   for (const std::size_t size : sizes) {

@@ -8,7 +8,9 @@ namespace seminum {
 
 void limbs::multiply(Limb* product, View a, View b) {
   const bool squaring = same(a, b);
-  if (b.size() >= (squaring ? tuning::square_fft : tuning::mul_fft)) return mul_fft(product, a, b);
+  if (squaring ? b.size() >= tuning::square_fft
+               : tuning::reaches(a.size(), b.size(), tuning::mul_fft, tuning::mul_fft_lopsided))
+    return mul_fft(product, a, b);
   if (b.size() >= (squaring ? tuning::square_karatsuba : tuning::mul_karatsuba))
     return mul_karatsuba(product, a, b);
   mul_classical(product, a, b);
