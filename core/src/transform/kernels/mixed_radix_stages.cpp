@@ -16,17 +16,11 @@ SEMINUM_INLINE ComplexPair in_both_lanes(const Root& root) {
     const ComplexPair second = in_both_lanes(twiddles[1]);
     const ComplexPair third = in_both_lanes(twiddles[2]);
     for (const ComplexPair* stop = points + part; points != stop; ++points) {
-      const ComplexPair b = points[part] * first;
-      const ComplexPair d = points[3 * part] * third;
-      const ComplexPair odd_sum = b + d;
-      const ComplexPair odd_difference = b - d;
-      const ComplexPair c = points[2 * part] * second;
-      const ComplexPair even_sum = points[0] + c;
-      const ComplexPair even_difference = points[0] - c;
-      points[0] = even_sum + odd_sum;
-      points[part] = minus_i_times(even_difference, odd_difference);
-      points[2 * part] = even_sum - odd_sum;
-      points[3 * part] = plus_i_times(even_difference, odd_difference);
+      const QuarterValues values = at_quarter_turns(points, part, first, second, third);
+      points[0] = values.at_one;
+      points[part] = values.at_minus_i;
+      points[2 * part] = values.at_minus_one;
+      points[3 * part] = values.at_i;
     }
   }
 }

@@ -9,17 +9,11 @@ namespace {
   for (const FftTwiddles* end = twiddles + blocks; twiddles != end; ++twiddles, points += 3 * quarter) {
     const auto [first, second, third] = twiddles->powers;
     for (const ComplexPair* stop = points + quarter; points != stop; ++points) {
-      const ComplexPair b = points[quarter] * first;
-      const ComplexPair d = points[3 * quarter] * third;
-      const ComplexPair odd_sum = b + d;
-      const ComplexPair odd_difference = b - d;
-      const ComplexPair c = points[2 * quarter] * second;
-      const ComplexPair even_sum = points[0] + c;
-      const ComplexPair even_difference = points[0] - c;
-      points[0] = even_sum + odd_sum;
-      points[quarter] = even_sum - odd_sum;
-      points[2 * quarter] = plus_i_times(even_difference, odd_difference);
-      points[3 * quarter] = minus_i_times(even_difference, odd_difference);
+      const QuarterValues values = at_quarter_turns(points, quarter, first, second, third);
+      points[0] = values.at_one;
+      points[quarter] = values.at_minus_one;
+      points[2 * quarter] = values.at_i;
+      points[3 * quarter] = values.at_minus_i;
     }
   }
 }
