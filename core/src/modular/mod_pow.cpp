@@ -10,7 +10,6 @@ namespace seminum {
 namespace {
 
 Integer pow_montgomery(const Integer& base, const Integer& exponent, const Integer& odd_modulus) {
-  if (odd_modulus == 1) return 0;
   const Montgomery ring(odd_modulus);
   return ring.leave(ring.pow(ring.enter(base), exponent));
 }
