@@ -5,7 +5,7 @@ import { gcd, multiply, poly, rational, xgcd } from 'seminum';
 import { fails } from './support.mjs';
 
 test('integers cross whole on both sides of every change of encoding', () => {
-  for (const bits of [0, 31, 32, 53, 63, 64, 128, 256, 320, 384, 2 ** 20]) {
+  for (const bits of [0, 31, 32, 53, 63, 64, 128, 256, 320, 384, 2496, 2560, 2 ** 16, 2 ** 20, 2 ** 23]) {
     for (const offset of [-1n, 0n, 1n]) {
       const value = (1n << BigInt(bits)) + offset;
       assert.equal(multiply(value, 1), value);

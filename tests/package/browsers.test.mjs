@@ -18,6 +18,7 @@ after(() => chromium.close());
 const expected = {
   evalIsForbidden: 'EvalError',
   gcd: '7',
+  integersCrossWhole: true,
   error: 'NOT_INVERTIBLE',
   pooledProduct: '3,3,1',
   pooledRational: true,

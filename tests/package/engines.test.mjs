@@ -1,4 +1,4 @@
-// Hosts that lack something: SIMD, WebAssembly itself, or leave to compile from bytes.
+// Hosts that lack something: SIMD, WebAssembly itself, V8's serializer, or leave to compile from bytes.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { packTarball, projectWith, runModule } from './support/consumer.mjs';
@@ -36,6 +36,31 @@ const forbidCompiling = `
 
 test('a host that forbids compiling is pointed to seminum/external', () => {
   assertBothFail(runModule(project, forbidCompiling + failures), /^true .*disallowed.*seminum\/external/);
+});
+
+const serializers = {
+  'no way to ask for one': 'delete process.getBuiltinModule',
+  'one that throws': `v8.Serializer = class { constructor() { throw new Error('not implemented'); } }`,
+  'one that writes another format': 'v8.Serializer.prototype.releaseBuffer = () => new Uint8Array(80)',
+  'one that reads another format': 'v8.Deserializer.prototype.readValue = () => 1n',
+};
+
+for (const [name, change] of Object.entries(serializers)) {
+  test(`large integers cross without V8's serializer: ${name}`, () => {
+    const program = `import v8 from 'node:v8'; import { multiply } from 'seminum'; ${change};
+      console.log(multiply(3n ** 5000n, -(7n ** 3000n)) === -(3n ** 5000n) * 7n ** 3000n);`;
+    assert.equal(runModule(project, program), 'true');
+  });
+}
+
+test("Node's serializer passes its trial, and is loaded only for a large integer", {
+  skip: !process.getBuiltinModule,
+}, () => {
+  const program = `import v8 from 'node:v8'; import { multiply } from 'seminum';
+    let reads = 0;
+    v8.Deserializer = class extends v8.Deserializer { readValue() { reads++; return super.readValue(); } };
+    for (const power of [100n, 5000n, 5000n]) { multiply(3n ** power, 5); console.log(reads); }`;
+  assert.equal(runModule(project, program), '0\n2\n3');
 });
 
 const external = `

@@ -28,13 +28,14 @@ Header Arguments::next_header() {
 [[gnu::noinline]] Integer Arguments::integer_of(Header header) {
   if (header.tag == Tag::small) return static_cast<std::int32_t>(header.count);
   const bool negative = header.tag == Tag::negative_words || header.tag == Tag::negative_hex;
-  if (header.tag == Tag::positive_words || header.tag == Tag::negative_words) {
-    const auto* limbs = reinterpret_cast<const Limb*>(next_payload(8 * header.count));
-    return Integer::from_limbs({limbs, 2 * header.count}, negative);
-  }
-  if (4 * std::uint64_t{header.count} > limits::integer_bits) {
+  const bool in_words = header.tag == Tag::positive_words || header.tag == Tag::negative_words;
+  if (header.count > limits::integer_bits / (in_words ? 64 : 4)) {
     fail(ErrorCode::limit_exceeded, "the integer is larger than the limit of {} bits",
          {limits::integer_bits});
+  }
+  if (in_words) {
+    const auto* limbs = reinterpret_cast<const Limb*>(next_payload(8 * header.count));
+    return Integer::from_limbs({limbs, 2 * header.count}, negative);
   }
   Integer value;
   const std::size_t size = (header.count + 7) / 8;

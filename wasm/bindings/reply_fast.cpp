@@ -1,3 +1,5 @@
+#include <emscripten.h>
+
 #include <algorithm>
 #include <cstring>
 
@@ -5,6 +7,8 @@
 #include "call.hpp"
 #include "integer/limbs.hpp"
 #include "seminum/base/limits.hpp"
+
+EM_JS(int, seminum_host_reads_long_words, (), { return Module['readsLongWords'](); });
 
 namespace seminum::bindings {
 
@@ -22,19 +26,20 @@ void Reply::put_word(std::uint64_t value) {
 }
 
 void Reply::put_integer(const Integer& value) {
-  // JavaScript joins a few words faster than it parses their digits.
-  constexpr std::size_t most_words = 4;
+  // JavaScript joins a few words faster than it parses their digits, and some hosts copy many at once.
+  constexpr std::size_t few_words = 4;
+  constexpr std::size_t many_words = 40;
   const limbs::View magnitude = value.limbs();
-  if (magnitude.size() <= 2 * most_words) {
-    const std::size_t words = std::max<std::size_t>(1, (magnitude.size() + 1) / 2);
+  if (magnitude.size() > limits::integer_bits / limb_bits)
+    require_bits(static_cast<double>(value.bit_length()));
+  const std::size_t words = std::max<std::size_t>(1, (magnitude.size() + 1) / 2);
+  if (words <= few_words || (words >= many_words && seminum_host_reads_long_words() != 0)) {
     auto* target = reinterpret_cast<Limb*>(
         put(value.is_negative() ? Tag::negative_words : Tag::positive_words, words, 8 * words));
     for (std::size_t index = 0; index < 2 * words; ++index)
       target[index] = index < magnitude.size() ? magnitude[index] : 0;
     return;
   }
-  if (magnitude.size() > limits::integer_bits / limb_bits)
-    require_bits(static_cast<double>(value.bit_length()));
   const std::size_t length = 2 + 8 * magnitude.size();
   auto* text = reinterpret_cast<char*>(
       put(value.is_negative() ? Tag::negative_hex : Tag::positive_hex, length, length));

@@ -1,5 +1,6 @@
 import instantiate from 'generated:glue';
 import { compiledModule } from './compile.js';
+import { bigIntSerializer } from './serialized-bigint.js';
 
 /** One instance of the wasm. */
 export interface Engine {
@@ -26,6 +27,7 @@ export function discardEngine(): void {
 export function startEngine(compiled: WebAssembly.Module): Engine {
   // The glue insists on bytes and a file name, and uses neither: see wasm/glue/before.js.
   const target: Record<string, unknown> = { compiled, wasmBinary: new Uint8Array(), locateFile: String };
+  target.readsLongWords = (): boolean => bigIntSerializer() !== null;
   instantiate(target);
   const exports = Object.entries(target)
     .filter(([name]) => name.startsWith('_'))

@@ -1,8 +1,11 @@
 import { fromLowestTerms, type Rational } from '../rational.js';
 import type { Channel } from './channel.js';
 import { SeminumError } from './error.js';
+import { bigIntSerializer } from './serialized-bigint.js';
 import { cellsFor, Tag } from './wire.js';
 
+/** An integer comes as more words than this only if there is a serializer to read them. */
+const FEW_WORDS = 4;
 const decoder: { decode(bytes: Uint8Array): string } = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Copies a reply out of wasm memory as JavaScript values. */
@@ -97,6 +100,8 @@ export class Reader {
     const { longs } = this.channel;
     const start = this.cell;
     this.cell += count;
+    const serializer = count > FEW_WORDS && bigIntSerializer();
+    if (serializer) return serializer.valueAt(this.channel.bytes, 8 * start, 8 * count);
     let value = longs[start + count - 1] as bigint;
     for (let cell = start + count - 2; cell >= start; cell--)
       value = (value << 64n) + (longs[cell] as bigint);

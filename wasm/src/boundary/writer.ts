@@ -1,12 +1,20 @@
 import { type Channel, channel } from './channel.js';
 import { SeminumError } from './error.js';
+import { bigIntSerializer } from './serialized-bigint.js';
 import { cellsFor, Tag } from './wire.js';
 
 const WORD: bigint = 1n << 64n;
 /** Below this, shifting words off a bigint is faster than printing it. */
 const FEW_WORDS: bigint = 1n << 320n;
+/** From this on, serializing a bigint is faster than printing it. */
+const MANY_WORDS: bigint = 1n << 2560n;
 const encoder: { encodeInto(text: string, target: Uint8Array): { read: number; written: number } } =
   new TextEncoder();
+/** Recent engines have this, and it is several times faster than copying the text. */
+const setFromHex: ((this: Uint8Array, digits: string) => unknown) | undefined = Reflect.get(
+  Uint8Array.prototype,
+  'setFromHex',
+);
 
 /** Writes values, already checked, into the message buffer. */
 export class Writer {
@@ -66,8 +74,7 @@ export class Writer {
     const negative = value < 0n;
     let magnitude = negative ? -value : value;
     if (magnitude >= FEW_WORDS) {
-      const digits = magnitude.toString(16);
-      this.putText(negative ? Tag.negativeHex : Tag.positiveHex, digits, digits.length);
+      this.putLarge(magnitude, negative);
       return;
     }
     const tag = negative ? Tag.negativeWords : Tag.positiveWords;
@@ -83,6 +90,33 @@ export class Writer {
     longs[cell++] = magnitude;
     words[2 * first - 1] = cell - first;
     this.cell = cell;
+  }
+
+  private putLarge(magnitude: bigint, negative: boolean): void {
+    const serialized = magnitude >= MANY_WORDS && bigIntSerializer()?.bytesOf(magnitude);
+    if (serialized) {
+      this.putMagnitude(serialized.length, negative).set(serialized);
+      return;
+    }
+    const digits = magnitude.toString(16);
+    if (!setFromHex) {
+      this.putText(negative ? Tag.negativeHex : Tag.positiveHex, digits, digits.length);
+      return;
+    }
+    // A slice shares the text, where a leading zero would copy it.
+    const odd = digits.length % 2;
+    const bytes = this.putMagnitude((digits.length + odd) / 2, negative);
+    if (odd) bytes[0] = Number.parseInt(digits[0], 16);
+    setFromHex.call(odd ? bytes.subarray(1) : bytes, digits.slice(odd));
+    bytes.reverse();
+  }
+
+  /** Returns room for the bytes of an integer, least significant first. */
+  private putMagnitude(length: number, negative: boolean): Uint8Array {
+    const cells = cellsFor(length);
+    const cell = this.put(negative ? Tag.negativeWords : Tag.positiveWords, cells, cells);
+    this.channel.doubles[cell + cells - 1] = 0;
+    return this.channel.bytes.subarray(8 * cell, 8 * cell + length);
   }
 
   protected putDouble(value: number): void {
