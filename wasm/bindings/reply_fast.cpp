@@ -36,6 +36,13 @@ void Reply::put_integer(const Integer& value) {
   if (words <= few_words || (words >= many_words && seminum_host_reads_long_words() != 0)) {
     auto* target = reinterpret_cast<Limb*>(
         put(value.is_negative() ? Tag::negative_words : Tag::positive_words, words, 8 * words));
+    if (words > few_words) {
+      target[2 * words - 1] = 0;
+      std::memcpy(target, magnitude.data(), magnitude.size_bytes());
+      return;
+    }
+    // A copy this short costs less than the call to memcpy.
+#pragma GCC unroll 1
     for (std::size_t index = 0; index < 2 * words; ++index)
       target[index] = index < magnitude.size() ? magnitude[index] : 0;
     return;

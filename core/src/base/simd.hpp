@@ -78,12 +78,41 @@ SEMINUM_INLINE U64x2 widening_multiply_high(U32x4 a, U32x4 b) {
   return product;
 }
 
+// These two as well: with the count hoisted out of a loop, Clang shifts each lane by itself.
+
+SEMINUM_INLINE I32x4 shift_right(I32x4 values, unsigned bits) {
+  I32x4 shifted;
+  asm("local.get %1\nlocal.get %2\ni32x4.shr_s\nlocal.set %0" : "=r"(shifted) : "r"(values), "r"(bits));
+  return shifted;
+}
+
+SEMINUM_INLINE U64x2 shift_right(U64x2 values, unsigned bits) {
+  U64x2 shifted;
+  asm("local.get %1\nlocal.get %2\ni64x2.shr_u\nlocal.set %0" : "=r"(shifted) : "r"(values), "r"(bits));
+  return shifted;
+}
+
+/// The words that begin at four places among 16 bytes, given as by `word_places`.
+SEMINUM_INLINE U32x4 gather_words(const std::uint8_t* bytes, U32x4 places) {
+  return as<U32x4>(wasm_i8x16_swizzle(load<v128_t>(bytes), as<v128_t>(places)));
+}
+
 /// Two integers from memory.
 SEMINUM_INLINE F64x2 load_as_doubles(const std::int32_t* from) {
   return as<F64x2>(wasm_f64x2_convert_low_i32x4(wasm_v128_load64_zero(from)));
 }
 
 #else
+
+template <class Vector>
+SEMINUM_INLINE Vector shift_right(Vector values, unsigned bits) {
+  return values >> bits;
+}
+
+SEMINUM_INLINE U32x4 gather_words(const std::uint8_t* bytes, U32x4 places) {
+  const auto word = [&](unsigned lane) { return load<std::uint32_t>(bytes + (places[lane] & 255)); };
+  return U32x4{word(0), word(1), word(2), word(3)};
+}
 
 SEMINUM_INLINE F64x2 load_as_doubles(const std::int32_t* from) {
   return F64x2{static_cast<double>(from[0]), static_cast<double>(from[1])};
@@ -113,6 +142,11 @@ SEMINUM_INLINE U64x2 widening_multiply_high(U32x4 a, U32x4 b) {
 }
 
 #endif
+
+/// The places of the four bytes of each word, from those of their first bytes, which are at most 12.
+SEMINUM_INLINE U32x4 word_places(U32x4 first_bytes) {
+  return first_bytes * 0x01010101 + 0x03020100;
+}
 
 /// The upper, and the lower, 32 bits of four 64-bit lanes.
 SEMINUM_INLINE U32x4 upper_halves(U64x2 first, U64x2 second) {

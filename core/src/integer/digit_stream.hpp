@@ -9,6 +9,10 @@
 /// Between limbs and the short digits that the FFT convolves.
 namespace seminum::limbs {
 
+/// In bits. The narrowest are exact for any operands within limits::working_bits.
+inline constexpr unsigned narrowest_digit = 9;
+inline constexpr unsigned widest_digit = 22;
+
 inline std::size_t digit_count(std::size_t limb_count, unsigned width) {
   return (limb_count * limb_bits + width - 1) / width;
 }
@@ -21,12 +25,29 @@ inline std::size_t digit_count(std::size_t limb_count, unsigned width) {
   return word;
 }
 
-/// Digits [begin, end) of a in radix 2^width, each within 2^(width - 1) of zero but for the last, which is
-/// within 2^width. Signed digits have a quarter of the square norm of unsigned ones. `begin` is a multiple of
-/// eight, and whole groups of eight are written.
-void balanced_digits(std::int32_t* digits, View a, unsigned width, std::size_t begin, std::size_t end);
+/// A Spectrum::Source of the digits of a in radix 2^width, each within 2^(width - 1) of zero but for the
+/// last, which is within 2^width. Signed digits have a quarter of the square norm of unsigned ones.
+class BalancedDigits {
+ public:
+  BalancedDigits(View a, unsigned width);
 
-/// Evaluates the rounded coefficients at 2^width.
-void carry_digits(std::span<Limb> product, const transform::Spectrum& digits, unsigned width);
+  void operator()(std::int32_t* digits, std::size_t begin, std::size_t end) const;
+
+ private:
+  void cut(std::int32_t* digits, const std::uint8_t* below, std::size_t groups) const;
+
+  View a_;
+  unsigned width_;
+  /// For each half of a group of eight digits: its first byte, the places of the words that hold its digits,
+  /// and the powers of two that move those digits to the top of the words.
+  struct Half {
+    unsigned start;
+    simd::U32x4 places;
+    simd::U32x4 to_top;
+  } halves_[2];
+};
+
+/// Reads the spectrum, and evaluates its terms at 2^width.
+void carry_digits(std::span<Limb> product, transform::Spectrum& digits, unsigned width);
 
 }  // namespace seminum::limbs

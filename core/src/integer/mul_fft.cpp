@@ -34,12 +34,12 @@ FftPlan plan_for_piece(std::size_t piece, std::size_t other, double density) {
            static_cast<double>(std::uint64_t{1} << (2 * width - 2));
   };
   unsigned width =
-      std::min(22U, 25 - static_cast<unsigned>(std::bit_width(piece) + std::bit_width(other)) / 4);
+      std::min(widest_digit, 25 - static_cast<unsigned>(std::bit_width(piece) + std::bit_width(other)) / 4);
   for (;; --width) {
     const Shape shape = Shape::at_least(length_at(width));
     if (!transform::rounds_exactly(shape, std::sqrt(square_norm(piece, width) * square_norm(other, width))))
       continue;
-    while (width > 8 && length_at(width - 1) <= shape.length()) --width;
+    while (width > narrowest_digit && length_at(width - 1) <= shape.length()) --width;
     return {width, shape, piece};
   }
 }
@@ -72,10 +72,7 @@ FftPlan cheapest_plan(std::size_t long_size, std::size_t short_size, double dens
 
 /// Returns the norm of the digits.
 double load_digits(Spectrum& spectrum, View a, unsigned width) {
-  return spectrum.load(digit_count(a.size(), width),
-                       [&](std::int32_t* digits, std::size_t begin, std::size_t end) {
-                         balanced_digits(digits, a, width, begin, end);
-                       });
+  return spectrum.load(digit_count(a.size(), width), BalancedDigits(a, width));
 }
 
 bool try_square(Limb* square, View a, double density) {
@@ -83,9 +80,7 @@ bool try_square(Limb* square, View a, double density) {
   Spectrum spectrum(plan.shape);
   const double norm = load_digits(spectrum, a, plan.width);
   if (!transform::rounds_exactly(plan.shape, norm * norm)) return false;
-  spectrum.forward();
   spectrum.set_product(spectrum, spectrum);
-  spectrum.inverse();
   carry_digits({square, 2 * a.size()}, spectrum, plan.width);
   return true;
 }
@@ -96,16 +91,13 @@ bool try_product(Limb* product, View a, View b, double density) {
   const FftPlan plan = cheapest_plan(a.size(), b.size(), density);
   Spectrum fixed(plan.shape);
   const double fixed_norm = load_digits(fixed, b, plan.width);
-  fixed.forward();
   Spectrum moving(plan.shape);
   const Buffer<Limb> overlap(plan.piece < a.size() ? b.size() : 0);
   for (std::size_t start = 0; start < a.size(); start += plan.piece) {
     const View piece = a.subspan(start, std::min(plan.piece, a.size() - start));
     if (!transform::rounds_exactly(plan.shape, fixed_norm * load_digits(moving, piece, plan.width)))
       return false;
-    moving.forward();
     moving.set_product(moving, fixed);
-    moving.inverse();
     const std::span<Limb> target(product + start, piece.size() + b.size());
     if (start > 0) std::copy_n(target.data(), b.size(), overlap.data());
     carry_digits(target, moving, plan.width);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <vector>
 
 namespace seminum::transform {
@@ -25,7 +26,6 @@ Pieces load_pieces(Words residues, Shape shape, std::uint64_t modulus, unsigned 
           cut_piece(target, residues.subspan(begin, end - begin), modulus, piece_width(modulus, count), piece,
                     piece + 1 == count);
         }));
-    spectrum.forward();
   }
   return pieces;
 }
@@ -35,25 +35,30 @@ bool try_in_pieces(std::span<std::uint32_t> slice, std::size_t begin, Words a, W
                    std::uint64_t modulus, unsigned count) {
   const bool squaring = a.data() == b.data() && a.size() == b.size();
   Pieces first = load_pieces(a, shape, modulus, count);
-  const Pieces other = squaring ? Pieces() : load_pieces(b, shape, modulus, count);
-  const Pieces& second = squaring ? first : other;
+  Pieces other = squaring ? Pieces() : load_pieces(b, shape, modulus, count);
+  Pieces& second = squaring ? first : other;
   if (count > 1) first.spectra.emplace_back(shape);
   Spectrum& sum = first.spectra.back();
-  std::fill(slice.begin(), slice.end(), 0);
+  std::memset(slice.data(), 0, slice.size_bytes());
   for (unsigned degree = 2 * count - 1; degree-- > 0;) {
     const unsigned lowest = degree < count ? 0 : degree - count + 1;
+    Spectrum::Factors products[Spectrum::most_products];
+    std::size_t product_count = 0;
     double norm_product = 0;
     for (unsigned piece = lowest; piece <= degree - lowest; ++piece) {
       norm_product += first.norms[piece] * second.norms[degree - piece];
-      if (piece == lowest) {
-        sum.set_product(first.spectra[piece], second.spectra[degree - piece]);
-      } else {
-        sum.add_product(first.spectra[piece], second.spectra[degree - piece]);
-      }
+      products[product_count++] = {&first.spectra[piece], &second.spectra[degree - piece]};
     }
     if (!rounds_exactly(shape, norm_product)) return false;
-    sum.inverse();
-    fold_piece(slice, sum, begin, modulus, piece_width(modulus, count), degree == 0);
+    sum.set_products({products, product_count});
+    sum.read([&](const double* terms, std::size_t from, std::size_t to) {
+      const std::size_t start = std::max(from, begin);
+      const std::size_t end = std::min(to, begin + slice.size());
+      if (start < end) {
+        fold_piece(slice.subspan(start - begin, end - start), terms + (start - from), modulus,
+                   piece_width(modulus, count), degree == 0);
+      }
+    });
   }
   return true;
 }

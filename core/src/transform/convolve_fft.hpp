@@ -11,10 +11,10 @@ namespace seminum::transform {
 void cut_piece(std::int32_t* pieces, Words residues, std::uint64_t modulus, unsigned width, unsigned piece,
                bool is_last);
 
-/// One step of Horner's rule on terms [begin, begin + sums.size()): sum = sum 2^width + term (mod m). Sums
-/// are centred on zero between steps, and in [0, m) after the last.
-void fold_piece(std::span<std::uint32_t> sums, const Spectrum& terms, std::size_t begin,
-                std::uint64_t modulus, unsigned width, bool is_last);
+/// One step of Horner's rule on terms read from a Spectrum: sum = sum 2^width + term (mod m). Sums are
+/// centred on zero between steps, and in [0, m) after the last.
+void fold_piece(std::span<std::uint32_t> sums, const double* terms, std::uint64_t modulus, unsigned width,
+                bool is_last);
 
 /// Terms [begin, begin + slice.size()) of the product modulo x^length + 1.
 void convolve_fft(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b, Shape shape,

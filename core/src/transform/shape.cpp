@@ -5,7 +5,7 @@
 namespace seminum::transform {
 
 Shape Shape::at_least(std::size_t length) {
-  // Three levels make the points a whole number of tiles.
+  // Three levels make the points a multiple of eight.
   for (unsigned levels =
            std::max(7U, static_cast<unsigned>(std::bit_width(length))) - 4 - (length >= 128 ? 1 : 0);
        ; ++levels) {

@@ -4,36 +4,37 @@
 
 namespace seminum::transform {
 
-/// Walks the radix-4 stages of a Shape from the given depth: depth first until a block fits the first-level
-/// cache, then stage by stage. `stage(offset, quarter, depth, first_block, blocks)` handles consecutive
-/// blocks of 4 * quarter points from the offset. Forward transforms go from the root down and inverse ones
-/// back up.
-template <bool from_root, class Stage>
-void walk_stages(Shape shape, unsigned depth, std::size_t block, std::size_t cached_points,
-                 const Stage& stage) {
-  const std::size_t points = shape.points() >> depth;
-  const std::size_t offset = block * points;
-  if (points <= cached_points) {
-    for (unsigned step = 0; depth + step < shape.levels; step += 2) {
-      const unsigned below = from_root ? step : shape.levels - depth - 2 - step;
-      stage(offset, points >> (below + 2), depth + below, block << below, std::size_t{1} << below);
-    }
-    return;
-  }
-  if (from_root) stage(offset, points / 4, depth, block, 1);
-  for (std::size_t child = 0; child < 4; ++child)
-    walk_stages<from_root>(shape, depth + 2, 4 * block + child, cached_points, stage);
-  if (!from_root) stage(offset, points / 4, depth, block, 1);
-}
+/// Consecutive blocks among the 2^depth that lie `depth` splits below the first.
+struct Blocks {
+  unsigned depth;
+  std::size_t first;
+  std::size_t count;
 
-/// All the radix-4 stages. With an odd number of levels they start below one radix-2 stage, which is the
-/// caller's.
-template <bool from_root, class Stage>
-void walk_stages(Shape shape, std::size_t point_bytes, const Stage& stage) {
+  /// The same points, so many splits further down.
+  [[nodiscard]] Blocks below(unsigned splits) const {
+    return {depth + splits, first << splits, count << splits};
+  }
+  /// The points in one block, and the place of the first.
+  [[nodiscard]] std::size_t size(Shape shape) const { return shape.points() >> depth; }
+  [[nodiscard]] std::size_t offset(Shape shape) const { return first * size(shape); }
+};
+
+/// Walks the radix-4 stages below these blocks: `split` on the way down, `at_leaves` at the bottom and `join`
+/// on the way back up. It goes depth first until the blocks fit the first-level cache, and then stage by
+/// stage.
+template <class Split, class AtLeaves, class Join>
+void walk_stages(Shape shape, Blocks blocks, std::size_t point_bytes, const Split& split,
+                 const AtLeaves& at_leaves, const Join& join) {
   constexpr std::size_t cache_bytes = 32768;
-  const unsigned depth = shape.levels % 2;
-  for (std::size_t block = 0; block <= depth; ++block)
-    walk_stages<from_root>(shape, depth, block, cache_bytes / point_bytes, stage);
+  if (blocks.depth == shape.levels) return at_leaves(blocks);
+  const std::size_t together =
+      blocks.count * blocks.size(shape) <= cache_bytes / point_bytes ? blocks.count : 1;
+  for (std::size_t done = 0; done < blocks.count; done += together) {
+    const Blocks part{blocks.depth, blocks.first + done, together};
+    split(part);
+    walk_stages(shape, part.below(2), point_bytes, split, at_leaves, join);
+    join(part);
+  }
 }
 
 }  // namespace seminum::transform

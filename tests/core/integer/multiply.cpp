@@ -1,6 +1,8 @@
 #include "seminum/integer/multiply.hpp"
 
 #include "base/tuning.hpp"
+#include "integer/digit_stream.hpp"
+#include "seminum/base/limits.hpp"
 #include "support/support.hpp"
 
 using namespace seminum;
@@ -50,4 +52,23 @@ TEST_CASE("the FFT is exact at every small size and on digits of the largest nor
     REQUIRE(mul_fft(worst, worst) == mul_classical(worst, worst));
     REQUIRE(mul_fft(worst, other) == mul_classical(worst, other));
   }
+}
+
+TEST_CASE("carries and borrows cross every run of a long FFT product") {
+  Random random(8);
+  for (std::size_t size = 250; size < 40000; size += size / 5) {
+    const std::size_t bits = size * limb_bits;
+    const Integer ones = (Integer(1) << bits) - 1;
+    const Integer other = awkward_natural(random, size);
+    REQUIRE(mul_fft(ones, ones) == (ones << bits) - ones);
+    REQUIRE(mul_fft(ones, ones + 2) == (Integer(1) << (2 * bits)) - 1);
+    REQUIRE(mul_fft(ones, other) == (other << bits) - other);
+  }
+}
+
+TEST_CASE("the narrowest digits are exact for the largest operands") {
+  const std::size_t count = limits::working_bits / limbs::narrowest_digit + 1;
+  const auto largest_square = static_cast<double>(1U << (2 * limbs::narrowest_digit - 2));
+  CHECK(transform::rounds_exactly(transform::Shape::at_least(2 * count),
+                                  static_cast<double>(count + 4) * largest_square));
 }

@@ -1,7 +1,9 @@
 #include "transform/spectrum.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
+#include <vector>
 
 #include "support/support.hpp"
 #include "transform/unit_root.hpp"
@@ -56,14 +58,16 @@ TEST_CASE("the largest terms that the bound admits round exactly") {
       });
       REQUIRE(rounds_exactly(shape, norm * norm));
       REQUIRE_FALSE(rounds_exactly(shape, 1.01 * norm * norm));
-      spectrum.forward();
       spectrum.set_product(spectrum, spectrum);
-      spectrum.inverse();
+      std::vector<std::int64_t> square(shape.length(), -1);
+      spectrum.read([&](const double* terms, std::size_t begin, std::size_t end) {
+        std::transform(terms, terms + (end - begin), square.data() + begin, Spectrum::to_integer);
+      });
       std::size_t wrong = 0;
       for (std::int64_t index = 0; index < 2 * count; ++index) {
         const std::int64_t expected =
             std::min(index + 1, 2 * count - 1 - index) * size * size * (index % 2 == 0 ? 1 : sign);
-        wrong += Spectrum::to_integer(spectrum.tile(index / 8)[index % 8]) == expected ? 0 : 1;
+        wrong += square[index] == expected ? 0 : 1;
       }
       CHECK(wrong == 0);
     }

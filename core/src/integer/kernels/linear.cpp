@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/simd.hpp"
 #include "integer/limbs.hpp"
 
 namespace seminum::limbs {
@@ -85,7 +86,15 @@ namespace seminum::limbs {
 
 [[gnu::noinline]] void shift_right(Limb* shifted, View a, unsigned bits) {
   if (a.empty()) return;
-  for (std::size_t index = 0; index + 1 < a.size(); ++index) {
+  std::size_t index = 0;
+#pragma GCC unroll 1
+  for (; index + 4 < a.size(); index += 4) {
+    const auto even = simd::as<simd::U32x4>(simd::shift_right(simd::load<simd::U64x2>(&a[index]), bits));
+    const auto odd = simd::as<simd::U32x4>(simd::shift_right(simd::load<simd::U64x2>(&a[index + 1]), bits));
+    simd::store(shifted + index, __builtin_shufflevector(even, odd, 0, 4, 2, 6));
+  }
+#pragma GCC unroll 1
+  for (; index + 1 < a.size(); ++index) {
     shifted[index] = static_cast<Limb>((a[index] | (std::uint64_t{a[index + 1]} << limb_bits)) >> bits);
   }
   shifted[a.size() - 1] = a.back() >> bits;

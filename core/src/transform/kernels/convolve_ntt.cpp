@@ -74,12 +74,17 @@ void ntt_levels(U32x4* points, Shape shape, NttTables& tables, U32x4 modulus) {
     }
   };
   if (forward) odd_level();
-  walk_stages<forward>(
-      shape, sizeof(U32x4),
-      [&](std::size_t offset, std::size_t quarter, unsigned depth, std::size_t block, std::size_t blocks) {
-        ntt_stage<forward>(points + offset, quarter, tables.twiddles(depth, !forward) + block, blocks,
-                           modulus);
-      });
+  const auto stage = [&](Blocks blocks) {
+    ntt_stage<forward>(points + blocks.offset(shape), blocks.size(shape) / 4,
+                       tables.twiddles(blocks.depth, !forward) + blocks.first, blocks.count, modulus);
+  };
+  const auto nothing = [](Blocks) {};
+  const Blocks top = Blocks{0, 0, 1}.below(shape.levels % 2);
+  if constexpr (forward) {
+    walk_stages(shape, top, sizeof(U32x4), stage, nothing, nothing);
+  } else {
+    walk_stages(shape, top, sizeof(U32x4), nothing, nothing, stage);
+  }
   if (!forward) odd_level();
 }
 

@@ -3,8 +3,9 @@
 
 #include "transform/spectrum.hpp"
 
-// The first split, of x^2h - i into x^h - w and x^h + w with w = exp(i pi / 4), which gives each lane its
-// factor.
+// The way in and out: the first split, of x^2h - i into x^h - w and x^h + w with w = exp(i pi / 4), which
+// gives each lane its factor. It goes a batch at a time, together with the top stage, while the batch is in
+// the cache.
 namespace seminum::transform {
 namespace {
 
@@ -20,63 +21,106 @@ SEMINUM_INLINE F64x2 second_lanes(F64x2 a, F64x2 b) {
   return __builtin_shufflevector(a, b, 1, 3);
 }
 
+/// Takes `size` terms from each quarter, and returns the sums of their squares. Most factors fill only the
+/// first two quarters, and so are real.
+template <bool is_real>
+[[gnu::noinline]] F64x2 fold(ComplexPair* points, const std::int32_t* terms, std::size_t size) {
+  F64x2 square_norm{};
+#pragma GCC unroll 1
+  for (const ComplexPair* end = points + size; points != end; points += 2, terms += 2) {
+    const F64x2 lower_re = simd::load_as_doubles(terms);
+    const F64x2 upper_re = simd::load_as_doubles(terms + size);
+    square_norm += lower_re * lower_re + upper_re * upper_re;
+    ComplexPair sum;
+    ComplexPair difference;
+    if constexpr (is_real) {
+      const F64x2 turned = upper_re * sqrt_half;
+      sum = {lower_re + turned, turned};
+      difference = {lower_re - turned, -turned};
+    } else {
+      const ComplexPair lower{lower_re, simd::load_as_doubles(terms + 2 * size)};
+      const F64x2 upper_im = simd::load_as_doubles(terms + 3 * size);
+      square_norm += lower.im * lower.im + upper_im * upper_im;
+      // The sums of these integers are exact.
+      const ComplexPair turned{(upper_re - upper_im) * sqrt_half, (upper_re + upper_im) * sqrt_half};
+      sum = lower + turned;
+      difference = lower - turned;
+    }
+    points[0] = {first_lanes(sum.re, difference.re), first_lanes(sum.im, difference.im)};
+    points[1] = {second_lanes(sum.re, difference.re), second_lanes(sum.im, difference.im)};
+  }
+  return square_norm;
+}
+
+/// Writes `size` terms of each quarter.
+[[gnu::noinline]] void unfold(double* terms, const ComplexPair* points, std::size_t size, double scale) {
+  const ComplexPair scaled_turn{simd::splat(scale * sqrt_half), simd::splat(scale * sqrt_half)};
+  const F64x2 offset = simd::splat(Spectrum::rounding_offset);
+#pragma GCC unroll 1
+  for (const ComplexPair* end = points + size; points != end; points += 2, terms += 2) {
+    const ComplexPair first{first_lanes(points[0].re, points[1].re), first_lanes(points[0].im, points[1].im)};
+    const ComplexPair second{second_lanes(points[0].re, points[1].re),
+                             second_lanes(points[0].im, points[1].im)};
+    const ComplexPair lower = first + second;
+    const ComplexPair upper = times_conjugate(first - second, scaled_turn);
+    simd::store(terms, lower.re * scale + offset);
+    simd::store(terms + size, upper.re + offset);
+    simd::store(terms + 2 * size, lower.im * scale + offset);
+    simd::store(terms + 3 * size, upper.im + offset);
+  }
+}
+
 }  // namespace
 
 double Spectrum::load(std::size_t count, Source source) {
-  constexpr std::size_t batch = 256;
+  is_transformed_ = false;
   const std::size_t points = shape_.points();
-  const ComplexPair eighth_turn{simd::splat(sqrt_half), simd::splat(sqrt_half)};
+  std::int32_t terms[4 * batch];
+  const auto fetch = [&](std::int32_t* target, std::size_t begin, std::size_t size) {
+    const std::size_t present = begin < count ? std::min(size, count - begin) : 0;
+    if (present > 0) source(target, begin, begin + present);
+    if (present < size) std::fill(target + present, target + size, 0);
+  };
   F64x2 square_norm{};
-  std::int32_t quarters[4][batch];
-  for (std::size_t start = 0; start < points; start += batch) {
-    const std::size_t size = std::min(batch, points - start);
-    for (std::size_t quarter = 0; quarter < 4; ++quarter) {
-      const std::size_t begin = quarter * points + start;
-      const std::size_t present = begin < count ? std::min(size, count - begin) : 0;
-      if (present > 0) source(quarters[quarter], begin, begin + present);
-      std::fill(quarters[quarter] + present, quarters[quarter] + size, 0);
+  const std::size_t part = top_blocks().size(shape_);
+  if (is_one_batch()) {
+    const bool is_real = count <= 2 * points;
+    fetch(terms, 0, (is_real ? 2 : 4) * points);
+    square_norm = (is_real ? fold<true> : fold<false>)(points_.data(), terms, points);
+    split_top(0, part);
+  }
+  for (std::size_t start = 0; start < part && !is_one_batch(); start += batch) {
+    const std::size_t size = std::min(batch, part - start);
+    for (std::size_t point = start; point < points; point += part) {
+      const bool is_real = count <= 2 * points + point;
+#pragma GCC unroll 1
+      for (std::size_t quarter = 0; quarter < (is_real ? 2 : 4); ++quarter)
+        fetch(terms + quarter * size, quarter * points + point, size);
+      square_norm += (is_real ? fold<true> : fold<false>)(points_.data() + point, terms, size);
     }
-    ComplexPair* target = points_.data() + start;
-    for (std::size_t index = 0; index < size; index += 2) {
-      const ComplexPair lower{simd::load_as_doubles(quarters[0] + index),
-                              simd::load_as_doubles(quarters[2] + index)};
-      const ComplexPair upper{simd::load_as_doubles(quarters[1] + index),
-                              simd::load_as_doubles(quarters[3] + index)};
-      square_norm +=
-          (lower.re * lower.re + lower.im * lower.im) + (upper.re * upper.re + upper.im * upper.im);
-      const ComplexPair turned = upper * eighth_turn;
-      const ComplexPair sum = lower + turned;
-      const ComplexPair difference = lower - turned;
-      target[index] = {first_lanes(sum.re, difference.re), first_lanes(sum.im, difference.im)};
-      target[index + 1] = {second_lanes(sum.re, difference.re), second_lanes(sum.im, difference.im)};
-    }
+    split_top(start, size);
   }
   return std::sqrt(square_norm[0] + square_norm[1]);
 }
 
-void Spectrum::unfold() {
-  const F64x2 scale = simd::splat(0.5 / static_cast<double>(std::size_t{1} << shape_.levels));
-  const ComplexPair scaled_turn{scale * sqrt_half, scale * sqrt_half};
-  const F64x2 offset = simd::splat(rounding_offset);
-  for (std::size_t start = 0; start < shape_.points(); start += tile_size) {
-    ComplexPair* points = points_.data() + start;
-    F64x2 tiles[4][tile_size / 2];
-#pragma GCC unroll 4
-    for (std::size_t pair = 0; pair < tile_size / 2; ++pair) {
-      const ComplexPair even = points[2 * pair];
-      const ComplexPair odd = points[2 * pair + 1];
-      const ComplexPair first{first_lanes(even.re, odd.re), first_lanes(even.im, odd.im)};
-      const ComplexPair second{second_lanes(even.re, odd.re), second_lanes(even.im, odd.im)};
-      const ComplexPair lower = first + second;
-      const ComplexPair upper = times_conjugate(first - second, scaled_turn);
-      tiles[0][pair] = lower.re * scale + offset;
-      tiles[1][pair] = upper.re + offset;
-      tiles[2][pair] = lower.im * scale + offset;
-      tiles[3][pair] = upper.im + offset;
-    }
-#pragma GCC unroll 8
-    for (std::size_t index = 0; index < tile_size; ++index) {
-      points[index] = {tiles[index / 2][2 * (index % 2)], tiles[index / 2][2 * (index % 2) + 1]};
+void Spectrum::read(Sink sink) {
+  const double scale = 0.5 / static_cast<double>(std::size_t{1} << shape_.levels);
+  const std::size_t points = shape_.points();
+  const std::size_t part = top_blocks().size(shape_);
+  alignas(F64x2) double terms[4 * batch];
+  if (is_one_batch()) {
+    join_top(0, part);
+    unfold(terms, points_.data(), points, scale);
+    return sink(terms, 0, 4 * points);
+  }
+  for (std::size_t start = 0; start < part; start += batch) {
+    const std::size_t size = std::min(batch, part - start);
+    join_top(start, size);
+    for (std::size_t point = start; point < points; point += part) {
+      unfold(terms, points_.data() + point, size, scale);
+#pragma GCC unroll 1
+      for (std::size_t quarter = 0; quarter < 4; ++quarter)
+        sink(terms + quarter * size, quarter * points + point, quarter * points + point + size);
     }
   }
 }

@@ -6,11 +6,9 @@ namespace {
 /// Multiplies leaf by leaf modulo x^size - r, where r is s, -s, i s and -i s in turn.
 template <std::size_t size>
 [[gnu::noinline]] void multiply_fft_leaves(ComplexPair* product, const ComplexPair* a, const ComplexPair* b,
-                                           Shape shape, bool accumulate) {
-  const FftTwiddles* twiddles = fft_twiddles(shape.levels - 2);
+                                           const FftTwiddles* twiddles, std::size_t count, bool accumulate) {
   ComplexPair root{};
-  for (std::size_t leaf = 0; leaf < (std::size_t{1} << shape.levels);
-       ++leaf, product += size, a += size, b += size) {
+  for (std::size_t leaf = 0; leaf < count; ++leaf, product += size, a += size, b += size) {
     if (leaf % 4 == 0) {
       root = twiddles[leaf / 4].powers[0];
     } else if (leaf % 4 == 2) {
@@ -40,12 +38,18 @@ template <std::size_t size>
 
 }  // namespace
 
-void Spectrum::multiply(const Spectrum& a, const Spectrum& b, bool accumulate) {
+void Spectrum::multiply_leaves(std::span<const Factors> products, Blocks leaves) {
   const auto kernel = shape_.leaf == 3   ? multiply_fft_leaves<3>
                       : shape_.leaf == 4 ? multiply_fft_leaves<4>
                       : shape_.leaf == 5 ? multiply_fft_leaves<5>
                                          : multiply_fft_leaves<7>;
-  kernel(points_.data(), a.points_.data(), b.points_.data(), shape_, accumulate);
+  const FftTwiddles* twiddles = fft_twiddles(shape_.levels - 2) + leaves.first / 4;
+  const std::size_t offset = leaves.offset(shape_);
+  bool accumulate = false;
+  for (const auto& [a, b] : products) {
+    kernel(&points_[offset], &a->points_[offset], &b->points_[offset], twiddles, leaves.count, accumulate);
+    accumulate = true;
+  }
 }
 
 }  // namespace seminum::transform
