@@ -113,8 +113,8 @@ void carry_digits(std::span<Limb> product, Spectrum& digits, unsigned width) {
   std::int64_t carry = 0;
   std::size_t start = 0;
   for (std::size_t run = 0; run < digits.length() / run_length; ++run, start += run_bytes) {
-#pragma GCC unroll 1
-    for (std::size_t at = start; carry != 0 && at < std::min(size, start + run_bytes); ++at, carry >>= 8) {
+    const std::size_t end = std::min(size, start + run_bytes);
+    for (std::size_t at = start; carry != 0 && at < end; ++at, carry >>= 8) {
       carry += bytes[at];
       bytes[at] = static_cast<std::uint8_t>(carry);
     }

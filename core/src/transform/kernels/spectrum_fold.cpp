@@ -93,8 +93,9 @@ double Spectrum::load(std::size_t count, Source source) {
     const std::size_t size = std::min(batch, part - start);
     for (std::size_t point = start; point < points; point += part) {
       const bool is_real = count <= 2 * points + point;
+      const std::size_t quarters = is_real ? 2 : 4;
 #pragma GCC unroll 1
-      for (std::size_t quarter = 0; quarter < (is_real ? 2 : 4); ++quarter)
+      for (std::size_t quarter = 0; quarter < quarters; ++quarter)
         fetch(terms + quarter * size, quarter * points + point, size);
       square_norm += (is_real ? fold<true> : fold<false>)(points_.data() + point, terms, size);
     }
