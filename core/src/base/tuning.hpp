@@ -99,6 +99,8 @@ inline constexpr double poly_packed_limb_cost = 40;
 
 // Floating-point convolution, in terms of the shorter input.
 inline constexpr std::size_t float_convolve_fft = 40;
+// The transform of a real signal by one of half the length, in samples.
+inline constexpr std::size_t real_fft_by_halves = 256;
 
 // Polynomial division, in terms of the shorter of quotient and divisor, and division by a prepared modulus.
 inline constexpr std::size_t word_poly_divide_newton = 130;

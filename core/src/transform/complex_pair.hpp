@@ -24,6 +24,19 @@ SEMINUM_INLINE ComplexPair operator*(ComplexPair a, ComplexPair b) {
   return {a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re};
 }
 
+SEMINUM_INLINE ComplexPair operator*(ComplexPair a, double factor) {
+  return {a.re * factor, a.im * factor};
+}
+
+/// The first numbers of two pairs, and their second numbers.
+SEMINUM_INLINE ComplexPair first_lanes(ComplexPair a, ComplexPair b) {
+  return {__builtin_shufflevector(a.re, b.re, 0, 2), __builtin_shufflevector(a.im, b.im, 0, 2)};
+}
+
+SEMINUM_INLINE ComplexPair second_lanes(ComplexPair a, ComplexPair b) {
+  return {__builtin_shufflevector(a.re, b.re, 1, 3), __builtin_shufflevector(a.im, b.im, 1, 3)};
+}
+
 SEMINUM_INLINE ComplexPair times_conjugate(ComplexPair a, ComplexPair b) {
   return {a.re * b.re + a.im * b.im, a.im * b.re - a.re * b.im};
 }

@@ -38,10 +38,16 @@ void transform::fourier_transform(std::span<const double> re, std::span<const do
   };
   if (re.empty()) return;
   const bool is_positive = (sign == FftSign::positive) != inverse;
-  const SplitComplex<const double> input{re.data(), im.empty() ? nullptr : im.data()};
-  auto plan = FftPlan::take(re.size());
-  plan->run(is_positive ? input.exchanged() : input, is_positive ? output.exchanged() : output,
-            inverse ? 1 / static_cast<double>(re.size()) : 1, check_input);
+  const double scale = inverse ? 1 / static_cast<double>(re.size()) : 1;
+  const bool by_halves = im.empty() && re.size() % 2 == 0 && re.size() >= tuning::real_fft_by_halves;
+  auto plan = FftPlan::take(by_halves ? re.size() / 2 : re.size());
+  if (by_halves) {
+    plan->run_real(re.data(), output, scale, is_positive, check_input);
+  } else {
+    const SplitComplex<const double> input{re.data(), im.empty() ? nullptr : im.data()};
+    plan->run(is_positive ? input.exchanged() : input, is_positive ? output.exchanged() : output, scale,
+              check_input);
+  }
   FftPlan::keep(std::move(plan));
 }
 

@@ -4,6 +4,7 @@
 
 #include "base/per_thread.hpp"
 #include "seminum/base/limits.hpp"
+#include "transform/real_signal.hpp"
 
 namespace seminum::transform {
 namespace {
@@ -77,6 +78,25 @@ void FftPlan::run(SplitComplex<const double> input, SplitComplex<double> output,
   multiply_pointwise(values, chirp_.parts(), length_);
   std::copy_n(values.re, length_, output.re);
   std::copy_n(values.im, length_, output.im);
+}
+
+void FftPlan::run_real(const double* signal, SplitComplex<double> output, double scale, bool is_positive,
+                       Observer<> check_input) {
+  const std::size_t count = length_ / 2 + 1;
+  if (real_roots_.size() == 0) {
+    const UnitRoots roots(2 * std::uint64_t{length_});
+    real_roots_ = Buffer<double>(2 * count);
+    for (std::size_t index = 0; index < count; ++index) {
+      const UnitRoots::Root root = roots.power(index);
+      real_roots_[index] = root.re;
+      real_roots_[count + index] = -root.im;
+    }
+  }
+  const SplitComplex<double> halves{output.im, output.im + length_};
+  separate_even_and_odd(halves, signal, length_);
+  run({halves.re, halves.im}, output, 1, check_input);
+  complete_real_spectrum(output, {real_roots_.data(), real_roots_.data() + count}, length_,
+                         {scale, is_positive ? -scale : scale});
 }
 
 }  // namespace seminum::transform

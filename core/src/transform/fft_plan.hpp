@@ -36,16 +36,24 @@ class FftPlan {
   /// `check_input` is called first unless the input is sure to be finite.
   void run(SplitComplex<const double> input, SplitComplex<double> output, double scale,
            Observer<> check_input = {}) const;
+  /// The same for a real signal of twice the plan's length, at least 8, and for either sign. The signal may
+  /// be `output.re`.
+  void run_real(const double* signal, SplitComplex<double> output, double scale, bool is_positive,
+                Observer<> check_input);
   [[nodiscard]] const MixedRadix& stages() const { return stages_; }
 
  private:
   [[nodiscard]] bool is_direct() const { return stages_.length() == length_; }
-  [[nodiscard]] std::size_t points() const { return stages_.length() * (is_direct() ? 1 : 2); }
+  [[nodiscard]] std::size_t points() const {
+    return stages_.length() * (is_direct() ? 1 : 2) + real_roots_.size() / 2;
+  }
 
   std::size_t length_;
   MixedRadix stages_;
   ComplexBuffer chirp_;
   ComplexBuffer chirp_spectrum_;
+  /// Made for the first real signal.
+  Buffer<double> real_roots_;
 };
 
 /// fft or ifft, into arrays that need not be cleared first, and may be the input.

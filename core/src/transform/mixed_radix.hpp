@@ -14,6 +14,15 @@ struct SplitComplex {
   /// The transform of the other sign is this one between two exchanges of the parts.
   [[nodiscard]] SplitComplex exchanged() const { return {im, re}; }
 
+  /// The numbers at `index` and `index + 1`.
+  [[nodiscard]] SEMINUM_INLINE ComplexPair pair(std::size_t index) const {
+    return {simd::load<simd::F64x2>(re + index), simd::load<simd::F64x2>(im + index)};
+  }
+  SEMINUM_INLINE void set_pair(std::size_t index, ComplexPair values) const {
+    simd::store(re + index, values.re);
+    simd::store(im + index, values.im);
+  }
+
   Double* re;
   Double* im;
 };

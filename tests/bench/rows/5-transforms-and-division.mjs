@@ -4,6 +4,10 @@ import { seeded, times } from '../random.mjs';
 
 const PRIME = 998244353;
 
+const noise = (random, length) => Float64Array.from({ length }, () => random.word() / 2 ** 31 - 1);
+const sameSpectrum = ({ re, im }, interleaved) =>
+  re.every((part, at) => Math.hypot(part - interleaved[2 * at], im[at] - interleaved[2 * at + 1]) < 1e-9);
+
 export default [
   {
     name: 'fft, 65,536 points',
@@ -17,9 +21,7 @@ export default [
       const output = new Float64Array(2 * size);
       const random = seeded(4);
       const inputs = times(3, () => {
-        const [re, im] = times(2, () =>
-          Float64Array.from({ length: size }, () => random.word() / 2 ** 31 - 1),
-        );
+        const [re, im] = times(2, () => noise(random, size));
         return {
           re,
           im,
@@ -35,8 +37,31 @@ export default [
             return output;
           },
         },
-        same: ({ re, im }, theirs) =>
-          re.every((part, at) => Math.hypot(part - theirs[2 * at], im[at] - theirs[2 * at + 1]) < 1e-9),
+        same: sameSpectrum,
+      };
+    },
+  },
+  {
+    name: 'fft, 65,536 real samples',
+    floor: 1,
+    goal: 2,
+    async prepare() {
+      const size = 65536;
+      const { default: Fft } = await import('fft.js');
+      const plan = new Fft(size);
+      const output = new Float64Array(2 * size);
+      const random = seeded(4);
+      return {
+        inputs: times(3, () => noise(random, size)),
+        ours: (samples) => seminum.fft(samples),
+        peers: {
+          'fft.js': (samples) => {
+            plan.realTransform(output, samples);
+            plan.completeSpectrum(output);
+            return output;
+          },
+        },
+        same: sameSpectrum,
       };
     },
   },

@@ -70,6 +70,30 @@ TEST_CASE("the inverse undoes the FFT while plans come and go") {
   }
 }
 
+TEST_CASE("a real signal has the spectrum of the same with imaginary parts of zero") {
+  Random random(3);
+  std::vector<std::size_t> lengths{2018, 4096, 6000};
+  for (std::size_t length = tuning::real_fft_by_halves - 2; length < tuning::real_fft_by_halves + 100;
+       ++length)
+    lengths.push_back(length);
+  for (const std::size_t length : lengths) {
+    const std::vector<double> samples = random_samples(random, length);
+    const FftSign sign = random.below(2) == 0 ? FftSign::negative : FftSign::positive;
+    for (const auto transformed : {fft, ifft}) {
+      const ComplexList spectrum = transformed(samples, {}, sign);
+      const ComplexList expected = transformed(samples, std::vector<double>(length), sign);
+      double error = 0;
+      double norm = 0;
+      for (std::size_t index = 0; index < length; ++index) {
+        error = std::hypot(error, spectrum.re[index] - expected.re[index],
+                           spectrum.im[index] - expected.im[index]);
+        norm = std::hypot(norm, expected.re[index], expected.im[index]);
+      }
+      CHECK(error < 8 * 0x1p-53 * norm);
+    }
+  }
+}
+
 TEST_CASE("floating-point convolution agrees with its definition") {
   Random random(2);
   const std::size_t sizes[] = {1, 2, tuning::float_convolve_fft - 1, tuning::float_convolve_fft, 101, 300};
@@ -88,7 +112,7 @@ TEST_CASE("floating-point convolution agrees with its definition") {
 }
 
 TEST_CASE("floating-point transforms refuse what is not a number") {
-  for (const std::size_t length : {3, 4, 47}) {
+  for (const std::size_t length : {3, 4, 47, 256, 262}) {
     std::vector<double> samples(length);
     samples[2] = std::numeric_limits<double>::quiet_NaN();
     CHECK_FAILS(fft(samples), invalid_input, "x[2] must be a finite number, but is NaN");

@@ -4,18 +4,6 @@
 #include "transform/mixed_radix.hpp"
 
 namespace seminum::transform {
-namespace {
-
-SEMINUM_INLINE ComplexPair load_pair(const double* re, const double* im) {
-  return {simd::load<simd::F64x2>(re), simd::load<simd::F64x2>(im)};
-}
-
-SEMINUM_INLINE void store_pair(SplitComplex<double> target, std::size_t index, ComplexPair pair) {
-  simd::store(target.re + index, pair.re);
-  simd::store(target.im + index, pair.im);
-}
-
-}  // namespace
 
 void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> output, double scale,
                      Observer<> on_overflow) const {
@@ -34,10 +22,11 @@ void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> outp
   const std::size_t loaded = halves_first ? points_ / 2 : points_ - (is_odd ? 1 : 0);
 #pragma GCC unroll 1
   for (ComplexPair* point = points; point != points + loaded; ++point, re += re_step, im += im_step) {
-    ComplexPair lower = load_pair(re, im);
+    ComplexPair lower = SplitComplex<const double>{re, im}.pair(0);
     // A radix of 2 comes only first and has no twiddle, so it is done on the way in.
     if (halves_first) {
-      const ComplexPair upper = load_pair(re + loaded * re_step, im + loaded * im_step);
+      const ComplexPair upper =
+          SplitComplex<const double>{re + loaded * re_step, im + loaded * im_step}.pair(0);
       point[loaded] = lower - upper;
       lower = lower + upper;
     }
@@ -61,36 +50,28 @@ void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> outp
 
 void MixedRadix::join_lanes(const ComplexPair* points, SplitComplex<double> output, double scale) const {
   const std::size_t half = points_;
-  const auto scaled = [&](ComplexPair pair) { return ComplexPair{pair.re * scale, pair.im * scale}; };
   if (half == 1) {
-    const ComplexPair only = scaled(points[0]);
-    return store_pair(output, 0,
-                      {simd::F64x2{only.re[0] + only.re[1], only.re[0] - only.re[1]},
-                       simd::F64x2{only.im[0] + only.im[1], only.im[0] - only.im[1]}});
+    const ComplexPair only = points[0] * scale;
+    return output.set_pair(0, {simd::F64x2{only.re[0] + only.re[1], only.re[0] - only.re[1]},
+                               simd::F64x2{only.im[0] + only.im[1], only.im[0] - only.im[1]}});
   }
   const std::uint32_t* const places = places_.data();
-  const double* const joining = joining_.data();
+  const SplitComplex<const double> joining{joining_.data(), joining_.data() + half};
   for (std::size_t next = 0; next < half; next += 2) {
     // The last two of an odd number overlap the two before.
     const std::size_t frequency = std::min(next, half - 2);
-    const ComplexPair a = scaled(points[places[frequency]]);
-    const ComplexPair b = scaled(points[places[frequency + 1]]);
-    const ComplexPair even{__builtin_shufflevector(a.re, b.re, 0, 2),
-                           __builtin_shufflevector(a.im, b.im, 0, 2)};
-    const ComplexPair odd{__builtin_shufflevector(a.re, b.re, 1, 3),
-                          __builtin_shufflevector(a.im, b.im, 1, 3)};
-    const ComplexPair turned = odd * load_pair(joining + frequency, joining + half + frequency);
-    store_pair(output, frequency, even + turned);
-    store_pair(output, half + frequency, even - turned);
+    const ComplexPair a = points[places[frequency]] * scale;
+    const ComplexPair b = points[places[frequency + 1]] * scale;
+    const ComplexPair even = first_lanes(a, b);
+    const ComplexPair turned = second_lanes(a, b) * joining.pair(frequency);
+    output.set_pair(frequency, even + turned);
+    output.set_pair(half + frequency, even - turned);
   }
 }
 
 void multiply_pointwise(SplitComplex<double> values, SplitComplex<double> factors, std::size_t count) {
   std::size_t index = 0;
-  for (; index + 2 <= count; index += 2)
-    store_pair(
-        values, index,
-        load_pair(values.re + index, values.im + index) * load_pair(factors.re + index, factors.im + index));
+  for (; index + 2 <= count; index += 2) values.set_pair(index, values.pair(index) * factors.pair(index));
   if (index == count) return;
   const double re = values.re[index];
   values.re[index] = re * factors.re[index] - values.im[index] * factors.im[index];

@@ -13,14 +13,6 @@ using simd::F64x2;
 
 constexpr double sqrt_half = 0.70710678118654752440;
 
-SEMINUM_INLINE F64x2 first_lanes(F64x2 a, F64x2 b) {
-  return __builtin_shufflevector(a, b, 0, 2);
-}
-
-SEMINUM_INLINE F64x2 second_lanes(F64x2 a, F64x2 b) {
-  return __builtin_shufflevector(a, b, 1, 3);
-}
-
 /// Takes `size` terms from each quarter, and returns the sums of their squares. Most factors fill only the
 /// first two quarters, and so are real.
 template <bool is_real>
@@ -46,8 +38,8 @@ template <bool is_real>
       sum = lower + turned;
       difference = lower - turned;
     }
-    points[0] = {first_lanes(sum.re, difference.re), first_lanes(sum.im, difference.im)};
-    points[1] = {second_lanes(sum.re, difference.re), second_lanes(sum.im, difference.im)};
+    points[0] = first_lanes(sum, difference);
+    points[1] = second_lanes(sum, difference);
   }
   return square_norm;
 }
@@ -58,9 +50,8 @@ template <bool is_real>
   const F64x2 offset = simd::splat(Spectrum::rounding_offset);
 #pragma GCC unroll 1
   for (const ComplexPair* end = points + size; points != end; points += 2, terms += 2) {
-    const ComplexPair first{first_lanes(points[0].re, points[1].re), first_lanes(points[0].im, points[1].im)};
-    const ComplexPair second{second_lanes(points[0].re, points[1].re),
-                             second_lanes(points[0].im, points[1].im)};
+    const ComplexPair first = first_lanes(points[0], points[1]);
+    const ComplexPair second = second_lanes(points[0], points[1]);
     const ComplexPair lower = first + second;
     const ComplexPair upper = times_conjugate(first - second, scaled_turn);
     simd::store(terms, lower.re * scale + offset);
