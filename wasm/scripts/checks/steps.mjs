@@ -69,5 +69,5 @@ export const steps = {
     tools: [...nativeTools, ...buildTools, 'clang-tidy'],
     action: () => clangTidy(process.env.TIDY_ONLY?.split(' ')),
   },
-  wasm: { tools: [...buildTools, 'doctest'], after: ['build-package'], action: () => ctest('wasm') },
+  wasm: { tools: [...buildTools, 'doctest'], action: () => ctest('wasm') },
 };

@@ -7,9 +7,10 @@ import { build, buildFolder, configure, isConfigured } from '../support/cmake.mj
  * @returns {{glue: string, wasm: Buffer}}
  */
 export function linkEngine(dev) {
-  if (!isConfigured('wasm')) configure('wasm', { tests: false });
-  build('wasm', dev ? 'seminum_engine_dev' : 'seminum_engine');
-  const stem = `${buildFolder('wasm')}/wasm/${dev ? 'dev' : 'release'}/seminum`;
+  const name = dev ? 'wasm' : 'package';
+  if (!isConfigured(name)) configure(name, { tests: false });
+  build(name, dev ? 'seminum_engine_dev' : 'seminum_engine');
+  const stem = `${buildFolder(name)}/wasm/${dev ? 'dev' : 'release'}/seminum`;
   // Users' bundlers would go looking for the file behind `new URL(..., import.meta.url)`.
   const glue = readFileSync(`${stem}.js`, 'utf8').replaceAll('import.meta.url', '""');
   return { glue, wasm: readFileSync(`${stem}.wasm`) };

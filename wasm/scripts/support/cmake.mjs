@@ -15,6 +15,8 @@ const SANITIZED = [
 
 const BUILDS = {
   wasm: ['-DCMAKE_BUILD_TYPE=Release'],
+  // Optimizing at link time makes the download smaller. Tests and --dev go without, since each link is slow.
+  package: ['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_CXX_FLAGS=-flto'],
   tune: ['-DCMAKE_BUILD_TYPE=Release', `-DCMAKE_CXX_FLAGS=-iquote${fromRoot('build/tune/variables')}`],
   native: ['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON'],
   sanitized: SANITIZED,
@@ -47,7 +49,7 @@ export function configure(name, { tests }) {
   const folders = ['-S', root, '-B', buildFolder(name)];
   const options = ['-G', 'Ninja', '--log-level=WARNING', `-DSEMINUM_BUILD_TESTS=${tests ? 'ON' : 'OFF'}`];
   const parameters = [...folders, ...options, ...BUILDS[name]];
-  if (name === 'wasm' || name === 'tune') run('emcmake', ['cmake', ...parameters], { env });
+  if (['wasm', 'package', 'tune'].includes(name)) run('emcmake', ['cmake', ...parameters], { env });
   else run('cmake', parameters, { env });
 }
 
