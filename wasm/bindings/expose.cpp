@@ -4,6 +4,8 @@
 
 #include <new>
 #include <stdexcept>
+#include <string>
+#include <vector>
 
 #include "seminum/base/error.hpp"
 
@@ -30,13 +32,25 @@ void reply_failure(int code, std::string_view message, std::optional<std::size_t
   for (const int index : place) out(index);
 }
 
-}  // namespace
+/// Embind takes milliseconds to wrap so many functions, so it wraps one, which takes an index among these.
+struct Registry {
+  std::vector<Binding> bindings;
+  /// Each followed by a space.
+  std::string names;
+};
 
-unsigned run(Binding binding) {
+Registry& registry() {
+  static Registry instance;
+  return instance;
+}
+
+/// Returns the address of the reply. Every exception becomes a reply of its own, because one that crossed into
+/// JavaScript would leak wasm stack.
+unsigned run(unsigned index) {
   Arguments in;
   try {
     Reply out;
-    binding(in, out);
+    registry().bindings[index](in, out);
   } catch (const Error& error) {
     reply_failure(static_cast<int>(error.code()), error.what(), error.position(), in.place());
   } catch (const std::bad_alloc&) {
@@ -47,8 +61,19 @@ unsigned run(Binding binding) {
   return reinterpret_cast<std::uintptr_t>(message_buffer());
 }
 
-void register_entry(const char* name, unsigned (*entry)()) {
-  emscripten::function(name, entry);
+}  // namespace
+
+void register_binding(const char* name, Binding binding) {
+  registry().bindings.push_back(binding);
+  registry().names.append(name).push_back(' ');
+}
+
+extern "C" EMSCRIPTEN_KEEPALIVE const char* seminum_binding_names() {
+  return registry().names.c_str();
+}
+
+EMSCRIPTEN_BINDINGS(entry) {
+  emscripten::function("runBinding", run);
 }
 
 void report_progress(double first, double second, double third) {

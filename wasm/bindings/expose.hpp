@@ -11,11 +11,7 @@ namespace seminum::bindings {
 
 using Binding = void (*)(Arguments&, Reply&);
 
-/// Runs a binding and returns the address of its reply. Every exception becomes a reply of its own, because
-/// one that crossed into JavaScript would leak wasm stack.
-unsigned run(Binding binding);
-
-void register_entry(const char* name, unsigned (*entry)());
+void register_binding(const char* name, Binding binding);
 
 /// Calls the callback given to `Request.send`, after `Arguments::done`. If that throws, so does this.
 void report_progress(double first, double second, double third);
@@ -32,13 +28,11 @@ template <class Result, class... Parameters>
 /// Makes a Binding, or a plain function, callable as `request(name)`.
 template <auto function>
 void expose(const char* name) {
-  register_entry(name, [] {
-    if constexpr (std::is_convertible_v<decltype(function), Binding>) {
-      return run(function);
-    } else {
-      return run([](Arguments& in, Reply& out) { bindings::apply(function, in, out); });
-    }
-  });
+  if constexpr (std::is_convertible_v<decltype(function), Binding>) {
+    register_binding(name, function);
+  } else {
+    register_binding(name, [](Arguments& in, Reply& out) { bindings::apply(function, in, out); });
+  }
 }
 
 }  // namespace seminum::bindings

@@ -10,8 +10,7 @@ declare module 'generated:compressed-wasm' {
   export default wasm;
 }
 
-declare module 'generated:brotli-wasm' {
-  /** In base64. */
+declare module 'generated:base64-wasm' {
   const wasm: string;
   export default wasm;
 }

@@ -1,5 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import { brotliCompressSync, constants } from 'node:zlib';
 import { build } from 'rolldown';
 import { fromRoot } from '../support/paths.mjs';
 import { compress } from './compress/compress.mjs';
@@ -60,7 +59,7 @@ export async function bundleForBrowsers({ glue, wasm, dev }) {
  * Writes the CommonJS for Node, and its facades, to dist/node/.
  * @param {Parts} parts
  */
-export async function bundleForNode({ glue, wasm, dev }) {
+export async function bundleForNode({ glue, wasm }) {
   /** @type {import('rolldown').OutputOptions} */
   const commonJs = { format: 'cjs', strict: true, comments };
   const thread = await build({
@@ -70,10 +69,9 @@ export async function bundleForNode({ glue, wasm, dev }) {
     write: false,
     output: commonJs,
   });
-  const brotli = brotliCompressSync(wasm, { params: { [constants.BROTLI_PARAM_QUALITY]: dev ? 2 : 11 } });
   const sources = {
     'generated:glue': glue,
-    'generated:brotli-wasm': moduleOf(brotli.toString('base64')),
+    'generated:base64-wasm': moduleOf(wasm.toString('base64')),
     'generated:node-thread': moduleOf(thread.output[0].code),
   };
   const { output } = await build({

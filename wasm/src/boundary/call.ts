@@ -29,8 +29,11 @@ export function runBinding(
 }
 
 function enter(channel: Channel, caller: string, binding: string): number {
+  const { host, bindingIndices } = channel.engine;
+  const index = bindingIndices.get(binding);
+  if (index === undefined) throw new TypeError(`${caller}: the wasm has no binding ${binding}`);
   try {
-    return (channel.engine.bindings[binding] as () => number)() >>> 0;
+    return host.runBinding(index) >>> 0;
   } catch (error) {
     // Only the host throws through wasm, when its own stack runs out. That skips C++ destructors, so start afresh.
     channel.abandon();
@@ -46,11 +49,11 @@ function enterReporting(
   binding: string,
   onProgress: ProgressCallback,
 ): number {
-  const { bindings } = channel.engine;
-  const outer = bindings.onProgress ?? ((): number => 0);
+  const { host } = channel.engine;
+  const outer = host.onProgress ?? ((): number => 0);
   const thrown: unknown[] = [];
   // The arguments have been read by the first report, so calls from the callback may use the buffer.
-  bindings.onProgress = (first = 0, second = 0, third = 0): number => {
+  host.onProgress = (first = 0, second = 0, third = 0): number => {
     try {
       onProgress(first, second, third);
     } catch (error) {
@@ -63,6 +66,6 @@ function enterReporting(
     if (thrown.length > 0) throw thrown[0];
     return address;
   } finally {
-    bindings.onProgress = outer;
+    host.onProgress = outer;
   }
 }

@@ -5,8 +5,9 @@ import { bigIntSerializer } from './serialized-bigint.js';
 /** One instance of the wasm. */
 export interface Engine {
   readonly memory: WebAssembly.Memory;
-  /** Emscripten's Module object: the Embind functions, and the `onProgress` that EM_JS code calls. */
-  readonly bindings: Record<string, () => number> & { onProgress?: (...values: number[]) => number };
+  /** Emscripten's Module object: the Embind function, and the `onProgress` that EM_JS code calls. */
+  readonly host: { runBinding(index: number): number; onProgress?: (...values: number[]) => number };
+  readonly bindingIndices: ReadonlyMap<string, number>;
   /** The raw C exports by their C names. Addresses come back signed: read them with `>>> 0`. */
   readonly exports: Record<string, (...values: never[]) => unknown>;
 }
@@ -29,12 +30,18 @@ export function startEngine(compiled: WebAssembly.Module): Engine {
   const target: Record<string, unknown> = { compiled, wasmBinary: new Uint8Array(), locateFile: String };
   target.readsLongWords = (): boolean => bigIntSerializer() !== null;
   instantiate(target);
-  const exports = Object.entries(target)
-    .filter(([name]) => name.startsWith('_'))
-    .map(([name, value]) => [name.slice(1), value]);
+  const exports = Object.fromEntries(
+    Object.entries(target)
+      .filter(([name]) => name.startsWith('_'))
+      .map(([name, value]) => [name.slice(1), value]),
+  ) as Engine['exports'];
+  const memory = target.memory as WebAssembly.Memory;
+  const text = new Uint8Array(memory.buffer, exports.seminum_binding_names() as number);
+  const names = new TextDecoder().decode(text.subarray(0, text.indexOf(0))).split(' ');
   return {
-    memory: target.memory as WebAssembly.Memory,
-    bindings: target as Engine['bindings'],
-    exports: Object.fromEntries(exports),
+    memory,
+    host: target as unknown as Engine['host'],
+    bindingIndices: new Map(names.map((name, index) => [name, index])),
+    exports,
   };
 }

@@ -1,5 +1,5 @@
-import wasm from 'generated:brotli-wasm';
-import { brotliDecompressSync } from 'node:zlib';
+import wasm from 'generated:base64-wasm';
 import { provideBytes } from './compile.js';
 
-provideBytes(() => brotliDecompressSync(Buffer.from(wasm, 'base64'), { chunkSize: 1 << 20 }));
+// Node reads it from disk, where unpacking would cost more time than the smaller file saves.
+provideBytes(() => Buffer.from(wasm, 'base64'));
