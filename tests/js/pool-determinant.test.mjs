@@ -24,8 +24,14 @@ test('a determinant is shared between workers', async (t) => {
       const onProgress = (progress) => reports.push(progress);
       assert.equal(await pool.matrix.det(A, { ...options, onProgress }), matrix.det(A));
       assert.deepEqual([...new Set(reports.map(({ stage }) => stage))], stages);
-      for (const stage of stages.slice(0, -1))
-        assert.deepEqual(reports.findLast((report) => report.stage === stage).shares, [1, 1]);
+      for (const stage of stages.slice(0, -1)) {
+        const own = reports.filter((report) => report.stage === stage);
+        assert.deepEqual(own.at(-1), { stage, fraction: 1, shares: [1, 1] });
+        const figures = own.map(({ fraction, shares }) => [fraction, ...shares]);
+        const neverFall = (row, at) =>
+          row.every((figure, column) => figure >= (figures[at - 1]?.[column] ?? 0));
+        assert.ok(figures.every(neverFall), stage);
+      }
     }
   });
 

@@ -44,8 +44,8 @@ Registry& registry() {
   return instance;
 }
 
-/// Returns the address of the reply. Every exception becomes a reply of its own, because one that crossed into
-/// JavaScript would leak wasm stack.
+/// Returns the address of the reply. Every exception becomes a reply of its own, because one that crossed
+/// into JavaScript would leak wasm stack.
 unsigned run(unsigned index) {
   Arguments in;
   try {

@@ -2,32 +2,57 @@ import type { ExactRing } from './determinant-tasks.js';
 import type { Split, SplitContext } from './splits.js';
 import type { CallOptions } from './types.js';
 
-/** Runs `count` shares of one stage at once, and reports their progress together. */
-function runShares<Result>(
-  { onProgress }: SplitContext,
+/** A piece of fewer primes is not worth another copy of the matrix. */
+const FEWEST_PRIMES = 128;
+
+type Range = readonly [first: number, end: number];
+
+/**
+ * Cores differ in speed, so work goes out in rounds of one range a worker, each round half of what is left.
+ * Whoever is faster takes more ranges, and all end at about the same time.
+ */
+function shrinkingRanges(length: number, workers: number): Range[] {
+  const ranges: Range[] = [];
+  for (let first = 0; first < length; ) {
+    const left = length - first;
+    const round = left >= 2 * workers * FEWEST_PRIMES ? Math.ceil(left / 2) : left;
+    const cut = (index: number): number => first + Math.floor((index * round) / workers);
+    for (let index = 0; index < workers; index++) ranges.push([cut(index), cut(index + 1)]);
+    first += round;
+  }
+  return ranges;
+}
+
+/** Runs the items [0, length) of one stage on all workers at once, and reports their progress together. */
+async function runShares(
+  { onProgress, size }: SplitContext,
   stage: string,
-  count: number,
-  start: (index: number, options: CallOptions) => Promise<Result>,
-): Promise<Result[]> {
-  const shares = new Array<number>(count).fill(0);
-  const advance = (index: number, done: number): void => {
-    shares[index] = done;
-    onProgress?.({
-      stage,
-      fraction: shares.reduce((sum, share) => sum + share) / count,
-      shares: [...shares],
-    });
+  length: number,
+  start: (range: Range, options: CallOptions) => Promise<void>,
+): Promise<void> {
+  const workers = Math.min(size, length);
+  const waiting = shrinkingRanges(length, workers);
+  const done = new Array<number>(workers).fill(0);
+  const report = (): void => {
+    const allDone = done.reduce((sum, items) => sum + items, 0);
+    // Each worker is expected to take an equal part of what is left.
+    const shares = done.map((items) => items && items / (items + (length - allDone) / workers));
+    onProgress?.({ stage, fraction: allDone / length, shares });
   };
-  advance(0, 0);
-  return Promise.all(
-    shares.map(async (_, index) => {
-      const result = await start(index, {
-        onProgress: onProgress && (({ fraction }) => advance(index, fraction)),
-      });
-      advance(index, 1);
-      return result;
-    }),
-  );
+  const work = async (worker: number): Promise<void> => {
+    for (let range = waiting.shift(); range; range = waiting.shift()) {
+      const before = done[worker];
+      const items = range[1] - range[0];
+      const advance = (fraction: number): void => {
+        done[worker] = before + fraction * items;
+        report();
+      };
+      await start(range, { onProgress: onProgress && (({ fraction }) => advance(fraction)) });
+      advance(1);
+    }
+  };
+  report();
+  await Promise.all(done.map((_, worker) => work(worker)));
 }
 
 async function determinantInShares(
@@ -40,31 +65,26 @@ async function determinantInShares(
   if (!Array.isArray(plan)) return plan;
   const [packed, denominator, boundBits, sampleBits] = plan;
 
-  const values: bigint[] = [];
-  const moduli: bigint[] = [];
+  const samples: ([value: bigint, modulus: bigint] | null)[] = [];
   if (sampleBits > 0) {
-    const samples = await runShares(context, 'lifting', size, (index, options) =>
-      run('liftSample', [packed, index, sampleBits / size], options),
-    );
-    for (const sample of samples) {
-      // The matrix is singular or a prime unlucky, and the whole function tells which.
-      if (sample === null) return context.runWhole();
-      values.push(sample[0]);
-      moduli.push(sample[1]);
-    }
+    await runShares(context, 'lifting', size, async ([index], options) => {
+      samples[index] = await run('liftSample', [packed, index, sampleBits / size], options);
+    });
   }
+  // The matrix is singular or a prime unlucky, and the whole function tells which.
+  if (!samples.every((sample) => sample !== null)) return context.runWhole();
 
+  const values = samples.map(([value]) => value);
+  const moduli = samples.map(([, modulus]) => modulus);
   const [divisor, primes] = await run('choosePrimes', [values, moduli, boundBits]);
-  const count = Math.min(size, primes.length);
   const residues = new Uint32Array(primes.length);
-  await runShares(context, 'residues', count, async (index, options) => {
-    const [first, end] = [index, index + 1].map((share) => Math.floor((share * primes.length) / count));
+  await runShares(context, 'residues', primes.length, async ([first, end], options) => {
     residues.set(await run('takeResidues', [packed, primes.slice(first, end)], options), first);
   });
   return run('joinResidues', [ring, primes, residues, divisor, denominator]);
 }
 
-/** Gives each worker its own primes: one to lift a solution by, and then a range to take residues by. */
+/** Gives each worker its own primes: one to lift a solution by, and then ranges to take residues by. */
 export function splitDeterminant(ring: ExactRing): Split {
   return async (args, context) => {
     const determinant = await determinantInShares(ring, args, context);

@@ -53,7 +53,9 @@ export function residuesPicture(steps: Steps, note: string, workers = 1): Pictur
   );
   // Many markers would hide the workers' colours under them.
   const isShort = values.length === total && (workers === 1 || total <= 20);
-  const firstOf = (worker: number) => Math.floor((worker * total) / workers);
+  // With many primes, who takes which depends on who is free first.
+  const ranges = total <= 500 ? workers : 1;
+  const firstOf = (worker: number) => Math.floor((worker * total) / ranges);
   return {
     title: 'Primes until the bound is passed',
     caption: `Each prime adds about seven digits. ${
@@ -64,9 +66,9 @@ export function residuesPicture(steps: Steps, note: string, workers = 1): Pictur
     draw: ({ step }) => {
       const reached = step.finished ? total : step.rowsShown(1);
       const shares = Array.from(
-        { length: workers },
+        { length: ranges },
         (_, worker): Series => ({
-          name: workers === 1 ? 'Product of the primes' : `Primes of worker ${worker + 1}`,
+          name: ranges === 1 ? 'Product of the primes' : `Primes of worker ${worker + 1}`,
           style: isShort ? 'both' : 'line',
           tone: worker === 0 ? 0 : worker + 2,
           points: product.slice(firstOf(worker), Math.min(reached, firstOf(worker + 1))),

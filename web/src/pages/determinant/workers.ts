@@ -30,10 +30,10 @@ async function randomMatrix(
 }
 
 export const workersMode = defineMode('workers', 'Across the workers', {
-  idea: `The residues of a determinant do not depend on each other, so each worker takes its own range of primes. They share
+  idea: `The residues of a determinant do not depend on each other, so each worker takes its own ranges of primes. They share
     nothing while they work. At the end the Chinese remainder theorem joins their residues into the exact answer.`,
   cost: `For $n$ rows of $d$ digits the determinant has about $nd$ digits and needs about $nd/7$ primes. With $k$ cores each
-    takes one $k$th of them.`,
+    takes about one $k$th of them.`,
   fields: {
     n: textField('Rows $n$', '10', { size: 'short' }),
     digits: textField('Digits $d$ of an entry', '1000', { size: 'short' }),
