@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
@@ -5,54 +6,54 @@ import { fromRoot } from '../../wasm/scripts/support/paths.mjs';
 import { findChromium } from '../../wasm/scripts/support/programs.mjs';
 
 /** Native peers and Node's modules are only reached by rows that a browser skips. */
-const withoutNode = {
-  name: 'without-node',
+const forBrowser = {
+  name: 'for-browser',
   setup(bundler) {
     bundler.onResolve({ filter: /^node:|\/native\.mjs$/ }, ({ path }) => ({ path, namespace: 'absent' }));
     bundler.onLoad({ filter: /./, namespace: 'absent' }, () => ({ contents: 'module.exports = {};' }));
+    // The pool finds its worker's file beside its own, so it is served as it is.
+    bundler.onResolve({ filter: /^seminum\/worker$/ }, () => ({ path: '/dist/worker.js', external: true }));
   },
 };
 
-async function bundleRows(files) {
-  const contents = `
-    import { compare } from './measure.mjs';
-    ${files.map((file, index) => `import rows${index} from './rows/${file}';`).join('\n')}
-    const rows = [${files.map((_, index) => `...rows${index}`)}];
-    globalThis.compareRow = (name) => compare(rows.find((row) => row.name === name));`;
+/** One minified ES module with all that the source imports. */
+export async function bundle(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fromRoot('tests/bench') },
     bundle: true,
+    minify: true,
     format: 'esm',
     write: false,
-    plugins: [withoutNode],
+    plugins: [forBrowser],
     logLevel: 'error',
   });
   return outputFiles[0].text;
 }
 
-/** Runs rows by name, each in a fresh page. */
-export async function openChromium(files) {
-  const script = await bundleRows(files);
-  const server = createServer((request, response) => {
-    const isScript = request.url === '/rows.js';
+/** `scripts` are the texts of modules by path. `evaluate` runs a function in a fresh page that can import them. */
+export async function openChromium(scripts) {
+  const server = createServer(({ url }, response) => {
+    const script = url.startsWith('/dist/') ? readFileSync(fromRoot('wasm', url)) : scripts[url];
     response.writeHead(200, {
-      'content-type': isScript ? 'text/javascript' : 'text/html',
+      'content-type': script ? 'text/javascript' : 'text/html',
       // An isolated page gets the precise clock.
       'cross-origin-opener-policy': 'same-origin',
       'cross-origin-embedder-policy': 'require-corp',
     });
-    response.end(isScript ? script : '<!doctype html><script type="module" src="/rows.js"></script>');
+    response.end(script ?? '<!doctype html>');
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const browser = await chromium.launch({ executablePath: findChromium() });
   return {
     version: browser.version(),
-    async compare(name) {
+    async evaluate(action, argument) {
       const page = await browser.newPage();
       await page.goto(`http://127.0.0.1:${server.address().port}/`);
-      const measured = await page.evaluate((row) => globalThis.compareRow(row), name);
+      // The browser's own processes are busy for a moment after a page opens.
+      await page.waitForTimeout(500);
+      const result = await page.evaluate(action, argument);
       await page.close();
-      return measured;
+      return result;
     },
     async close() {
       await browser.close();

@@ -36,7 +36,10 @@ export async function sample(run, inputs, first, calls) {
   return timed > 0 ? { time: timed / calls, result: result.result } : { time: elapsed / calls, result };
 }
 
-/** Checks that all agree, warms up, then alternates between them. The ratio is the fastest peer's median over ours. */
+/**
+ * Checks that all agree, warms up, then alternates between them. The ratio is the median over the rounds of the
+ * fastest peer's time over ours: a shared machine changes speed, but seldom within a round.
+ */
 export async function compare(row, { budget = 1500, sampleTime = 20 } = {}) {
   const { inputs, ours, peers, same = deeplyEqual, close } = await row.prepare();
   try {
@@ -65,7 +68,7 @@ export async function compare(row, { budget = 1500, sampleTime = 20 } = {}) {
       } while (performance.now() - start < budget / 5);
     }
     const start = performance.now();
-    const least = slowest > 500 ? 3 : 9;
+    const least = slowest > 500 ? 5 : 9;
     for (
       let round = 0;
       runners[0].times.length < least || (slowest <= 500 && performance.now() - start < budget);
@@ -73,9 +76,10 @@ export async function compare(row, { budget = 1500, sampleTime = 20 } = {}) {
     ) {
       for (const { run, calls, times } of runners) times.push((await sample(run, inputs, round, calls)).time);
     }
-    const [own, ...others] = runners.map(({ name, times }) => ({ name, time: median(times) }));
+    const [own, ...others] = runners.map(({ name, times }) => ({ name, times, time: median(times) }));
     const best = others.sort((a, b) => a.time - b.time)[0];
-    return { ours: own.time, peer: best.time, peerName: best.name, ratio: best.time / own.time };
+    const ratio = median(best.times.map((time, round) => time / own.times[round]));
+    return { ours: own.time, peer: best.time, peerName: best.name, ratio };
   } finally {
     await close?.();
   }

@@ -3,7 +3,7 @@
 // the figures replace those in docs/performance.md.
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { openChromium } from './chromium.mjs';
+import { bundle, openChromium } from './chromium.mjs';
 import autoRows from './costs/auto.mjs';
 import downloadRows from './costs/download.mjs';
 import growthRows from './costs/growth.mjs';
@@ -35,10 +35,16 @@ if (parts.includes('node')) for (const row of rows) record('node', row, await co
 
 const browserRows = parts.includes('chromium') ? rows.filter((row) => !row.nodeOnly) : [];
 if (browserRows.length > 0) {
-  const chromium = await openChromium(files);
+  const script = await bundle(`
+    import { compare } from './measure.mjs';
+    ${files.map((file, index) => `import rows${index} from './rows/${file}';`).join('\n')}
+    const rows = [${files.map((_, index) => `...rows${index}`)}];
+    export default (name) => compare(rows.find((row) => row.name === name));`);
+  const chromium = await openChromium({ '/rows.js': script });
   try {
     results.chromiumVersion = chromium.version;
-    for (const row of browserRows) record('chromium', row, await chromium.compare(row.name));
+    const compareByName = async (name) => (await import('/rows.js')).default(name);
+    for (const row of browserRows) record('chromium', row, await chromium.evaluate(compareByName, row.name));
   } finally {
     await chromium.close();
   }

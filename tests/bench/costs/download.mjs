@@ -1,32 +1,69 @@
 import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { root } from '../../../wasm/scripts/support/paths.mjs';
+import { bundle, openChromium } from '../chromium.mjs';
 import { median } from '../measure.mjs';
 
-async function gzippedKilobytes(name) {
-  const { outputFiles } = await build({
-    stdin: { contents: `export * from '${name}';`, resolveDir: root },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
+const bundleOf = (name) => bundle(`export * from '${name}';`);
+const gzippedKilobytes = async (name) => gzipSync(await bundleOf(name), { level: 9 }).length / 1000;
+
+/** These run in another process as text, so they use nothing from here. */
+const firstResults = {
+  async seminum({ gcd }) {
+    if (gcd(91, 35) !== 7n) throw new Error('wrong');
+  },
+  async 'gmp-wasm'({ init }) {
+    const { binding } = await init();
+    const value = binding.mpz_t();
+    binding.mpz_init_set_ui(value, 91);
+    if (binding.mpz_gcd_ui(value, value, 35) !== 7) throw new Error('wrong');
+  },
+};
+
+/** An expression for the milliseconds from the import of a library to its first result. */
+const timed = (name, specifier) => `(async () => {
+  const start = performance.now();
+  await ({ ${firstResults[name]} })['${name}'](await import('${specifier}'));
+  return performance.now() - start;
+})()`;
+
+function firstResultRow(host, measure) {
+  return {
+    name: `Import to first result in ${host}`,
+    unit: "of gmp-wasm's time",
+    floor: 0.5,
+    goal: 0.2,
+    measure,
+  };
+}
+
+async function alternate(millisecondsOf) {
+  const runs = [];
+  while (runs.length < 15) runs.push([await millisecondsOf('seminum'), await millisecondsOf('gmp-wasm')]);
+  const [ours, theirs] = [0, 1].map((side) => Math.round(median(runs.map((run) => run[side]))));
+  return { value: median(runs.map(([own, peer]) => own / peer)), note: `${ours} ms against ${theirs} ms` };
+}
+
+/** Each time in a new process, whose own start is not counted. */
+function inNode() {
+  const program = (name) => `console.log(await ${timed(name, name)})`;
+  return alternate((name) =>
+    Number(execFileSync(process.execPath, ['--input-type=module', '-e', program(name)], { cwd: root })),
+  );
+}
+
+/** Each time in a new page with empty caches, from a bundle served on this machine. */
+async function inChromium() {
+  const chromium = await openChromium({
+    '/seminum.js': await bundleOf('seminum'),
+    '/gmp-wasm.js': await bundleOf('gmp-wasm'),
   });
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length / 1000;
+  try {
+    return await alternate((name) => chromium.evaluate(timed(name, `/${name}.js`)));
+  } finally {
+    await chromium.close();
+  }
 }
-
-/** In a new process, whose own start is not counted. */
-function millisecondsToRun(code) {
-  const program = `const start = performance.now(); ${code}; console.log(performance.now() - start);`;
-  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: root }));
-}
-
-const OURS = `const { gcd } = await import('seminum'); if (gcd(91, 35) !== 7n) throw new Error('wrong')`;
-const THEIRS = `
-  const { binding } = await (await import('gmp-wasm')).init();
-  const value = binding.mpz_t();
-  binding.mpz_init_set_ui(value, 91);
-  if (binding.mpz_gcd_ui(value, value, 35) !== 7) throw new Error('wrong')`;
 
 export default [
   {
@@ -39,15 +76,6 @@ export default [
       note: `gmp-wasm: ${Math.round(await gzippedKilobytes('gmp-wasm'))} kB`,
     }),
   },
-  {
-    name: 'Import to first result',
-    unit: "of gmp-wasm's time",
-    floor: 0.5,
-    goal: 0.2,
-    measure() {
-      const runs = Array.from({ length: 11 }, () => [OURS, THEIRS].map(millisecondsToRun));
-      const [ours, theirs] = [0, 1].map((side) => median(runs.map((run) => run[side])));
-      return { value: ours / theirs, note: `${Math.round(ours)} ms against ${Math.round(theirs)} ms` };
-    },
-  },
+  firstResultRow('Node', inNode),
+  firstResultRow('Chromium', inChromium),
 ];

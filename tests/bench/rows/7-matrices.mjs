@@ -48,7 +48,6 @@ const poolRow = {
   name: 'a pool of two on matrix.det, 80 x 80 of 1,000 digits',
   floor: 1.6,
   goal: 1.9,
-  nodeOnly: true,
   async prepare() {
     const random = seeded(2);
     const { createPool } = await import('seminum/worker');
