@@ -52,3 +52,13 @@ endfunction()
 seminum_add_engine(seminum_engine release -Oz)
 # The same object code without Binaryen's passes: links in seconds and keeps names for profilers.
 seminum_add_engine(seminum_engine_dev dev -O1 --profiling-funcs)
+
+# Writes unpacker/unpack.wasm, which needs no JavaScript of Emscripten's.
+add_executable(seminum_unpacker EXCLUDE_FROM_ALL unpacker/unpack.cpp)
+set_target_properties(seminum_unpacker PROPERTIES
+  OUTPUT_NAME unpack SUFFIX .wasm RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/unpacker)
+target_compile_features(seminum_unpacker PRIVATE cxx_std_20)
+target_compile_options(seminum_unpacker PRIVATE -O2 -Wall -Wextra -fno-unroll-loops)
+# Above -O1, Binaryen would inline the function that is kept apart on purpose.
+target_link_options(seminum_unpacker PRIVATE
+  -O1 -Wl,--strip-all --no-entry -sSTANDALONE_WASM -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=256KB -sTOTAL_STACK=4KB)

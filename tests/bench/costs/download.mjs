@@ -22,8 +22,9 @@ const firstResults = {
 
 /** An expression for the milliseconds from the import of a library to its first result. */
 const timed = (name, specifier) => `(async () => {
+  const specifier = ${specifier};
   const start = performance.now();
-  await ({ ${firstResults[name]} })['${name}'](await import('${specifier}'));
+  await ({ ${firstResults[name]} })['${name}'](await import(specifier));
   return performance.now() - start;
 })()`;
 
@@ -46,20 +47,21 @@ async function alternate(millisecondsOf) {
 
 /** Each time in a new process, whose own start is not counted. */
 function inNode() {
-  const program = (name) => `console.log(await ${timed(name, name)})`;
+  const program = (name) => `console.log(await ${timed(name, `'${name}'`)})`;
   return alternate((name) =>
     Number(execFileSync(process.execPath, ['--input-type=module', '-e', program(name)], { cwd: root })),
   );
 }
 
-/** Each time in a new page with empty caches, from a bundle served on this machine. */
+/** Each time in a new page with empty caches, from a bundle that has been downloaded but not yet read. */
 async function inChromium() {
+  const downloaded = (name) => `URL.createObjectURL(await (await fetch('/${name}.js')).blob())`;
   const chromium = await openChromium({
     '/seminum.js': await bundleOf('seminum'),
     '/gmp-wasm.js': await bundleOf('gmp-wasm'),
   });
   try {
-    return await alternate((name) => chromium.evaluate(timed(name, `/${name}.js`)));
+    return await alternate((name) => chromium.evaluate(timed(name, downloaded(name))));
   } finally {
     await chromium.close();
   }

@@ -36,6 +36,7 @@ const comments = { jsdoc: false };
  * @typedef {object} Parts
  * @property {string} glue Emscripten's JavaScript
  * @property {Buffer} wasm
+ * @property {Buffer} unpacker the wasm that unpacks it in browsers
  * @property {boolean} dev whether to compress hardly at all, to save time
  */
 
@@ -43,10 +44,14 @@ const comments = { jsdoc: false };
  * Writes the ES modules for browsers and bundlers to dist/.
  * @param {Parts} parts
  */
-export async function bundleForBrowsers({ glue, wasm, dev }) {
+export async function bundleForBrowsers({ glue, wasm, unpacker, dev }) {
   const sources = {
     'generated:glue': glue,
-    'generated:compressed-wasm': moduleOf(compress(wasm, dev ? 0 : 4)),
+    'generated:compressed-wasm': moduleOf({
+      size: wasm.length,
+      packed: compress(wasm, dev ? 0 : 4).toString('base64'),
+      unpacker: unpacker.toString('base64'),
+    }),
   };
   await build({
     input: Object.fromEntries([...entries, 'worker-thread'].map((name) => [name, entryPath(name)])),

@@ -36,7 +36,7 @@ export function startEngine(compiled: WebAssembly.Module): Engine {
       .map(([name, value]) => [name.slice(1), value]),
   ) as Engine['exports'];
   const memory = target.memory as WebAssembly.Memory;
-  const text = new Uint8Array(memory.buffer, exports.seminum_binding_names() as number);
+  const text = new Uint8Array(memory.buffer, (exports.seminum_binding_names() as number) >>> 0);
   const names = new TextDecoder().decode(text.subarray(0, text.indexOf(0))).split(' ');
   return {
     memory,

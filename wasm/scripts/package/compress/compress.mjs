@@ -38,7 +38,7 @@ function groupBytes(counts) {
 }
 
 /**
- * Makes the argument of `decompress`. Each round parses at the prices that the one before it found.
+ * Makes the input of the unpacker. Each round parses at the prices that the one before it found.
  * @param {Uint8Array} bytes
  * @param {number} rounds 0 stores every byte as a literal, which is quick
  */
@@ -67,37 +67,29 @@ export function compress(bytes, rounds) {
   const lengths = countSymbols(tableAfter, BYTE_TABLES).map(codeLengths);
   const codes = lengths.map(canonicalCodes);
   const output = new BitWriter();
+  for (const table of tableAfter) output.write(table, 8);
+  for (const length of lengths.flat()) output.write(length, 4);
   spell(bytes, tokens, tableAfter, (table, symbol, value) => {
-    output.write(codes[table][symbol], lengths[table][symbol]);
+    for (let bit = lengths[table][symbol] - 1; bit >= 0; bit--) output.write(codes[table][symbol] >> bit, 1);
     output.write(value, extraBits(value));
   });
-  return {
-    size: bytes.length,
-    tableAfter,
-    codeLengths: lengths.map((table) => table.map((length) => length.toString(16)).join('')),
-    bits: output.toBase64(),
-  };
+  return Buffer.from(output.bytes);
 }
 
 class BitWriter {
   /** @type {number[]} */
-  #bytes = [];
+  bytes = [];
   #count = 0;
 
   /**
-   * Appends the low bits of a value, the highest of them first.
+   * Appends the low bits of a value, the lowest of them first.
    * @param {number} value
    * @param {number} bits
    */
   write(value, bits) {
-    for (let bit = bits - 1; bit >= 0; bit--) {
-      this.#bytes[this.#count >> 3] |= ((value >> bit) & 1) << (7 - (this.#count & 7));
+    for (let bit = 0; bit < bits; bit++) {
+      this.bytes[this.#count >> 3] |= ((value >> bit) & 1) << (this.#count & 7);
       this.#count++;
     }
-  }
-
-  /** Padded, because the reader looks four bytes ahead. */
-  toBase64() {
-    return Buffer.from([...this.#bytes, 0, 0, 0, 0]).toString('base64');
   }
 }

@@ -1,4 +1,4 @@
-// The writer's half of the format that wasm/src/boundary/decompress.ts describes and reads.
+// The writer's half of the format that wasm/unpacker/unpack.cpp describes and reads.
 import { MIN_LENGTH } from './matches.mjs';
 
 export const MAX_CODE_BITS = 12;
