@@ -27,6 +27,10 @@ inline constexpr std::size_t half_gcd = 350;
 inline constexpr std::size_t gcd_by_halves = 650;
 inline constexpr std::size_t mod_pow_barrett = 220;
 
+// An FFT product that wraps around takes up to a fifth more time and a third less memory. It is used for
+// large spectra that are wasteful, and for most huge ones.
+inline constexpr std::size_t large_spectra_bytes = std::size_t{1} << 24;
+inline constexpr std::size_t huge_spectra_bytes = std::size_t{1} << 27;
 // The largest n / k at which a binomial is built from its prime factors.
 inline constexpr std::size_t binomial_sieve_ratio = 64;
 // Chinese remaindering, in moduli; and reduction by many primes, in limbs of the number reduced.

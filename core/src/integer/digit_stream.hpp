@@ -47,7 +47,12 @@ class BalancedDigits {
   } halves_[2];
 };
 
-/// Reads the spectrum, and evaluates its terms at 2^width.
+/// Returns the norm of the digits.
+inline double load_digits(transform::Spectrum& spectrum, View a, unsigned width) {
+  return spectrum.load(digit_count(a.size(), width), BalancedDigits(a, width));
+}
+
+/// Reads the spectrum, and evaluates its terms at 2^width, in two's complement.
 void carry_digits(std::span<Limb> product, transform::Spectrum& digits, unsigned width);
 
 }  // namespace seminum::limbs

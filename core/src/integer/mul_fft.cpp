@@ -2,8 +2,10 @@
 #include <cmath>
 #include <optional>
 
+#include "base/tuning.hpp"
 #include "base/word.hpp"
 #include "integer/digit_stream.hpp"
+#include "integer/mul_wrapped.hpp"
 
 namespace seminum::limbs {
 namespace {
@@ -44,11 +46,12 @@ FftPlan plan_for_piece(std::size_t piece, std::size_t other, double density) {
   }
 }
 
-/// Whether two spectra would take more than eleven times the memory of a product that is itself large.
+/// Whether two spectra take so much memory, for the size of the product, that wrapping around is worth its
+/// time.
 bool is_too_large(Shape shape, std::size_t product_size) {
-  constexpr std::uint64_t never_mind = std::uint64_t{1} << 24;
   const std::uint64_t bytes = std::uint64_t{2} * sizeof(double) * shape.length();
-  return bytes > never_mind && bytes > std::uint64_t{11} * sizeof(Limb) * product_size;
+  const std::uint64_t most_times = bytes >= tuning::huge_spectra_bytes ? 8 : 11;
+  return bytes >= tuning::large_spectra_bytes && bytes > most_times * sizeof(Limb) * product_size;
 }
 
 /// Tries a few numbers of pieces. The short operand is transformed once for all of them.
@@ -59,7 +62,6 @@ FftPlan cheapest_plan(std::size_t long_size, std::size_t short_size, double dens
        pieces += (pieces + 1) / 2) {
     const std::size_t piece = divide_rounding_up(long_size, pieces);
     const FftPlan plan = plan_for_piece(piece, short_size, density);
-    if (is_too_large(plan.shape, long_size + short_size) && 2 * piece > short_size) continue;
     const auto length = static_cast<double>(plan.shape.length());
     const double cost = static_cast<double>(2 * pieces + 1) * length * (plan.shape.levels + 6);
     if (best.piece == 0 || cost < best_cost) {
@@ -68,11 +70,6 @@ FftPlan cheapest_plan(std::size_t long_size, std::size_t short_size, double dens
     }
     if (piece < 3 * short_size) return best;
   }
-}
-
-/// Returns the norm of the digits.
-double load_digits(Spectrum& spectrum, View a, unsigned width) {
-  return spectrum.load(digit_count(a.size(), width), BalancedDigits(a, width));
 }
 
 bool try_square(Limb* square, View a, double density) {
@@ -89,6 +86,11 @@ bool try_square(Limb* square, View a, double density) {
 bool try_product(Limb* product, View a, View b, double density) {
   if (same(a, b)) return try_square(product, a, density);
   const FftPlan plan = cheapest_plan(a.size(), b.size(), density);
+  if (is_too_large(plan.shape, a.size() + b.size())) {
+    // The spare limb makes room for all of the product, not only for its digits before carrying.
+    const FftPlan whole = plan_for_piece(a.size() + 1, b.size(), density);
+    return try_wrapped_product(product, a, b, whole.shape, whole.width);
+  }
   Spectrum fixed(plan.shape);
   const double fixed_norm = load_digits(fixed, b, plan.width);
   Spectrum moving(plan.shape);

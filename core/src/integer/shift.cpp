@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cstring>
 
 #include "integer/access.hpp"
 #include "integer/limbs.hpp"
@@ -11,7 +12,7 @@ Integer operator<<(const Integer& a, std::size_t bits) {
   const std::size_t zeros = bits / limb_bits;
   const std::size_t size = zeros + a.limbs().size() + 1;
   Limb* target = IntegerAccess::reserve(shifted, size);
-  std::fill_n(target, zeros, 0);
+  std::memset(target, 0, zeros * sizeof(Limb));
   target[size - 1] = limbs::shift_left(target + zeros, a.limbs(), bits % limb_bits);
   IntegerAccess::finish(shifted, size, a.is_negative());
   return shifted;

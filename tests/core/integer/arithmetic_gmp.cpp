@@ -46,6 +46,13 @@ TEST_CASE("large products agree with GMP, on the digits worst for the FFT too") 
   }
 }
 
+TEST_CASE("a product large enough to wrap around agrees with GMP") {
+  Random random(5);
+  const Integer a = random_bits(random, 18'000'000);
+  const Integer b = random_bits(random, 18'000'000);
+  REQUIRE(a * b == by_gmp(mpz_mul, a, b));
+}
+
 TEST_CASE("text agrees with GMP in every radix") {
   Random random(3);
   for (int radix = 2; radix <= 36; ++radix) {
