@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
-import { gcd, multiply, poly, rational, xgcd } from 'seminum';
+import { gcd, matrix, multiply, poly, rational, xgcd } from 'seminum';
 import { fails } from './support.mjs';
 
 test('integers cross whole on both sides of every change of encoding', () => {
@@ -14,6 +14,15 @@ test('integers cross whole on both sides of every change of encoding', () => {
     }
   }
   assert.equal(multiply(-0, 1), 0n);
+});
+
+test('words, longer integers and text cross whole when a list mixes them', () => {
+  const words = [0, -1, 2 ** 31 - 1, -(2 ** 31), 2 ** 53 - 1, -(2n ** 64n) + 1n, 2n ** 64n - 1n];
+  const list = [...words, 2n ** 64n, ...words, '12', -(2n ** 64n), ...words];
+  const expected = list.map(BigInt);
+  assert.deepEqual(poly.add(list, []), expected);
+  assert.deepEqual(matrix.mul([[1]], [list.map((item) => (item === '12' ? 12 : item))]), [expected]);
+  assert.equal(fails(() => poly.add([...list, '1/2'], []), 'INVALID_INPUT').argument, `f[${list.length}]`);
 });
 
 test('a value of the wrong type is named with its argument', () => {

@@ -52,7 +52,6 @@ Integer Arguments::take_integer() {
 
 std::size_t Arguments::take_word_residues(std::span<std::uint32_t> residues, const WordModulus& modulus) {
   const auto* next = reinterpret_cast<const Header*>(message_buffer() + offset_);
-  const Header* const first = next;
   std::size_t count = 0;
   for (; count < residues.size(); ++count, ++next) {
     std::uint64_t word = next->count;
@@ -63,9 +62,34 @@ std::size_t Arguments::take_word_residues(std::span<std::uint32_t> residues, con
     }
     residues[count] = word < modulus.value() ? static_cast<std::uint32_t>(word) : modulus.reduce(word);
   }
-  offset_ += (next - first) * sizeof(Header);
-  if (depth_ < 3) place_[depth_] += static_cast<int>(count);
+  skip_items(next, count);
   return count;
+}
+
+[[gnu::noinline]] std::size_t Arguments::take_word_integers(std::span<Integer> integers) {
+  const auto* next = reinterpret_cast<const Header*>(message_buffer() + offset_);
+  std::size_t count = 0;
+  for (; count < integers.size(); ++count, ++next) {
+    std::uint64_t word = 0;
+    bool negative = next->tag == Tag::negative_words;
+    if (next->tag == Tag::small) {
+      negative = static_cast<std::int32_t>(next->count) < 0;
+      word = negative ? 0 - next->count : next->count;
+    } else if ((negative || next->tag == Tag::positive_words) && next->count == 1) {
+      std::memcpy(&word, ++next, sizeof word);
+    } else {
+      break;
+    }
+    std::memcpy(IntegerAccess::reserve(integers[count], 2), &word, sizeof word);
+    IntegerAccess::finish(integers[count], 2, negative);
+  }
+  skip_items(next, count);
+  return count;
+}
+
+void Arguments::skip_items(const Header* end, std::size_t count) {
+  offset_ = reinterpret_cast<const std::uint8_t*>(end) - message_buffer();
+  if (depth_ < 3) place_[depth_] += static_cast<int>(count);
 }
 
 std::size_t Arguments::begin_list() {

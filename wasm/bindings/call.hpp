@@ -38,8 +38,10 @@ class Arguments {
   std::span<const std::uint8_t> take_bytes();
   std::span<const std::uint32_t> take_words();
   std::span<const double> take_doubles();
-  /// Reads the next items of a list for as long as they are single words, and returns how many those were.
+  /// These read the next items of a list for as long as they are single words, and return how many those
+  /// were.
   std::size_t take_word_residues(std::span<std::uint32_t> residues, const WordModulus& modulus);
+  std::size_t take_word_integers(std::span<Integer> integers);
   /// Returns the length of the list, whose items follow. Each `begin_list` needs its `end_list`.
   std::size_t begin_list();
   void end_list();
@@ -54,6 +56,7 @@ class Arguments {
  private:
   Header next_header();
   const std::uint8_t* next_payload(std::size_t bytes);
+  void skip_items(const Header* end, std::size_t count);
   Integer integer_of(Header header);
   Integer take_written_integer();
 

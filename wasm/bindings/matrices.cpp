@@ -15,11 +15,15 @@ bool take_plain_integers(Arguments& in, const Integer& modulus, matrix::Matrix<I
     const std::size_t columns = begin_row(in, row, {rows, a.columns()});
     if (row == 0) a = matrix::Matrix<Integer>(rows, columns);
     require_residue_count(rows * columns, modulus);
-    for (Integer& entry : a.row(row)) {
-      const Tag tag = in.peek();
-      if (tag == Tag::text || tag == Tag::rational) return false;
-      entry = in.take_integer();
-      if (!modulus.is_zero() && (entry.is_negative() || entry >= modulus)) entry = mod(entry, modulus);
+    const std::span<Integer> entries = a.row(row);
+    for (std::size_t column = 0; column < columns; ++column) {
+      column += in.take_word_integers(entries.subspan(column));
+      if (column == columns) break;
+      if (in.peek() == Tag::text || in.peek() == Tag::rational) return false;
+      entries[column] = in.take_integer();
+    }
+    for (Integer& entry : entries.first(modulus.is_zero() ? 0 : columns)) {
+      if (entry.is_negative() || entry >= modulus) entry = mod(entry, modulus);
     }
     in.end_list();
   }

@@ -42,11 +42,10 @@ std::vector<Element<R>> take_elements(Arguments& in, const R& ring) {
   if constexpr (std::is_same_v<R, Residues> || std::is_same_v<R, CountingRing>)
     require_residue_count(elements.size(), ring.characteristic());
   for (std::size_t index = 0; index < elements.size(); ++index) {
-    if constexpr (std::is_same_v<R, WordResidues>) {
-      index += in.take_word_residues({elements.data() + index, elements.size() - index}, ring);
-      if (index == elements.size()) break;
-    }
-    elements[index] = take_element(in, ring);
+    const std::span<Element<R>> rest(elements.data() + index, elements.size() - index);
+    if constexpr (std::is_same_v<R, WordResidues>) index += in.take_word_residues(rest, ring);
+    if constexpr (std::is_same_v<R, Integers>) index += in.take_word_integers(rest);
+    if (index < elements.size()) elements[index] = take_element(in, ring);
   }
   in.end_list();
   return elements;

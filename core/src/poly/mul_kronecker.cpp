@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "base/fail.hpp"
 #include "integer/lists.hpp"
@@ -36,7 +37,7 @@ Poly<Integers> mul_kronecker(Terms<Integers> f, Terms<Integers> g, bool fastest)
   const Integer other = squaring ? Integer() : pack(g, width);
   const Integer& second = squaring ? first : other;
   first = fastest ? first * second : mul_fft(first, second);
-  return unpack(first, width, count);
+  return unpack(std::move(first), width, count);
 }
 
 }  // namespace seminum::poly

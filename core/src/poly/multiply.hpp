@@ -45,6 +45,6 @@ std::size_t kronecker_width(Terms<Integers> f, Terms<Integers> g);
 
 /// f at 2^width, and back: `count` coefficients, each less than 2^(width - 1) in size.
 Integer pack(Terms<Integers> f, std::size_t width);
-Poly<Integers> unpack(const Integer& value, std::size_t width, std::size_t count);
+Poly<Integers> unpack(Integer value, std::size_t width, std::size_t count);
 
 }  // namespace seminum::poly

@@ -1,67 +1,76 @@
 #include <algorithm>
+#include <cstring>
 
 #include "integer/access.hpp"
+#include "integer/digit_stream.hpp"
 #include "poly/multiply.hpp"
 
 namespace seminum::poly {
+namespace {
 
-// Both directions work in two's complement: a negative coefficient borrows one from the next.
-
-Integer pack(Terms<Integers> f, std::size_t width) {
-  std::size_t count = f.size();
-  while (count > 0 && f[count - 1].is_zero()) --count;
-  const bool negative = count > 0 && f[count - 1].is_negative();
+/// The magnitudes of the coefficients of one sign, each at its place. They do not overlap, so nothing is
+/// carried.
+[[gnu::noinline]] Integer pack_magnitudes(Terms<Integers> f, std::size_t width, bool negative) {
   Integer value;
-  const std::size_t size = count * width / limb_bits + 1;
-  Limb* next = IntegerAccess::reserve(value, size);
-  std::uint64_t pending = 0;
-  unsigned pending_bits = 0;
-  std::int64_t carry = 0;
-  for (const Integer& coefficient : f.first(count)) {
-    const std::span<const Limb> magnitude = coefficient.limbs();
-    const std::int64_t sign = coefficient.is_negative() == negative ? 1 : -1;
-    for (std::size_t bit = 0; bit < width; bit += limb_bits) {
-      const auto taken = static_cast<unsigned>(std::min<std::size_t>(limb_bits, width - bit));
-      if (bit / limb_bits < magnitude.size()) carry += sign * magnitude[bit / limb_bits];
-      pending |= (static_cast<std::uint64_t>(carry) & ((std::uint64_t{1} << taken) - 1)) << pending_bits;
-      carry >>= taken;
-      pending_bits += taken;
-      *next = static_cast<Limb>(pending);
-      next += pending_bits / limb_bits;
-      pending >>= pending_bits & limb_bits;
-      pending_bits %= limb_bits;
+  const std::size_t size = f.size() * width / limb_bits + 2;
+  Limb* const packed = IntegerAccess::reserve(value, size);
+  std::memset(packed, 0, size * sizeof(Limb));
+  std::size_t start = 0;
+  for (const Integer& coefficient : f) {
+    Limb* target = packed + start / limb_bits;
+    const unsigned shift = start % limb_bits;
+    start += width;
+    if (coefficient.is_negative() != negative) continue;
+    std::uint64_t pending = *target;
+#pragma GCC unroll 1
+    for (const Limb limb : coefficient.limbs()) {
+      pending |= std::uint64_t{limb} << shift;
+      *target++ = static_cast<Limb>(pending);
+      pending >>= limb_bits;
     }
+    *target = static_cast<Limb>(pending);
   }
-  *next = static_cast<Limb>(pending);
-  IntegerAccess::finish(value, size, negative);
+  IntegerAccess::finish(value, size);
   return value;
 }
 
-Poly<Integers> unpack(const Integer& value, std::size_t width, std::size_t count) {
-  const std::span<const Limb> packed = value.limbs();
-  const auto window = [&](std::size_t bit) {
-    const std::size_t index = bit / limb_bits;
-    const std::uint64_t low = index < packed.size() ? packed[index] : 0;
-    const std::uint64_t high = index + 1 < packed.size() ? packed[index + 1] : 0;
-    return static_cast<Limb>((low | (high << limb_bits)) >> (bit % limb_bits));
-  };
+}  // namespace
+
+Integer pack(Terms<Integers> f, std::size_t width) {
+  Integer value = pack_magnitudes(f, width, false);
+  if (std::any_of(f.begin(), f.end(), [](const Integer& coefficient) { return coefficient.is_negative(); }))
+    value -= pack_magnitudes(f, width, true);
+  return value;
+}
+
+// A coefficient with its top bit set is negative, and has borrowed one from the next.
+Poly<Integers> unpack(Integer value, std::size_t width, std::size_t count) {
+  // With zeros after the value, no read needs a check.
+  const std::size_t present = value.limbs().size();
+  const std::size_t padded = std::max(present, count * width / limb_bits + 2);
+  Limb* const packed = IntegerAccess::reserve(value, padded);
+  std::memset(packed + present, 0, (padded - present) * sizeof(Limb));
   const std::size_t size = (width + limb_bits - 1) / limb_bits;
   const Limb top_mask = ~Limb{0} >> (size * limb_bits - width);
   Poly<Integers> f(count);
   bool borrowed = false;
-  for (std::size_t power = 0; power < count; ++power) {
-    const std::size_t start = power * width;
-    const bool negative = (window(start + width - 1) & 1) != 0;
+  std::size_t start = 0;
+  for (Integer& coefficient : f) {
+    const Limb* const source = packed + start / limb_bits;
+    const unsigned shift = start % limb_bits;
+    start += width;
+    const bool negative = ((packed[(start - 1) / limb_bits] >> ((start - 1) % limb_bits)) & 1) != 0;
     const Limb flip = negative ? ~Limb{0} : 0;
-    Limb* magnitude = IntegerAccess::reserve(f[power], size);
+    Limb* const magnitude = IntegerAccess::reserve(coefficient, size);
     std::uint64_t carry = negative != borrowed ? 1 : 0;
+#pragma GCC unroll 1
     for (std::size_t index = 0; index < size; ++index) {
-      carry += window(start + index * limb_bits) ^ flip;
+      carry += static_cast<Limb>(limbs::load_pair(source + index) >> shift) ^ flip;
       magnitude[index] = static_cast<Limb>(carry);
       carry >>= limb_bits;
     }
     magnitude[size - 1] &= top_mask;
-    IntegerAccess::finish(f[power], size, negative != value.is_negative());
+    IntegerAccess::finish(coefficient, size, negative != value.is_negative());
     borrowed = negative;
   }
   return f;
