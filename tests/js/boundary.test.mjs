@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
 import { gcd, matrix, multiply, poly, rational, xgcd } from 'seminum';
-import { fails } from './support.mjs';
+import { times } from '../bench/random.mjs';
+import { fails, seeded } from './support.mjs';
 
 test('integers cross whole on both sides of every change of encoding', () => {
   for (const bits of [0, 31, 32, 53, 63, 64, 128, 256, 320, 384, 2496, 2560, 2 ** 16, 2 ** 20, 2 ** 23]) {
@@ -23,6 +24,21 @@ test('words, longer integers and text cross whole when a list mixes them', () =>
   assert.deepEqual(poly.add(list, []), expected);
   assert.deepEqual(matrix.mul([[1]], [list.map((item) => (item === '12' ? 12 : item))]), [expected]);
   assert.equal(fails(() => poly.add([...list, '1/2'], []), 'INVALID_INPUT').argument, `f[${list.length}]`);
+});
+
+test('long lists of integers of a few words come back whole, and so does what follows them', () => {
+  const random = seeded(1);
+  for (const length of [511, 512, 20000]) {
+    const row = (bits) =>
+      times(length, () => (random.below(9) === 0 ? 0n : random.integer(1 + random.below(bits))));
+    const rows = [row(256), row(64), row(256), row(300), row(256)];
+    for (const terms of rows) assert.deepEqual(poly.add([...terms, 1], []), [...terms, 1n]);
+    if (length < 2048)
+      assert.deepEqual(
+        matrix.add(rows, rows),
+        rows.map((terms) => terms.map((term) => 2n * term)),
+      );
+  }
 });
 
 test('a value of the wrong type is named with its argument', () => {

@@ -47,7 +47,8 @@ const serializers = {
 
 for (const [name, change] of Object.entries(serializers)) {
   test(`large integers cross without V8's serializer: ${name}`, () => {
-    const program = `import v8 from 'node:v8'; import { multiply } from 'seminum'; ${change};
+    const program = `import v8 from 'node:v8'; import { multiply, poly } from 'seminum'; ${change};
+      if (poly.add(Array(600).fill(-(3n ** 99n)), []).some((term) => term !== -(3n ** 99n))) throw new Error('wrong');
       console.log(multiply(3n ** 5000n, -(7n ** 3000n)) === -(3n ** 5000n) * 7n ** 3000n);`;
     assert.equal(runModule(project, program), 'true');
   });
@@ -60,7 +61,7 @@ test("Node's serializer passes its trial, and is loaded only for a large integer
     let reads = 0;
     v8.Deserializer = class extends v8.Deserializer { readValue() { reads++; return super.readValue(); } };
     for (const power of [100n, 5000n, 5000n]) { multiply(3n ** power, 5); console.log(reads); }`;
-  assert.equal(runModule(project, program), '0\n2\n3');
+  assert.equal(runModule(project, program), '0\n3\n4');
 });
 
 const external = `

@@ -6,6 +6,10 @@ import { cellsFor, Tag } from './wire.js';
 
 /** An integer comes as more words than this only if there is a serializer to read them. */
 const FEW_WORDS = 4;
+/** Between these lengths, a serializer reads a list of integers of a few words faster than shifts do. */
+const MANY_ITEMS = 512;
+const TOO_MANY_ITEMS = 2 ** 19;
+
 const decoder: { decode(bytes: Uint8Array): string } = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Copies a reply out of wasm memory as JavaScript values. */
@@ -42,7 +46,7 @@ export class Reader {
       case Tag.negativeHex:
         return -this.parseHex(count);
       case Tag.list:
-        return this.list(count);
+        return this.deserializeList(count) ?? this.list(count);
       case Tag.rational:
         return this.rational();
       case Tag.number:
@@ -79,6 +83,24 @@ export class Reader {
     return items;
   }
 
+  /** Gives nothing unless there is a serializer, and the items are integers of mostly two to four words. */
+  private deserializeList(length: number): bigint[] | undefined {
+    if (length < MANY_ITEMS || length >= TOO_MANY_ITEMS) return undefined;
+    const { words } = this.channel;
+    let end = this.cell;
+    for (let index = 0; index < length; index++) {
+      const tag = words[2 * end];
+      const count = words[2 * end + 1];
+      if ((tag !== Tag.positiveWords && tag !== Tag.negativeWords) || count > FEW_WORDS) return undefined;
+      end += 1 + count;
+    }
+    const serializer = end - this.cell > 2.5 * length && bigIntSerializer();
+    if (!serializer) return undefined;
+    const items = words.subarray(2 * this.cell, 2 * end);
+    this.cell = end;
+    return serializer.listOf(items, length);
+  }
+
   /** Zeros and the denominator 1 are shared, or the 2^24 terms of `x^16777215` would fill the JavaScript heap. */
   private rational(): Rational {
     const numerator = this.value() as bigint;
@@ -104,7 +126,7 @@ export class Reader {
     if (serializer) return serializer.valueAt(this.channel.bytes, 8 * start, 8 * count);
     let value = longs[start + count - 1] as bigint;
     for (let cell = start + count - 2; cell >= start; cell--)
-      value = (value << 64n) + (longs[cell] as bigint);
+      value = (value << 64n) | (longs[cell] as bigint);
     return value;
   }
 
