@@ -17,15 +17,15 @@ constexpr bool reaches(std::size_t first, std::size_t second, std::size_t balanc
 
 // Integers, in limbs of the smaller operand.
 inline constexpr std::size_t mul_karatsuba = 38;
-inline constexpr std::size_t mul_fft = 48;
-inline constexpr std::size_t mul_fft_lopsided = 28;
+inline constexpr std::size_t mul_fft = 42;
+inline constexpr std::size_t mul_fft_lopsided = 18;
 inline constexpr std::size_t square_karatsuba = 44;
-inline constexpr std::size_t square_fft = 44;
+inline constexpr std::size_t square_fft = 34;
 inline constexpr std::size_t divide_newton = 130;
 inline constexpr std::size_t radix_split = 44;
-inline constexpr std::size_t half_gcd = 350;
+inline constexpr std::size_t half_gcd = 300;
 inline constexpr std::size_t gcd_by_halves = 650;
-inline constexpr std::size_t mod_pow_barrett = 220;
+inline constexpr std::size_t mod_pow_barrett = 180;
 
 // An FFT product that wraps around takes up to a fifth more time and a third less memory. It is used for
 // large spectra that are wasteful, and for most huge ones.
@@ -34,8 +34,8 @@ inline constexpr std::size_t huge_spectra_bytes = std::size_t{1} << 27;
 // The largest n / k at which a binomial is built from its prime factors.
 inline constexpr std::size_t binomial_sieve_ratio = 64;
 // Chinese remaindering, in moduli; and reduction by many primes, in limbs of the number reduced.
-inline constexpr std::size_t crt_product_tree = 8;
-inline constexpr std::size_t remainder_tree = 1024;
+inline constexpr std::size_t crt_product_tree = 4;
+inline constexpr std::size_t remainder_tree = 400;
 
 // Strassen's method, in the least side of a matrix product: for residues, and for integers of so many bits.
 inline constexpr std::size_t residue_strassen = 768;
@@ -89,7 +89,7 @@ inline constexpr double sieve_final_allowance = 2.5;
 
 // Polynomials, in terms of the shorter factor.
 inline constexpr std::size_t convolve_transform = 36;
-inline constexpr std::size_t convolve_transform_lopsided = 12;
+inline constexpr std::size_t convolve_transform_lopsided = 6;
 // In terms of the transform; from here on three NTTs beat an FFT in three pieces, in half the memory.
 inline constexpr std::size_t convolve_three_primes = std::size_t{1} << 19;
 inline constexpr std::size_t word_poly_karatsuba = 128;
@@ -99,28 +99,28 @@ inline constexpr std::size_t poly_kronecker_lopsided = 2;
 // Kronecker substitution is used when it is also the cheaper by these weights, in products of two limbs: a
 // coefficient counts as this many limbs more than it has, and a limb of the packed product costs this much.
 inline constexpr std::size_t poly_term_overhead = 6;
-inline constexpr double poly_packed_limb_cost = 40;
+inline constexpr double poly_packed_limb_cost = 32;
 
 // Floating-point convolution, in terms of the shorter input.
 inline constexpr std::size_t float_convolve_fft = 40;
 // The transform of a real signal by one of half the length, in samples.
-inline constexpr std::size_t real_fft_by_halves = 256;
+inline constexpr std::size_t real_fft_by_halves = 48;
 
 // Polynomial division, in terms of the shorter of quotient and divisor, and division by a prepared modulus.
 inline constexpr std::size_t word_poly_divide_newton = 130;
-inline constexpr std::size_t word_poly_divide_newton_lopsided = 28;
+inline constexpr std::size_t word_poly_divide_newton_lopsided = 20;
 inline constexpr std::size_t poly_divide_newton = 14;
 inline constexpr std::size_t poly_divide_by_halves = 16;
 inline constexpr std::size_t word_poly_modulus_newton = 48;
 inline constexpr std::size_t poly_modulus_newton = 6;
 // Polynomial gcds, in terms: where a half-gcd recurses, and where a gcd uses it.
-inline constexpr std::size_t word_poly_half_gcd = 800;
-inline constexpr std::size_t word_poly_gcd_by_halves = 1600;
-inline constexpr std::size_t poly_half_gcd = 16;
-inline constexpr std::size_t poly_gcd_by_halves = 100;
+inline constexpr std::size_t word_poly_half_gcd = 450;
+inline constexpr std::size_t word_poly_gcd_by_halves = 1200;
+inline constexpr std::size_t poly_half_gcd = 25;
+inline constexpr std::size_t poly_gcd_by_halves = 60;
 // Evaluation: in terms times limbs of an integer point, then in points, and the most points in a leaf of a
 // tree.
-inline constexpr std::size_t poly_evaluate_by_halves = 64;
+inline constexpr std::size_t poly_evaluate_by_halves = 80;
 inline constexpr std::size_t poly_evaluate_by_tree = 48;
 inline constexpr std::size_t subproduct_leaf = 16;
 

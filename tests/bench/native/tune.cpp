@@ -4,14 +4,18 @@
 #include <chrono>
 #include <cstdio>
 #include <functional>
+#include <memory>
 #include <string_view>
 #include <vector>
 
 #include "base/tuning.hpp"
 #include "integer/random_integer.hpp"
+#include "matrix/images.hpp"
+#include "modular/word_basis.hpp"
 #include "poly/gcd.hpp"
 #include "poly/modulus.hpp"
 #include "seminum/seminum.hpp"
+#include "transform/mixed_radix.hpp"
 
 namespace {
 
@@ -67,14 +71,15 @@ Work short_power(std::size_t size) {
   return [a = limbs(size), exponent = limbs(2), modulus = limbs(size)] { mod_pow(a, exponent, modulus); };
 }
 
-template <poly::MulAlgorithm algorithm>
+template <poly::MulAlgorithm algorithm, std::size_t longer = 1>
 Work word_product(std::size_t size) {
-  return [f = words(size), g = words(size)] { poly::mul(WordResidues(998244353), f, g, algorithm); };
+  return [f = words(longer * size), g = words(size)] { poly::mul(WordResidues(998244353), f, g, algorithm); };
 }
 
-template <poly::MulAlgorithm algorithm>
+template <poly::MulAlgorithm algorithm, std::size_t longer = 1>
 Work integer_product(std::size_t size) {
-  return [f = coefficients(size), g = coefficients(size)] { poly::mul(Integers{}, f, g, algorithm); };
+  return
+      [f = coefficients(longer * size), g = coefficients(size)] { poly::mul(Integers{}, f, g, algorithm); };
 }
 
 const WordResidues word_field(998244353);
@@ -89,9 +94,9 @@ poly::Poly<R> terms_of(const R& /*ring*/, std::size_t size) {
   }
 }
 
-template <const auto& ring>
+template <const auto& ring, std::size_t longer = 2>
 Work poly_division(std::size_t size) {
-  return [f = terms_of(ring, 2 * size), g = terms_of(ring, size)] { poly::div_rem(ring, f, g); };
+  return [f = terms_of(ring, longer * size), g = terms_of(ring, size)] { poly::div_rem(ring, f, g); };
 }
 
 Work whole_poly_division(std::size_t size) {
@@ -105,8 +110,9 @@ Work poly_power(std::size_t size) {
       [f = terms_of(ring, size), g = terms_of(ring, size)] { (void)poly::Modulus(ring, g).pow(f, 1 << 20); };
 }
 
-template <const auto& ring>
+template <const auto& ring, std::size_t longer = 1>
 Work poly_euclid(std::size_t size) {
+  size *= longer;
   return [f = terms_of(ring, size), g = terms_of(ring, size)] { poly::euclid(ring, f, g, false); };
 }
 
@@ -118,12 +124,40 @@ Work float_convolution(std::size_t size) {
   return [a = std::vector<double>(4 * size, 1), b = std::vector<double>(size, 1)] { convolve(a, b); };
 }
 
+Work real_spectrum(std::size_t size) {
+  return [signal = std::vector<double>(transform::MixedRadix::fast_length(size), 1)] { fft(signal); };
+}
+
+Work one_value(std::size_t size) {
+  return [f = coefficients(size), x = limbs(1)] { poly::evaluate(Integers{}, f, x); };
+}
+
+Work congruences(std::size_t size) {
+  std::vector<Integer> moduli(size);
+  for (Integer& modulus : moduli) modulus = next_prime(limbs(2));
+  return [residues = coefficients(size), moduli] { crt(residues, moduli); };
+}
+
+Work many_residues(std::size_t size) {
+  const matrix::Primes primes = matrix::primes_beyond(static_cast<double>(4 * size * limb_bits), 1);
+  return [basis = std::make_shared<WordBasis>(primes), n = limbs(4 * size), count = primes.size()] {
+    basis->reduce(n, std::vector<std::uint32_t>(count).data());
+  };
+}
+
+Work small_determinant(std::size_t size) {
+  matrix::Matrix<Integer> a(size, size);
+  for (Integer& entry : a.entries()) entry = generator.below(256);
+  return [a] { matrix::det(Integers{}, a, matrix::DetAlgorithm::crt); };
+}
+
 #define CUT_OVER(name, ...) \
   { #name, &tuning::name, __VA_ARGS__ }
 
 const CutOver cut_overs[] = {
     CUT_OVER(mul_karatsuba, 16, 128, on_two < operator*>),
     CUT_OVER(mul_fft, 24, 256, on_two < operator*>),
+    CUT_OVER(mul_fft_lopsided, 10, 48, on_two<operator*, 30>),
     CUT_OVER(square_karatsuba, 16, 128, on_one < operator*>),
     CUT_OVER(square_fft, 24, 256, on_one < operator*>),
     CUT_OVER(divide_newton, 40, 600, on_two<operator/, 2>),
@@ -131,18 +165,28 @@ const CutOver cut_overs[] = {
     CUT_OVER(half_gcd, 60, 1000, on_two<cofactor>),
     CUT_OVER(gcd_by_halves, 150, 2000, on_two<gcd>),
     CUT_OVER(mod_pow_barrett, 100, 1000, short_power),
+    CUT_OVER(crt_product_tree, 3, 40, congruences),
+    CUT_OVER(remainder_tree, 200, 3000, many_residues),
+    CUT_OVER(determinant_by_blocks, 16, 80, small_determinant),
     CUT_OVER(convolve_transform, 8, 100, word_product<poly::MulAlgorithm::automatic>),
+    CUT_OVER(convolve_transform_lopsided, 4, 36, word_product<poly::MulAlgorithm::automatic, 30>),
     CUT_OVER(word_poly_karatsuba, 32, 500, word_product<poly::MulAlgorithm::karatsuba>),
     CUT_OVER(poly_karatsuba, 4, 64, integer_product<poly::MulAlgorithm::karatsuba>),
     CUT_OVER(poly_kronecker, 2, 16, integer_product<poly::MulAlgorithm::automatic>),
+    CUT_OVER(poly_kronecker_lopsided, 1, 8, integer_product<poly::MulAlgorithm::automatic, 30>),
     CUT_OVER(word_poly_divide_newton, 40, 600, poly_division<word_field>),
+    CUT_OVER(word_poly_divide_newton_lopsided, 10, 130, poly_division<word_field, 30>),
     CUT_OVER(poly_divide_newton, 4, 64, poly_division<wide_field>),
     CUT_OVER(poly_divide_by_halves, 4, 64, whole_poly_division),
     CUT_OVER(word_poly_modulus_newton, 12, 200, poly_power<word_field>),
     CUT_OVER(poly_modulus_newton, 3, 24, poly_power<wide_field>),
+    CUT_OVER(word_poly_half_gcd, 300, 1600, poly_euclid<word_field, 5>),
+    CUT_OVER(poly_half_gcd, 8, 50, poly_euclid<wide_field, 8>),
     CUT_OVER(word_poly_gcd_by_halves, 800, 5000, poly_euclid<word_field>),
     CUT_OVER(poly_gcd_by_halves, 40, 200, poly_euclid<wide_field>),
+    CUT_OVER(poly_evaluate_by_halves, 16, 400, one_value),
     CUT_OVER(poly_evaluate_by_tree, 16, 200, many_values),
+    CUT_OVER(real_fft_by_halves, 16, 1000, real_spectrum),
     CUT_OVER(float_convolve_fft, 16, 300, float_convolution),
 };
 
