@@ -12,6 +12,9 @@ struct IntegerAccess {
     return data(value);
   }
 
+  /// Refuses a size that `reserve` would refuse.
+  static void require_size(std::size_t size);
+
   /// Takes the first `size` limbs, less leading zeros, as the magnitude.
   static void finish(Integer& value, std::size_t size, bool negative = false) {
     const Limb* limbs = value.data();

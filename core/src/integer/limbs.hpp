@@ -29,10 +29,10 @@ int compare(View a, View b);
 // Products write a.size() + b.size() limbs, apart from both. a is at least as long as b, which is not empty.
 // The same view given twice is squared.
 
-void multiply(Limb* product, View a, View b);
 void mul_classical(Limb* product, View a, View b);
 void mul_karatsuba(Limb* product, View a, View b);
-void mul_fft(Limb* product, View a, View b);
+/// This one allocates the product itself, as late as it can.
+Integer mul_fft(View a, View b);
 
 inline bool same(View a, View b) {
   return a.data() == b.data() && a.size() == b.size();

@@ -4,6 +4,7 @@
 
 #include "base/tuning.hpp"
 #include "base/word.hpp"
+#include "integer/access.hpp"
 #include "integer/digit_stream.hpp"
 #include "integer/mul_wrapped.hpp"
 
@@ -72,48 +73,58 @@ FftPlan cheapest_plan(std::size_t long_size, std::size_t short_size, double dens
   }
 }
 
-bool try_square(Limb* square, View a, double density) {
+std::optional<Integer> try_square(View a, double density) {
   const FftPlan plan = plan_for_piece(a.size(), a.size(), density);
   Spectrum spectrum(plan.shape);
   const double norm = load_digits(spectrum, a, plan.width);
-  if (!transform::rounds_exactly(plan.shape, norm * norm)) return false;
+  if (!transform::rounds_exactly(plan.shape, norm * norm)) return std::nullopt;
   spectrum.set_product(spectrum, spectrum);
-  carry_digits({square, 2 * a.size()}, spectrum, plan.width);
-  return true;
+  Integer square;
+  carry_digits({IntegerAccess::reserve(square, 2 * a.size()), 2 * a.size()}, spectrum, plan.width);
+  IntegerAccess::finish(square, 2 * a.size());
+  return square;
 }
 
 /// Fails when the digits turn out too large for the error bound.
-bool try_product(Limb* product, View a, View b, double density) {
-  if (same(a, b)) return try_square(product, a, density);
+std::optional<Integer> try_product(View a, View b, double density) {
+  if (same(a, b)) return try_square(a, density);
+  const std::size_t size = a.size() + b.size();
   const FftPlan plan = cheapest_plan(a.size(), b.size(), density);
-  if (is_too_large(plan.shape, a.size() + b.size())) {
+  if (is_too_large(plan.shape, size)) {
     // The spare limb makes room for all of the product, not only for its digits before carrying.
     const FftPlan whole = plan_for_piece(a.size() + 1, b.size(), density);
-    return try_wrapped_product(product, a, b, whole.shape, whole.width);
+    return try_wrapped_product(a, b, whole.shape, whole.width);
   }
-  Spectrum fixed(plan.shape);
-  const double fixed_norm = load_digits(fixed, b, plan.width);
+  std::optional<Spectrum> fixed(plan.shape);
+  const double fixed_norm = load_digits(*fixed, b, plan.width);
   Spectrum moving(plan.shape);
   const Buffer<Limb> overlap(plan.piece < a.size() ? b.size() : 0);
+  Integer product;
   for (std::size_t start = 0; start < a.size(); start += plan.piece) {
     const View piece = a.subspan(start, std::min(plan.piece, a.size() - start));
     if (!transform::rounds_exactly(plan.shape, fixed_norm * load_digits(moving, piece, plan.width)))
-      return false;
-    moving.set_product(moving, fixed);
-    const std::span<Limb> target(product + start, piece.size() + b.size());
+      return std::nullopt;
+    moving.set_product(moving, *fixed);
+    // A product in one piece then takes that memory.
+    if (start + piece.size() == a.size()) fixed.reset();
+    const std::span<Limb> target(IntegerAccess::reserve(product, size) + start, piece.size() + b.size());
     if (start > 0) std::copy_n(target.data(), b.size(), overlap.data());
     carry_digits(target, moving, plan.width);
     if (start > 0) add(target.data(), target, {overlap.data(), b.size()});
   }
-  return true;
+  IntegerAccess::finish(product, size);
+  return product;
 }
 
 }  // namespace
 
-void mul_fft(Limb* product, View a, View b) {
+Integer mul_fft(View a, View b) {
+  IntegerAccess::require_size(a.size() + b.size());
   // The bound is checked on the digits' true norms, so planning for typical ones risks only time. The second
   // plan holds for any digits.
-  if (!try_product(product, a, b, typical_density)) try_product(product, a, b, worst_density);
+  std::optional<Integer> product = try_product(a, b, typical_density);
+  if (!product) product = try_product(a, b, worst_density);
+  return std::move(product).value();
 }
 
 }  // namespace seminum::limbs

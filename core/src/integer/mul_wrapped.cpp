@@ -1,8 +1,6 @@
 #include "integer/mul_wrapped.hpp"
 
 #include <algorithm>
-#include <cstring>
-#include <optional>
 
 #include "integer/access.hpp"
 #include "integer/digit_stream.hpp"
@@ -89,13 +87,8 @@ std::optional<Integer> cyclic_product(View a, View b, Shape shape, unsigned widt
 
 }  // namespace
 
-bool try_wrapped_product(Limb* product, View a, View b, Shape shape, unsigned width) {
-  const std::optional<Integer> value = cyclic_product(a, b, shape, width, wrapping_splits);
-  if (!value) return false;
-  const View limbs = value->limbs();
-  std::memcpy(product, limbs.data(), limbs.size_bytes());
-  std::memset(product + limbs.size(), 0, (a.size() + b.size() - limbs.size()) * sizeof(Limb));
-  return true;
+std::optional<Integer> try_wrapped_product(View a, View b, Shape shape, unsigned width) {
+  return cyclic_product(a, b, shape, width, wrapping_splits);
 }
 
 }  // namespace seminum::limbs

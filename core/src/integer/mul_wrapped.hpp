@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "integer/limbs.hpp"
 #include "transform/shape.hpp"
 
@@ -8,6 +10,6 @@ namespace seminum::limbs {
 /// The product of a and b in about half the memory of one FFT of this shape, in which digits of this width
 /// would hold it. The shape has at least 8 levels. Fails when the digits turn out too large for the error
 /// bound.
-bool try_wrapped_product(Limb* product, View a, View b, transform::Shape shape, unsigned width);
+std::optional<Integer> try_wrapped_product(View a, View b, transform::Shape shape, unsigned width);
 
 }  // namespace seminum::limbs

@@ -10,9 +10,7 @@ namespace {
 
 std::optional<Integer> wrapped_product(const Integer& a, const Integer& b, transform::Shape shape,
                                        unsigned width) {
-  std::vector<Limb> product(a.limbs().size() + b.limbs().size(), 1);
-  if (!limbs::try_wrapped_product(product.data(), a.limbs(), b.limbs(), shape, width)) return std::nullopt;
-  return Integer::from_limbs(product);
+  return limbs::try_wrapped_product(a.limbs(), b.limbs(), shape, width);
 }
 
 }  // namespace

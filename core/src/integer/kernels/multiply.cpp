@@ -1,21 +1,12 @@
 #include "seminum/integer/multiply.hpp"
 
+#include <algorithm>
+
 #include "base/tuning.hpp"
 #include "integer/access.hpp"
 #include "integer/limbs.hpp"
 
 namespace seminum {
-
-void limbs::multiply(Limb* product, View a, View b) {
-  const bool squaring = same(a, b);
-  if (squaring ? b.size() >= tuning::square_fft
-               : tuning::reaches(a.size(), b.size(), tuning::mul_fft, tuning::mul_fft_lopsided))
-    return mul_fft(product, a, b);
-  if (b.size() >= (squaring ? tuning::square_karatsuba : tuning::mul_karatsuba))
-    return mul_karatsuba(product, a, b);
-  mul_classical(product, a, b);
-}
-
 namespace {
 
 [[gnu::noinline]] Integer signed_product(void (*algorithm)(Limb*, limbs::View, limbs::View), const Integer& a,
@@ -32,7 +23,14 @@ namespace {
 }  // namespace
 
 Integer operator*(const Integer& a, const Integer& b) {
-  return signed_product(limbs::multiply, a, b);
+  const bool squaring = limbs::same(a.limbs(), b.limbs());
+  const std::size_t shorter = std::min(a.limbs().size(), b.limbs().size());
+  if (squaring
+          ? shorter >= tuning::square_fft
+          : tuning::reaches(a.limbs().size(), b.limbs().size(), tuning::mul_fft, tuning::mul_fft_lopsided))
+    return mul_fft(a, b);
+  const bool splits = shorter >= (squaring ? tuning::square_karatsuba : tuning::mul_karatsuba);
+  return signed_product(splits ? limbs::mul_karatsuba : limbs::mul_classical, a, b);
 }
 
 Integer& Integer::operator*=(const Integer& other) {
@@ -48,7 +46,11 @@ Integer mul_karatsuba(const Integer& a, const Integer& b) {
 }
 
 Integer mul_fft(const Integer& a, const Integer& b) {
-  return signed_product(limbs::mul_fft, a, b);
+  if (a.is_zero() || b.is_zero()) return {};
+  const bool a_longer = a.limbs().size() >= b.limbs().size();
+  Integer product = limbs::mul_fft((a_longer ? a : b).limbs(), (a_longer ? b : a).limbs());
+  if (a.is_negative() != b.is_negative()) product.negate();
+  return product;
 }
 
 Integer square(const Integer& a) {

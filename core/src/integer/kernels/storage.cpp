@@ -8,8 +8,12 @@
 
 namespace seminum {
 
-[[gnu::noinline]] void IntegerAccess::grow(Integer& value, std::size_t size) {
+void IntegerAccess::require_size(std::size_t size) {
   if (size > limits::working_bits / limb_bits) require_bits(static_cast<double>(size) * limb_bits);
+}
+
+[[gnu::noinline]] void IntegerAccess::grow(Integer& value, std::size_t size) {
+  require_size(size);
   // A spare limb takes the carry of a later addition.
   const std::size_t capacity = size + 1;
   Limb* grown = new Limb[capacity];
