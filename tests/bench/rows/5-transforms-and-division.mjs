@@ -4,67 +4,51 @@ import { seeded, times } from '../random.mjs';
 
 const PRIME = 998244353;
 
-const noise = (random, length) => Float64Array.from({ length }, () => random.word() / 2 ** 31 - 1);
-const sameSpectrum = ({ re, im }, interleaved) =>
-  re.every((part, at) => Math.hypot(part - interleaved[2 * at], im[at] - interleaved[2 * at + 1]) < 1e-9);
+const FFT_SIZE = 65536;
 
-export default [
-  {
-    name: 'fft, 65,536 points',
-    floor: 1.5,
-    goal: 3,
+const noise = (random) => Float64Array.from({ length: FFT_SIZE }, () => random.word() / 2 ** 31 - 1);
+
+function complexNoise(random) {
+  const [re, im] = times(2, () => noise(random));
+  const interleaved = Float64Array.from({ length: 2 * FFT_SIZE }, (_, at) => (at % 2 ? im : re)[at >> 1]);
+  return { re, im, interleaved };
+}
+
+/** fft.js at its best: its plan and its output are reused, and its complex input is already interleaved. */
+function fftRow(label, floor, goal, makeInput, runPeer) {
+  return {
+    name: `fft, 65,536 ${label}`,
+    floor,
+    goal,
     async prepare() {
-      const size = 65536;
       const { default: Fft } = await import('fft.js');
-      // fft.js at its best: its plan and its output are reused, and its input is already interleaved.
-      const plan = new Fft(size);
-      const output = new Float64Array(2 * size);
+      const plan = new Fft(FFT_SIZE);
+      const output = new Float64Array(2 * FFT_SIZE);
       const random = seeded(4);
-      const inputs = times(3, () => {
-        const [re, im] = times(2, () => noise(random, size));
-        return {
-          re,
-          im,
-          interleaved: Float64Array.from({ length: 2 * size }, (_, at) => (at % 2 ? im : re)[at >> 1]),
-        };
-      });
       return {
-        inputs,
+        inputs: times(3, () => makeInput(random)),
         ours: (input) => seminum.fft(input),
         peers: {
-          'fft.js': ({ interleaved }) => {
-            plan.transform(output, interleaved);
+          'fft.js': (input) => {
+            runPeer(plan, output, input);
             return output;
           },
         },
-        same: sameSpectrum,
+        same: ({ re, im }, theirs) =>
+          re.every((part, at) => Math.hypot(part - theirs[2 * at], im[at] - theirs[2 * at + 1]) < 1e-9),
       };
     },
-  },
-  {
-    name: 'fft, 65,536 real samples',
-    floor: 1,
-    goal: 2,
-    async prepare() {
-      const size = 65536;
-      const { default: Fft } = await import('fft.js');
-      const plan = new Fft(size);
-      const output = new Float64Array(2 * size);
-      const random = seeded(4);
-      return {
-        inputs: times(3, () => noise(random, size)),
-        ours: (samples) => seminum.fft(samples),
-        peers: {
-          'fft.js': (samples) => {
-            plan.realTransform(output, samples);
-            plan.completeSpectrum(output);
-            return output;
-          },
-        },
-        same: sameSpectrum,
-      };
-    },
-  },
+  };
+}
+
+export default [
+  fftRow('points', 1.5, 3, complexNoise, (plan, output, { interleaved }) =>
+    plan.transform(output, interleaved),
+  ),
+  fftRow('real samples', 1, 2, noise, (plan, output, samples) => {
+    plan.realTransform(output, samples);
+    plan.completeSpectrum(output);
+  }),
   {
     name: 'divRem mod 998244353, 65,536 by 32,768 terms',
     floor: 0.3,
