@@ -1,7 +1,7 @@
 const LEFT = 470;
 const WIDTH = 900;
 const ROW = 22;
-const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];
+const TICKS = [0.125, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];
 
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 const across = (ratio) =>

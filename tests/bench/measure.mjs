@@ -1,5 +1,5 @@
 /**
- * A row is `{ name, floor, goal, prepare }`, and `prepare()` resolves to:
+ * A row is `{ name, floor, goal, prepare }`, where floor and goal are optional. `prepare()` resolves to:
  * - `inputs`: several, which rotate so that no engine can hoist or cache the work;
  * - `ours(input)` and `peers: { name(input) }`, which may return promises. A native peer (see native.mjs) resolves
  *   to `{ timed, result }`: its own milliseconds a call, so that it is not charged for the pipe;

@@ -27,8 +27,8 @@ function ratioTable({ node, chromium }) {
       formatTime(row.peer),
       ratioOf(row),
       ratioOf(chromium.find(({ name }) => name === row.name)),
-      row.floor,
-      row.goal,
+      row.floor ?? '',
+      row.goal ?? '',
     ]),
   );
 }

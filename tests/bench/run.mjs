@@ -25,8 +25,9 @@ const results = { node: [], chromium: [], costs: [], auto: [] };
 function record(part, row, measured) {
   const { ours, peer, peerName, ratio } = measured;
   const verdict = ratio >= row.goal ? 'goal met' : ratio >= row.floor ? 'floor met' : 'BELOW THE FLOOR';
+  const target = row.floor === undefined ? '' : ` (floor ${row.floor}, goal ${row.goal}) ${verdict}`;
   console.log(
-    `[${part}] ${row.name}: ${formatTime(ours)}, ${peerName} ${formatTime(peer)}, ratio ${ratio.toFixed(2)} (floor ${row.floor}, goal ${row.goal}) ${verdict}`,
+    `[${part}] ${row.name}: ${formatTime(ours)}, ${peerName} ${formatTime(peer)}, ratio ${ratio.toFixed(2)}${target}`,
   );
   results[part].push({ name: row.name, floor: row.floor, goal: row.goal, ...measured });
 }

@@ -4,29 +4,27 @@ import { seeded, times } from '../random.mjs';
 
 const PRIME = 998244353;
 
-const FFT_SIZE = 65536;
+const noise = (random, size) => Float64Array.from({ length: size }, () => random.word() / 2 ** 31 - 1);
 
-const noise = (random) => Float64Array.from({ length: FFT_SIZE }, () => random.word() / 2 ** 31 - 1);
-
-function complexNoise(random) {
-  const [re, im] = times(2, () => noise(random));
-  const interleaved = Float64Array.from({ length: 2 * FFT_SIZE }, (_, at) => (at % 2 ? im : re)[at >> 1]);
+function complexNoise(random, size) {
+  const [re, im] = times(2, () => noise(random, size));
+  const interleaved = Float64Array.from({ length: 2 * size }, (_, at) => (at % 2 ? im : re)[at >> 1]);
   return { re, im, interleaved };
 }
 
 /** fft.js at its best: its plan and its output are reused, and its complex input is already interleaved. */
-function fftRow(label, floor, goal, makeInput, runPeer) {
+function fftRow(size, label, makeInput, runPeer, floor, goal) {
   return {
-    name: `fft, 65,536 ${label}`,
+    name: `fft, ${size.toLocaleString('en')} ${label}`,
     floor,
     goal,
     async prepare() {
       const { default: Fft } = await import('fft.js');
-      const plan = new Fft(FFT_SIZE);
-      const output = new Float64Array(2 * FFT_SIZE);
+      const plan = new Fft(size);
+      const output = new Float64Array(2 * size);
       const random = seeded(4);
       return {
-        inputs: times(3, () => makeInput(random)),
+        inputs: times(3, () => makeInput(random, size)),
         ours: (input) => seminum.fft(input),
         peers: {
           'fft.js': (input) => {
@@ -41,14 +39,17 @@ function fftRow(label, floor, goal, makeInput, runPeer) {
   };
 }
 
+const transformComplex = (plan, output, { interleaved }) => plan.transform(output, interleaved);
+
+function transformReal(plan, output, samples) {
+  plan.realTransform(output, samples);
+  plan.completeSpectrum(output);
+}
+
 export default [
-  fftRow('points', 1.5, 3, complexNoise, (plan, output, { interleaved }) =>
-    plan.transform(output, interleaved),
-  ),
-  fftRow('real samples', 1, 2, noise, (plan, output, samples) => {
-    plan.realTransform(output, samples);
-    plan.completeSpectrum(output);
-  }),
+  fftRow(256, 'points', complexNoise, transformComplex),
+  fftRow(65536, 'points', complexNoise, transformComplex, 1.5, 3),
+  fftRow(65536, 'real samples', noise, transformReal, 1, 2),
   {
     name: 'divRem mod 998244353, 65,536 by 32,768 terms',
     floor: 0.3,
