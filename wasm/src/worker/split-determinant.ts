@@ -4,6 +4,8 @@ import type { CallOptions } from './types.js';
 
 /** A piece of fewer primes is not worth another copy of the matrix. */
 const FEWEST_PRIMES = 128;
+/** Fewer than this go out in one round. The playground draws such equal ranges. */
+const MANY_PRIMES = 2048;
 
 type Range = readonly [first: number, end: number];
 
@@ -15,7 +17,7 @@ function shrinkingRanges(length: number, workers: number): Range[] {
   const ranges: Range[] = [];
   for (let first = 0; first < length; ) {
     const left = length - first;
-    const round = left >= 2 * workers * FEWEST_PRIMES ? Math.ceil(left / 2) : left;
+    const round = length >= MANY_PRIMES && left >= 2 * workers * FEWEST_PRIMES ? Math.ceil(left / 2) : left;
     const cut = (index: number): number => first + Math.floor((index * round) / workers);
     for (let index = 0; index < workers; index++) ranges.push([cut(index), cut(index + 1)]);
     first += round;

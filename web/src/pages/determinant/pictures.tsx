@@ -54,7 +54,7 @@ export function residuesPicture(steps: Steps, note: string, workers = 1): Pictur
   // Many markers would hide the workers' colours under them.
   const isShort = values.length === total && (workers === 1 || total <= 20);
   // With many primes, who takes which depends on who is free first.
-  const ranges = total <= 500 ? workers : 1;
+  const ranges = total < 2048 ? workers : 1;
   const firstOf = (worker: number) => Math.floor((worker * total) / ranges);
   return {
     title: 'Primes until the bound is passed',
