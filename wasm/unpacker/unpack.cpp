@@ -1,12 +1,12 @@
 // A wasm program of its own, which unpacks the inlined engine in half the time that cold JavaScript takes.
 //
-// Browsers cannot inflate synchronously, and gzip, with its 32 kB window and one table for all bytes, does poorly on
-// wasm. So the format is LZ77 over the whole file, with Huffman tables that the preceding byte chooses.
-// wasm/scripts/package/compress writes it.
+// Browsers cannot inflate synchronously, and gzip, with its 32 kB window and one table for all bytes, does
+// poorly on wasm. So the format is LZ77 over the whole file, with Huffman tables that the preceding byte
+// chooses. wasm/scripts/package/compress writes it.
 //
-// A symbol below 256 is a byte. A higher one is the bucket of a copy's length; the bucket of its distance follows,
-// from one of the first tables. A distance of 0 repeats the last. Buckets below 8 are the number itself; the others
-// give its three leading bits, and the rest follow plainly.
+// A symbol below 256 is a byte. A higher one is the bucket of a copy's length; the bucket of its distance
+// follows, from one of the first tables. A distance of 0 repeats the last. Buckets below 8 are the number
+// itself; the others give its three leading bits, and the rest follow plainly.
 
 #include <emscripten.h>
 
@@ -40,7 +40,8 @@ void fill_entries(std::uint16_t* table, const std::uint8_t* code_lengths) {
   for (unsigned length = 1; length <= most_code_bits; ++length) {
     for (unsigned symbol = 0; symbol < symbols; ++symbol) {
       if ((code_lengths[symbol / 2] >> symbol % 2 * 4) % 16 != length) continue;
-      for (unsigned index = code; index < 1 << most_code_bits; index += 1 << length) table[index] = 16 * symbol + length;
+      for (unsigned index = code; index < 1 << most_code_bits; index += 1 << length)
+        table[index] = 16 * symbol + length;
       unsigned bit = 1 << (length - 1);
       for (; (code & bit) != 0; bit /= 2) code -= bit;
       code += bit;
@@ -113,6 +114,7 @@ extern "C" EMSCRIPTEN_KEEPALIVE void unpack(const Packed* packed, std::uint8_t* 
   // An engine switches to optimized code only when a function is entered, so the work is cut into many calls.
   constexpr std::size_t step = 4096;
   const std::uint8_t* const end = output + size;
-  for (Place place{BitReader(reinterpret_cast<const std::uint8_t*>(packed + 1)), output, 0}; place.output < end;)
+  for (Place place{BitReader(reinterpret_cast<const std::uint8_t*>(packed + 1)), output, 0};
+       place.output < end;)
     place = unpack_from(place, std::min<const std::uint8_t*>(place.output + step, end), packed->table_after);
 }
