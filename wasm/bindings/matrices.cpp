@@ -22,8 +22,10 @@ bool take_plain_integers(Arguments& in, const Integer& modulus, matrix::Matrix<I
       if (in.peek() == Tag::text || in.peek() == Tag::rational) return false;
       entries[column] = in.take_integer();
     }
-    for (Integer& entry : entries.first(modulus.is_zero() ? 0 : columns)) {
-      if (entry.is_negative() || entry >= modulus) entry = mod(entry, modulus);
+    if (!modulus.is_zero()) {
+      for (Integer& entry : entries) {
+        if (entry.is_negative() || entry >= modulus) entry = mod(entry, modulus);
+      }
     }
     in.end_list();
   }

@@ -1,8 +1,5 @@
 #pragma once
 
-#include <bit>
-#include <cstring>
-
 #include "integer/limbs.hpp"
 #include "transform/spectrum.hpp"
 
@@ -15,14 +12,6 @@ inline constexpr unsigned widest_digit = 22;
 
 inline std::size_t digit_count(std::size_t limb_count, unsigned width) {
   return (limb_count * limb_bits + width - 1) / width;
-}
-
-/// Two limbs as one word.
-[[gnu::always_inline]] inline std::uint64_t load_pair(const Limb* pair) {
-  static_assert(std::endian::native == std::endian::little);
-  std::uint64_t word = 0;
-  std::memcpy(&word, pair, sizeof word);
-  return word;
 }
 
 /// A Spectrum::Source of the digits of a in radix 2^width, each within 2^(width - 1) of zero but for the

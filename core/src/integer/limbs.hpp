@@ -1,11 +1,22 @@
 #pragma once
 
+#include <bit>
+#include <cstring>
+
 #include "seminum/integer/integer.hpp"
 
 /// Arithmetic on magnitudes as bare arrays, least significant limb first.
 namespace seminum::limbs {
 
 using View = std::span<const Limb>;
+
+/// Two limbs as one word.
+[[gnu::always_inline]] inline std::uint64_t load_pair(const Limb* pair) {
+  static_assert(std::endian::native == std::endian::little);
+  std::uint64_t word = 0;
+  std::memcpy(&word, pair, sizeof word);
+  return word;
+}
 
 // Linear operations write a.size() limbs, may work in place, and return the carry or borrow.
 

@@ -4,7 +4,7 @@
 #include "base/buffer.hpp"
 #include "base/simd.hpp"
 #include "integer/access.hpp"
-#include "integer/digit_stream.hpp"
+#include "integer/limbs.hpp"
 #include "integer/reduction.hpp"
 
 namespace seminum {

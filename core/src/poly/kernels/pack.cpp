@@ -2,7 +2,7 @@
 #include <cstring>
 
 #include "integer/access.hpp"
-#include "integer/digit_stream.hpp"
+#include "integer/limbs.hpp"
 #include "poly/multiply.hpp"
 
 namespace seminum::poly {

@@ -13,10 +13,10 @@ using simd::F64x2;
 
 constexpr double sqrt_half = 0.70710678118654752440;
 
-/// Takes `size` terms from each quarter, and returns the sums of their squares. Most factors fill only the
+/// Takes `size` terms from each quarter, and returns the sum of their squares. Most factors fill only the
 /// first two quarters, and so are real.
 template <bool is_real>
-[[gnu::noinline]] F64x2 fold(ComplexPair* points, const std::int32_t* terms, std::size_t size) {
+[[gnu::noinline]] double fold(ComplexPair* points, const std::int32_t* terms, std::size_t size) {
   F64x2 square_norm{};
 #pragma GCC unroll 1
   for (const ComplexPair* end = points + size; points != end; points += 2, terms += 2) {
@@ -41,7 +41,7 @@ template <bool is_real>
     points[0] = first_lanes(sum, difference);
     points[1] = second_lanes(sum, difference);
   }
-  return square_norm;
+  return square_norm[0] + square_norm[1];
 }
 
 /// Writes `size` terms of each quarter.
@@ -72,15 +72,16 @@ double Spectrum::load(std::size_t count, Source source) {
     if (present > 0) source(target, begin, begin + present);
     if (present < size) std::fill(target + present, target + size, 0);
   };
-  F64x2 square_norm{};
   const std::size_t part = top_blocks().size(shape_);
   if (is_one_batch()) {
     const bool is_real = count <= 2 * points;
     fetch(terms, 0, (is_real ? 2 : 4) * points);
-    square_norm = (is_real ? fold<true> : fold<false>)(points_.data(), terms, points);
+    const double square_norm = (is_real ? fold<true> : fold<false>)(points_.data(), terms, points);
     split_top(0, part);
+    return std::sqrt(square_norm);
   }
-  for (std::size_t start = 0; start < part && !is_one_batch(); start += batch) {
+  double square_norm = 0;
+  for (std::size_t start = 0; start < part; start += batch) {
     const std::size_t size = std::min(batch, part - start);
     for (std::size_t point = start; point < points; point += part) {
       const bool is_real = count <= 2 * points + point;
@@ -92,7 +93,7 @@ double Spectrum::load(std::size_t count, Source source) {
     }
     split_top(start, size);
   }
-  return std::sqrt(square_norm[0] + square_norm[1]);
+  return std::sqrt(square_norm);
 }
 
 void Spectrum::read(Sink sink) {
