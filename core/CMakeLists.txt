@@ -5,14 +5,16 @@ include(CMakePackageConfigHelpers)
 set(SEMINUM_MODULES base transform integer rational modular ring primes poly matrix sequence text explain)
 set(SEMINUM_MODULES ${SEMINUM_MODULES} PARENT_SCOPE)
 
-# Inner loops live in each module's kernels/ and are compiled for speed. In wasm the rest is compiled for size.
+# Inner loops live in folders named kernels/, and are compiled for speed. In wasm the rest is compiled for size.
 add_library(seminum_kernels OBJECT)
 add_library(seminum STATIC $<TARGET_OBJECTS:seminum_kernels>)
 add_library(seminum::seminum ALIAS seminum)
 
 foreach(module IN LISTS SEMINUM_MODULES)
-  file(GLOB general CONFIGURE_DEPENDS src/${module}/*.cpp)
-  file(GLOB kernels CONFIGURE_DEPENDS src/${module}/kernels/*.cpp)
+  file(GLOB_RECURSE general CONFIGURE_DEPENDS src/${module}/*.cpp)
+  set(kernels ${general})
+  list(FILTER kernels INCLUDE REGEX "/kernels/[^/]*$")
+  list(FILTER general EXCLUDE REGEX "/kernels/[^/]*$")
   target_sources(seminum PRIVATE ${general})
   target_sources(seminum_kernels PRIVATE ${kernels})
   set_source_files_properties(${general} ${kernels} PROPERTIES UNITY_GROUP ${module})

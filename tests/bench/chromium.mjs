@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
-import { fromRoot } from '../../wasm/scripts/support/paths.mjs';
-import { findChromium } from '../../wasm/scripts/support/programs.mjs';
+import { fromRoot } from '../../.dev/support/paths.mjs';
+import { findChromium } from '../../.dev/support/programs.mjs';
 
 /** Native peers and Node's modules are only reached by rows that a browser skips. */
 const forBrowser = {

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
-import { fromRoot } from '../../wasm/scripts/support/paths.mjs';
+import { fromRoot } from '../../.dev/support/paths.mjs';
 import { drawChart } from './chart.mjs';
 
 const rounded = (value, digits = 3) => Number(value.toPrecision(digits));

@@ -1,8 +1,8 @@
 // npm run tune [-- NAME ...]: measures cut-overs of core/src/base/tuning.hpp in wasm, and prints the best values.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { build, buildFolder, configure, env } from '../../wasm/scripts/support/cmake.mjs';
-import { fromRoot } from '../../wasm/scripts/support/paths.mjs';
-import { run } from '../../wasm/scripts/support/run.mjs';
+import { build, buildFolder, configure, env } from '../../.dev/support/cmake.mjs';
+import { fromRoot } from '../../.dev/support/paths.mjs';
+import { run } from '../../.dev/support/run.mjs';
 
 // This build of the core finds a copy of the header first, in which the measured cut-overs are variables.
 const folder = buildFolder('tune');

@@ -44,7 +44,7 @@ if(EMSCRIPTEN)
 endif()
 
 foreach(module IN LISTS SEMINUM_MODULES)
-  file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${module}/*.cpp)
   foreach(oracle IN LISTS skipped_oracles)
     list(FILTER sources EXCLUDE REGEX "_${oracle}\\.cpp$")
   endforeach()

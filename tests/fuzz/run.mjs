@@ -1,9 +1,9 @@
 // npm run fuzz -- [seconds] [target...]: runs each fuzzer for that long, under ASan and UBSan.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setUp } from '../../wasm/scripts/setup/set-up.mjs';
-import { build, buildFolder, configure } from '../../wasm/scripts/support/cmake.mjs';
-import { run, stop } from '../../wasm/scripts/support/run.mjs';
+import { setUp } from '../../.dev/setup/set-up.mjs';
+import { build, buildFolder, configure } from '../../.dev/support/cmake.mjs';
+import { run, stop } from '../../.dev/support/run.mjs';
 import { seeds, words } from './seeds.mjs';
 
 const parameters = process.argv.slice(2);

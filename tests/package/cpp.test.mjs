@@ -4,8 +4,8 @@ import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { before, test } from 'node:test';
-import { build, buildFolder, configure, isConfigured } from '../../wasm/scripts/support/cmake.mjs';
-import { fromRoot, root } from '../../wasm/scripts/support/paths.mjs';
+import { build, buildFolder, configure, isConfigured } from '../../.dev/support/cmake.mjs';
+import { fromRoot, root } from '../../.dev/support/paths.mjs';
 import { execute, temporaryFolder } from './support/consumer.mjs';
 import { markdownExamples } from './support/examples.mjs';
 

@@ -3,7 +3,7 @@ import { cpSync } from 'node:fs';
 import { basename } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { root } from '../../wasm/scripts/support/paths.mjs';
+import { root } from '../../.dev/support/paths.mjs';
 import { execute, projectWith, temporaryFolder } from './support/consumer.mjs';
 
 test('an install from git builds the package', () => {

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { filesUnder } from '../../wasm/scripts/checks/sources.mjs';
-import { fromRoot } from '../../wasm/scripts/support/paths.mjs';
+import { fromRoot } from '../../.dev/support/paths.mjs';
+import { filesUnder } from '../../.dev/support/sources.mjs';
 
 const read = (path) => readFileSync(fromRoot(path), 'utf8');
 const modules = read('core/CMakeLists.txt')

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
-import { planInstall } from '../../wasm/scripts/setup/plan.mjs';
-import { fromRoot } from '../../wasm/scripts/support/paths.mjs';
+import { planInstall } from '../../.dev/setup/plan.mjs';
+import { fromRoot } from '../../.dev/support/paths.mjs';
 import { temporaryFolder } from './support/consumer.mjs';
 
 const install = ['apt-get', 'install', '-y', '--no-install-recommends', 'ninja-build', 'emscripten'];

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { root } from '../../wasm/scripts/support/paths.mjs';
-import { packageProgram } from '../../wasm/scripts/support/run.mjs';
+import { root } from '../../.dev/support/paths.mjs';
+import { packageProgram } from '../../.dev/support/run.mjs';
 import { execute, packTarball, projectWith, runModule } from './support/consumer.mjs';
 
 const tarball = packTarball();

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { packageProgram } from '../../wasm/scripts/support/run.mjs';
+import { packageProgram } from '../../.dev/support/run.mjs';
 import { execute, packTarball, projectWith } from './support/consumer.mjs';
 import { describeApi } from './support/describe-api.mjs';
 

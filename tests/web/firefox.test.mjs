@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import puppeteer from 'puppeteer-core';
-import { findFirefox } from '../../wasm/scripts/support/programs.mjs';
+import { findFirefox } from '../../.dev/support/programs.mjs';
 import { chosenPages } from './support/pages.mjs';
 import { serveSite } from './support/server.mjs';
 

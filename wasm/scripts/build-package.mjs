@@ -1,11 +1,11 @@
 // Builds the npm package into wasm/dist. With --dev: a quick link that keeps function names, and no types.
 import { rmSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { setUp } from '../../.dev/setup/set-up.mjs';
+import { buildTools } from '../../.dev/setup/tools.mjs';
 import { writeDeclarations } from './package/declarations.mjs';
 import { dist } from './package/layout.mjs';
 import { linkEngine } from './package/link.mjs';
-import { setUp } from './setup/set-up.mjs';
-import { buildTools } from './setup/tools.mjs';
 
 const { dev = false } = parseArgs({ options: { dev: { type: 'boolean' } } }).values;
 

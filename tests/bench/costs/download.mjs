@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
-import { root } from '../../../wasm/scripts/support/paths.mjs';
+import { root } from '../../../.dev/support/paths.mjs';
 import { bundle, openChromium } from '../chromium.mjs';
 import { median } from '../measure.mjs';
 

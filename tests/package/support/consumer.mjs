@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fromRoot, root } from '../../../wasm/scripts/support/paths.mjs';
+import { fromRoot, root } from '../../../.dev/support/paths.mjs';
 
 // What npm and the test runner tell their children would make a nested npm or node act as part of this run.
 const userEnvironment = Object.fromEntries(

@@ -1,8 +1,8 @@
 // Finds the examples in the README, the manual and the TSDoc, and turns their `// =>` comments into checks.
 import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { filesUnder } from '../../../wasm/scripts/checks/sources.mjs';
-import { fromRoot, root } from '../../../wasm/scripts/support/paths.mjs';
+import { fromRoot, root } from '../../../.dev/support/paths.mjs';
+import { filesUnder } from '../../../.dev/support/sources.mjs';
 
 function findAll(files, pattern, extract) {
   return files.flatMap((file) => {

@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { findChromium, findFirefox } from '../../../wasm/scripts/support/programs.mjs';
+import { findChromium, findFirefox } from '../../../.dev/support/programs.mjs';
 
 export const strictPolicy = {
   'Content-Security-Policy': "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'",

@@ -1,5 +1,5 @@
 import { chromium } from 'playwright-core';
-import { findChromium } from '../../../wasm/scripts/support/programs.mjs';
+import { findChromium } from '../../../.dev/support/programs.mjs';
 import { Tab } from './tab.mjs';
 
 export const launchChromium = () =>

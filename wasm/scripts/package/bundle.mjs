@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
-import { fromRoot } from '../support/paths.mjs';
+import { fromRoot } from '../../../.dev/support/paths.mjs';
 import { compress } from './compress/compress.mjs';
 import { dist, entries } from './layout.mjs';
 

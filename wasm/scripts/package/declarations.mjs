@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { packageProgram, run } from '../support/run.mjs';
+import { packageProgram, run } from '../../../.dev/support/run.mjs';
 import { dist, entries } from './layout.mjs';
 
 /** Writes one tree of declarations that every entry re-exports, so that a type is the same from each. */

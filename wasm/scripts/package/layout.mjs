@@ -1,4 +1,4 @@
-import { fromRoot } from '../support/paths.mjs';
+import { fromRoot } from '../../../.dev/support/paths.mjs';
 
 export const dist = fromRoot('wasm/dist');
 

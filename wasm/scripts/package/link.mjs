@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { build, buildFolder, configure, isConfigured } from '../support/cmake.mjs';
+import { build, buildFolder, configure, isConfigured } from '../../../.dev/support/cmake.mjs';
 
 /**
  * Compiles and links what has changed.

@@ -1,12 +1,12 @@
-// Most of clang-tidy's time goes on the standard headers, so it reads each folder as one translation unit.
+// Most of clang-tidy's time goes on the standard headers, so it reads each module as one translation unit.
 import { execFile, execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
-import { fromRoot } from '../support/paths.mjs';
-import { stop } from '../support/run.mjs';
-import { cppFiles } from './sources.mjs';
+import { fromRoot } from '../../.dev/support/paths.mjs';
+import { stop } from '../../.dev/support/run.mjs';
+import { cppFiles } from '../../.dev/support/sources.mjs';
 
 const COMMON_FLAGS = [
   '-std=c++20',
@@ -19,7 +19,8 @@ function unitOf(file) {
     readFileSync(fromRoot(file), 'utf8'),
   );
   if (isProgram) return file;
-  return file.endsWith('_fast.cpp') ? `${dirname(file)}/fast` : dirname(file);
+  const module = file.match(/^(core\/src|tests\/core)\/\w+|^wasm\/bindings/)?.[0] ?? dirname(file);
+  return /\/kernels\/|_fast\.cpp$/.test(file) ? `${module}/kernels` : module;
 }
 
 /** @param {string} unit */

@@ -1,21 +1,21 @@
 // Everything `npm test` does. Steps that hold others up, and long ones, come first.
 import { availableParallelism } from 'node:os';
-import { writeDeclarations } from '../package/declarations.mjs';
-import { buildTools, nativeTools } from '../setup/tools.mjs';
-import { build, buildFolder, configure } from '../support/cmake.mjs';
-import { packageProgram, run } from '../support/run.mjs';
+import { buildTools, nativeTools } from '../../.dev/setup/tools.mjs';
+import { build, buildFolder, configure } from '../../.dev/support/cmake.mjs';
+import { packageProgram, run } from '../../.dev/support/run.mjs';
+import { cppFiles, filesUnder } from '../../.dev/support/sources.mjs';
+import { writeDeclarations } from '../../wasm/scripts/package/declarations.mjs';
 import { clangTidy } from './clang-tidy.mjs';
-import { cppFiles, filesUnder } from './sources.mjs';
 
 /**
  * @typedef {object} Step
  * @property {() => unknown} action runs in a process of its own, and ends it on failure
- * @property {import('../setup/tools.mjs').ToolName[]} [tools]
+ * @property {import('../../.dev/setup/tools.mjs').ToolName[]} [tools]
  * @property {string[]} [needs] steps that must pass first
  * @property {string[]} [after] steps that use the same files, and so go first if they run at all
  */
 
-/** @param {import('../support/cmake.mjs').BuildName} name */
+/** @param {import('../../.dev/support/cmake.mjs').BuildName} name */
 function ctest(name) {
   configure(name, { tests: true });
   build(name);

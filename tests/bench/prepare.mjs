@@ -1,6 +1,6 @@
 // What `npm run bench` and `npm run tune` need first: the native peers, and the package as it is released.
-import { setUp } from './setup/set-up.mjs';
-import { buildTools } from './setup/tools.mjs';
+import { setUp } from '../../.dev/setup/set-up.mjs';
+import { buildTools } from '../../.dev/setup/tools.mjs';
 
 setUp([...buildTools, 'gcc', 'gmp', 'flint', 'ntl', 'chromium']);
-await import('./build-package.mjs');
+await import('../../wasm/scripts/build-package.mjs');

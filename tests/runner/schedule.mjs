@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { fromRoot } from '../support/paths.mjs';
+import { fromRoot } from '../../.dev/support/paths.mjs';
 import { steps } from './steps.mjs';
 
 /** @typedef {'passed' | 'failed' | 'skipped'} Outcome */
@@ -13,7 +13,7 @@ import { steps } from './steps.mjs';
 function runStep(name) {
   console.log(`--- ${name}: started`);
   const started = performance.now();
-  const child = spawn(process.execPath, [fromRoot('wasm/scripts/checks/run-step.mjs'), name], {
+  const child = spawn(process.execPath, [fromRoot('tests/runner/run-step.mjs'), name], {
     stdio: ['ignore', 'pipe', 'pipe'],
   });
   /** @type {Buffer[]} */

@@ -1,8 +1,9 @@
 // Sets up and runs every check, or only those named and what they need: `npm test -- js native`.
-import { runSteps } from './checks/schedule.mjs';
-import { steps } from './checks/steps.mjs';
-import { setUp } from './setup/set-up.mjs';
-import { stop } from './support/run.mjs';
+
+import { setUp } from '../../.dev/setup/set-up.mjs';
+import { stop } from '../../.dev/support/run.mjs';
+import { runSteps } from './schedule.mjs';
+import { steps } from './steps.mjs';
 
 const known = Object.keys(steps);
 const wanted = new Set(process.argv.length > 2 ? process.argv.slice(2) : known);

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromRoot } from '../support/paths.mjs';
+import { fromRoot } from './paths.mjs';
 
 /**
  * The files under a folder whose names match, as paths from the root.
