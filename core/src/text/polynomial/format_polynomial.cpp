@@ -1,6 +1,6 @@
 #include "seminum/text/polynomial.hpp"
+#include "text/expression/syntax.hpp"
 #include "text/layout.hpp"
-#include "text/syntax.hpp"
 
 namespace seminum::poly {
 namespace {

@@ -1,7 +1,7 @@
 #include "ring/instantiate.hpp"
 #include "ring/residue_count.hpp"
 #include "seminum/text/polynomial.hpp"
-#include "text/expansion.hpp"
+#include "text/polynomial/expansion.hpp"
 
 namespace seminum::text {
 namespace {

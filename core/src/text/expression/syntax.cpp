@@ -1,4 +1,4 @@
-#include "text/syntax.hpp"
+#include "text/expression/syntax.hpp"
 
 #include "seminum/base/limits.hpp"
 

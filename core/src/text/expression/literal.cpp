@@ -1,4 +1,4 @@
-#include "text/literal.hpp"
+#include "text/expression/literal.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 #include <numbers>
 
 #include "seminum/base/limits.hpp"
-#include "text/evaluator.hpp"
+#include "text/expression/evaluator.hpp"
 
 namespace seminum::text {
 namespace {

@@ -1,4 +1,4 @@
-#include "text/lexer.hpp"
+#include "text/expression/lexer.hpp"
 
 namespace seminum::text {
 namespace {

@@ -1,4 +1,4 @@
-#include "text/matrix_forms.hpp"
+#include "text/matrix/forms.hpp"
 
 namespace seminum::text {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "text/syntax.hpp"
+#include "text/expression/syntax.hpp"
 
 namespace seminum::text {
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "matrix/shape.hpp"
-#include "text/expansion.hpp"
-#include "text/matrix_forms.hpp"
+#include "text/matrix/forms.hpp"
+#include "text/polynomial/expansion.hpp"
 
 namespace seminum::text {
 namespace {

@@ -1,5 +1,5 @@
-#include "text/encoding.hpp"
-#include "text/matrix_forms.hpp"
+#include "text/matrix/encoding.hpp"
+#include "text/matrix/forms.hpp"
 
 namespace seminum::matrix {
 namespace {

@@ -1,6 +1,6 @@
 #include "matrix/shape.hpp"
-#include "text/evaluator.hpp"
-#include "text/matrix_forms.hpp"
+#include "text/expression/evaluator.hpp"
+#include "text/matrix/forms.hpp"
 
 namespace seminum::text {
 namespace {

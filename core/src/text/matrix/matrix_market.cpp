@@ -1,7 +1,7 @@
 #include "matrix/shape.hpp"
 #include "seminum/base/limits.hpp"
-#include "text/evaluator.hpp"
-#include "text/matrix_forms.hpp"
+#include "text/expression/evaluator.hpp"
+#include "text/matrix/forms.hpp"
 
 namespace seminum::text {
 namespace {

@@ -1,4 +1,4 @@
-#include "text/evaluator.hpp"
+#include "text/expression/evaluator.hpp"
 
 #include "seminum/integer/factorial.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "text/lexer.hpp"
+#include "text/expression/lexer.hpp"
 
 namespace seminum::text {
 

@@ -1,4 +1,4 @@
-#include "text/expansion.hpp"
+#include "text/polynomial/expansion.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "seminum/text/evaluate.hpp"
 
 #include "integer/radix.hpp"
-#include "text/evaluator.hpp"
+#include "text/expression/evaluator.hpp"
 
 namespace seminum {
 

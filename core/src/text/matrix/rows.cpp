@@ -1,4 +1,4 @@
-#include "text/rows.hpp"
+#include "text/matrix/rows.hpp"
 
 #include "seminum/base/limits.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/evaluator.hpp"
+#include "text/expression/evaluator.hpp"
 
 namespace seminum::text {
 

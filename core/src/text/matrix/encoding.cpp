@@ -1,4 +1,4 @@
-#include "text/encoding.hpp"
+#include "text/matrix/encoding.hpp"
 
 #include "text/glyph.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "seminum/text/matrix.hpp"
-#include "text/rows.hpp"
+#include "text/matrix/rows.hpp"
 
 /// The ways to write a matrix. A function that returns bool says whether the text has its form.
 namespace seminum::text {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/literal.hpp"
+#include "text/expression/literal.hpp"
 
 namespace seminum::text {
 

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "text/matrix_forms.hpp"
+#include "text/matrix/forms.hpp"
 
 namespace seminum::text {
 namespace {

@@ -1,6 +1,6 @@
 #include "integer/divide.hpp"
 #include "seminum/modular/modular.hpp"
-#include "text/evaluator.hpp"
+#include "text/expression/evaluator.hpp"
 
 namespace seminum::text {
 
