@@ -1,8 +1,8 @@
 #include "expose.hpp"
 #include "primes.hpp"
-#include "primes/curves.hpp"
-#include "primes/factor_pieces.hpp"
-#include "primes/quadratic_sieve.hpp"
+#include "primes/ecm/ecm.hpp"
+#include "primes/factor/factor_pieces.hpp"
+#include "primes/siqs/siqs.hpp"
 #include "seminum/explain/primes.hpp"
 
 namespace seminum::bindings {

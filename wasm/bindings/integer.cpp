@@ -4,7 +4,7 @@
 
 #include "base/word.hpp"
 #include "expose.hpp"
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 #include "seminum/explain/euclid.hpp"
 #include "seminum/integer/digits.hpp"
 #include "seminum/integer/pow.hpp"

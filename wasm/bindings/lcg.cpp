@@ -4,7 +4,7 @@
 
 #include "base/buffer.hpp"
 #include "expose.hpp"
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 #include "seminum/sequence/lcg_analysis.hpp"
 
 namespace seminum {

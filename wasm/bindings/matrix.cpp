@@ -1,8 +1,8 @@
 #include "expose.hpp"
 #include "matrices.hpp"
-#include "matrix/determinant.hpp"
-#include "matrix/linear_system.hpp"
-#include "matrix/product.hpp"
+#include "matrix/determinant/determinant.hpp"
+#include "matrix/elimination/linear_system.hpp"
+#include "matrix/multiply/product.hpp"
 #include "ring/dividing_ring.hpp"
 #include "seminum/matrix/float_solve.hpp"
 

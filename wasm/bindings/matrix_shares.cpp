@@ -4,7 +4,7 @@
 #include "expose.hpp"
 #include "matrices.hpp"
 #include "matrix/cost.hpp"
-#include "matrix/determinant.hpp"
+#include "matrix/determinant/determinant.hpp"
 #include "seminum/integer/multiply.hpp"
 
 /// The pieces of a determinant that src/worker/split-determinant.ts hands to workers.

@@ -1,9 +1,9 @@
 #include "numbers.hpp"
 #include "expose.hpp"
 #include "seminum/integer/factorial.hpp"
+#include "seminum/integer/multiply.hpp"
 #include "seminum/integer/root.hpp"
 #include "seminum/integer/valuation.hpp"
-#include "seminum/modular/multiply.hpp"
 #include "seminum/modular/reconstruct.hpp"
 #include "seminum/modular/tables.hpp"
 

@@ -1,6 +1,6 @@
 #include "base/fail.hpp"
 #include "expose.hpp"
-#include "integer/radix.hpp"
+#include "integer/radix/radix.hpp"
 #include "seminum/text/evaluate.hpp"
 
 namespace seminum::bindings {

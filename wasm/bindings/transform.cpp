@@ -3,7 +3,7 @@
 #include "expose.hpp"
 #include "rings.hpp"
 #include "seminum/poly/ntt.hpp"
-#include "transform/fft_plan.hpp"
+#include "transform/fft/fft_plan.hpp"
 
 // Each binding serves a transform and its inverse, which a flag chooses.
 namespace seminum::bindings {

@@ -4,6 +4,7 @@
 #include "seminum/base/limits.hpp"
 #include "seminum/base/observer.hpp"
 #include "seminum/base/word_modulus.hpp"
+#include "seminum/base/word_primality.hpp"
 #include "seminum/explain/arithmetic.hpp"
 #include "seminum/explain/congruence.hpp"
 #include "seminum/explain/euclid.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "matrix/block_echelon.hpp"
+#include "matrix/elimination/block_echelon.hpp"
 #include "seminum/ring/counting_ring.hpp"
 
 namespace seminum::matrix {

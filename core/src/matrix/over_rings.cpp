@@ -1,6 +1,6 @@
-#include "matrix/determinant.hpp"
-#include "matrix/linear_system.hpp"
-#include "matrix/product.hpp"
+#include "matrix/determinant/determinant.hpp"
+#include "matrix/elimination/linear_system.hpp"
+#include "matrix/multiply/product.hpp"
 
 /// The public functions, which bring each ring's matrices to Operands and the results back.
 namespace seminum::matrix {

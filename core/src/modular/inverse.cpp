@@ -1,5 +1,5 @@
 #include "base/fail.hpp"
-#include "integer/remainder_sequence.hpp"
+#include "integer/gcd/remainder_sequence.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/modular.hpp"
 

@@ -1,7 +1,7 @@
 #include "seminum/modular/tables.hpp"
 
 #include "base/fail.hpp"
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/base/word_modulus.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "poly/multiply.hpp"
+#include "poly/arithmetic/multiply.hpp"
 
 /// Pieces of polynomials. Results are not trimmed unless that is said.
 namespace seminum::poly {

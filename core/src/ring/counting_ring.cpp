@@ -1,6 +1,6 @@
 #include "seminum/ring/counting_ring.hpp"
 
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 #include "seminum/modular/modular.hpp"
 #include "seminum/ring/rings.hpp"
 

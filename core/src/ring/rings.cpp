@@ -1,7 +1,7 @@
 #include "seminum/ring/rings.hpp"
 
 #include "base/fail.hpp"
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 #include "seminum/modular/modular.hpp"
 
 namespace seminum {

@@ -4,7 +4,7 @@
 
 #include "base/fail.hpp"
 #include "integer/lists.hpp"
-#include "poly/isolate_roots.hpp"
+#include "poly/complex_roots/aberth.hpp"
 #include "poly/terms.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/rational/denominators.hpp"

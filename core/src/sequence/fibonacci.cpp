@@ -1,6 +1,6 @@
 #include "sequence/fibonacci.hpp"
 #include "base/fail.hpp"
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 #include "seminum/integer/multiply.hpp"
 #include "sequence/recurrence.hpp"
 

@@ -1,5 +1,5 @@
 #include "base/fail.hpp"
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 #include "seminum/modular/congruence.hpp"
 #include "seminum/primes/primality.hpp"
 #include "seminum/sequence/lcg_analysis.hpp"

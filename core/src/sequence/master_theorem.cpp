@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "integer/power.hpp"
+#include "integer/power/binary_power.hpp"
 #include "sequence/master_arguments.hpp"
 
 namespace seminum {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 #include "ring/residue_count.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/modular/modular.hpp"

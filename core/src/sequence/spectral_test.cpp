@@ -1,11 +1,11 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "lattice/lattice.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/sequence/lcg_analysis.hpp"
-#include "sequence/lattice.hpp"
 
 namespace seminum {
 namespace {

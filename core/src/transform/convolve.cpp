@@ -4,8 +4,8 @@
 
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
-#include "transform/convolve_fft.hpp"
-#include "transform/ntt_tables.hpp"
+#include "transform/fft_product/convolve_fft.hpp"
+#include "transform/ntt/ntt_tables.hpp"
 
 namespace seminum {
 namespace transform {

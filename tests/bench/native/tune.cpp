@@ -9,13 +9,13 @@
 #include <vector>
 
 #include "base/tuning.hpp"
+#include "integer/crt/word_basis.hpp"
 #include "integer/random_integer.hpp"
 #include "matrix/images.hpp"
-#include "modular/word_basis.hpp"
-#include "poly/gcd.hpp"
-#include "poly/modulus.hpp"
+#include "poly/arithmetic/modulus.hpp"
+#include "poly/gcd/gcd.hpp"
 #include "seminum/seminum.hpp"
-#include "transform/mixed_radix.hpp"
+#include "transform/fft/mixed_radix.hpp"
 
 namespace {
 

@@ -1,4 +1,4 @@
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 
 #include "base/tuning.hpp"
 #include "support/support.hpp"

@@ -1,5 +1,5 @@
 #include "integer/binomial.hpp"
-#include "integer/root.hpp"
+#include "integer/power/root.hpp"
 #include "seminum/integer/factorial.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/valuation.hpp"

@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "base/tuning.hpp"
-#include "integer/euclid.hpp"
-#include "integer/remainder_sequence.hpp"
+#include "integer/gcd/euclid.hpp"
+#include "integer/gcd/remainder_sequence.hpp"
 #include "support/support.hpp"
 
 using namespace seminum;

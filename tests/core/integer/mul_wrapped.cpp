@@ -1,4 +1,4 @@
-#include "integer/mul_wrapped.hpp"
+#include "integer/multiply/mul_wrapped.hpp"
 
 #include "seminum/integer/multiply.hpp"
 #include "support/support.hpp"

@@ -1,7 +1,7 @@
 #include "seminum/integer/multiply.hpp"
 
 #include "base/tuning.hpp"
-#include "integer/digit_stream.hpp"
+#include "integer/multiply/digit_stream.hpp"
 #include "seminum/base/limits.hpp"
 #include "support/support.hpp"
 

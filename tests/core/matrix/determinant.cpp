@@ -1,8 +1,8 @@
-#include "matrix/determinant.hpp"
+#include "matrix/determinant/determinant.hpp"
 
 #include <bit>
 
-#include "matrix/hadamard.hpp"
+#include "matrix/determinant/hadamard.hpp"
 #include "seminum/integer/divide.hpp"
 #include "support/matrices.hpp"
 

@@ -1,7 +1,7 @@
 #include <flint/fmpz_mat.h>
 #include <flint/nmod_mat.h>
 
-#include "matrix/determinant.hpp"
+#include "matrix/determinant/determinant.hpp"
 #include "support/gmp.hpp"
 #include "support/matrices.hpp"
 

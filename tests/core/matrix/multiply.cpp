@@ -1,5 +1,5 @@
 #include "base/tuning.hpp"
-#include "matrix/product.hpp"
+#include "matrix/multiply/product.hpp"
 #include "seminum/integer/pow.hpp"
 #include "support/matrices.hpp"
 

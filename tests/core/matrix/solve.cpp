@@ -1,6 +1,6 @@
 #include <set>
 
-#include "matrix/echelon.hpp"
+#include "matrix/elimination/echelon.hpp"
 #include "matrix/images.hpp"
 #include "support/matrices.hpp"
 

@@ -3,7 +3,7 @@
 #include <numeric>
 
 #include "base/tuning.hpp"
-#include "modular/word_primes.hpp"
+#include "integer/crt/word_primes.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/modular.hpp"
 #include "support/support.hpp"

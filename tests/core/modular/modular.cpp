@@ -1,8 +1,8 @@
 #include "seminum/modular/modular.hpp"
 
 #include "base/tuning.hpp"
-#include "integer/power.hpp"
-#include "modular/montgomery.hpp"
+#include "integer/power/binary_power.hpp"
+#include "modular/montgomery/montgomery.hpp"
 #include "support/support.hpp"
 
 using namespace seminum;

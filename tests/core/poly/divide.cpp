@@ -1,7 +1,7 @@
-#include "poly/divide.hpp"
+#include "poly/arithmetic/divide.hpp"
 
 #include "base/tuning.hpp"
-#include "poly/modulus.hpp"
+#include "poly/arithmetic/modulus.hpp"
 #include "support/poly.hpp"
 
 using namespace seminum;

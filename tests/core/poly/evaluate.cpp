@@ -1,4 +1,4 @@
-#include "poly/evaluate.hpp"
+#include "poly/evaluate/evaluate.hpp"
 
 #include "base/tuning.hpp"
 #include "support/poly.hpp"

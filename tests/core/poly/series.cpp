@@ -1,4 +1,4 @@
-#include "poly/series.hpp"
+#include "poly/series/series.hpp"
 
 #include "support/poly.hpp"
 

@@ -2,10 +2,10 @@
 
 #include <stdexcept>
 
-#include "primes/bit_matrix.hpp"
-#include "primes/curves.hpp"
-#include "primes/factor_pieces.hpp"
-#include "primes/quadratic_sieve.hpp"
+#include "primes/ecm/ecm.hpp"
+#include "primes/factor/factor_pieces.hpp"
+#include "primes/siqs/bit_matrix.hpp"
+#include "primes/siqs/siqs.hpp"
 #include "seminum/integer/multiply.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/primes/primality.hpp"

@@ -1,6 +1,6 @@
 #include "seminum/primes/primality.hpp"
 
-#include "primes/probable_prime.hpp"
+#include "primes/primality/probable_prime.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/primes/sieve.hpp"
 #include "support/support.hpp"

@@ -2,7 +2,7 @@
 
 #include "base/tuning.hpp"
 #include "support/support.hpp"
-#include "transform/ntt_tables.hpp"
+#include "transform/ntt/ntt_tables.hpp"
 
 using namespace seminum;
 

@@ -1,4 +1,4 @@
-#include "transform/spectrum.hpp"
+#include "transform/fft_product/spectrum.hpp"
 
 #include <algorithm>
 #include <cmath>

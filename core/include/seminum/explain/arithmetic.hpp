@@ -2,7 +2,7 @@
 
 #include "seminum/explain/steps.hpp"
 #include "seminum/integer/divide.hpp"
-#include "seminum/modular/multiply.hpp"
+#include "seminum/integer/multiply.hpp"
 
 /// The tables of products, quotients and roots work on magnitudes; the results have their signs.
 namespace seminum::explain {

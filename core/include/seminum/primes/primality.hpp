@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "seminum/base/word_primality.hpp"
 #include "seminum/integer/integer.hpp"
-#include "seminum/modular/word_primality.hpp"
 
 namespace seminum {
 

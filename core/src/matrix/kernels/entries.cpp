@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "integer/limbs.hpp"
-#include "matrix/hadamard.hpp"
+#include "matrix/determinant/hadamard.hpp"
+#include "matrix/dixon/lifting.hpp"
 #include "matrix/images.hpp"
-#include "matrix/lifting.hpp"
 
 /// The passes over every entry of an integer matrix.
 namespace seminum::matrix {

@@ -1,6 +1,6 @@
 #include "seminum/text/evaluate.hpp"
 
-#include "integer/radix.hpp"
+#include "integer/radix/radix.hpp"
 #include "text/expression/evaluator.hpp"
 
 namespace seminum {

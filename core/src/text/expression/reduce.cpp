@@ -1,4 +1,4 @@
-#include "integer/divide.hpp"
+#include "integer/divide/divide.hpp"
 #include "seminum/modular/modular.hpp"
 #include "text/expression/evaluator.hpp"
 

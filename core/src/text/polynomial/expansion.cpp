@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "poly/multiply.hpp"
+#include "poly/arithmetic/multiply.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/modular/modular.hpp"
 

@@ -1,0 +1,119 @@
+#include "explain/matrix/matrix_log.hpp"
+
+#include "integer/divide/divide.hpp"
+#include "modular/congruence/congruence.hpp"
+
+namespace seminum::explain {
+namespace {
+
+using seminum::matrix::Step;
+
+/// `R2`, `3 R2` or `(3/4) R2`.
+std::string multiple_of_row(const Rational& factor, std::size_t row) {
+  return message(factor == 1           ? "R{}"
+                 : factor.is_integer() ? "{} R{}"
+                                       : "({}) R{}",
+                 {factor == 1 ? Rational(row + 1) : factor, row + 1});
+}
+
+std::string describe_operation(const Step& step) {
+  const Rational* numbers = step.numbers.begin();
+  const std::size_t row = step.row + 1;
+  if (step.kind == Step::Kind::swap)
+    return message("swap R{} and R{}",
+                   {std::min(step.row, step.other) + 1, std::max(step.row, step.other) + 1});
+  if (step.kind == Step::Kind::scale || step.kind == Step::Kind::append)
+    return message("R{} := {}", {row, multiple_of_row(numbers[0], step.other)});
+  const bool crosses = step.kind == Step::Kind::cross_multiply;
+  const Rational& factor = numbers[crosses ? 1 : 0];
+  const bool divides = crosses && numbers[2] != 1;
+  return message(divides ? "R{} := ({} {} {}) / {}" : "R{} := {} {} {}",
+                 {row, multiple_of_row(crosses ? numbers[0] : 1, step.row), factor.sign() < 0 ? "+" : "-",
+                  multiple_of_row(abs(factor), step.other), numbers[divides ? 2 : 0]});
+}
+
+}  // namespace
+
+MatrixLog::MatrixLog(const CountingRing& ring, std::size_t unknowns)
+    : field_(ring.characteristic().is_zero() ? CountingRing::rationals()
+                                             : CountingRing::residues(ring.characteristic())),
+      unknowns_(unknowns) {}
+
+MatrixLog::~MatrixLog() = default;
+
+void MatrixLog::add(const char* title, std::initializer_list<const char*> columns,
+                    std::initializer_list<CellSource> cells, std::span<const Rational> entries) const {
+  if (title != title_) {
+    title_ = title;
+    table_ = log_.table(title, columns);
+    for (std::size_t index = 0; index < entries.size(); ++index)
+      log_.column(message(unknowns_ == 0 ? "c{}" : index < unknowns_ ? "x{}" : "b", {index + 1}));
+  }
+  std::vector<CellSource> row(cells);
+  for (const Rational& entry : entries) row.emplace_back(entry);
+  log_.row(table_, row);
+}
+
+void MatrixLog::add_operation(const Step& step) const {
+  const bool is_swap = step.kind == Step::Kind::swap;
+  // A swap changes two rows, and is listed once for each under one number.
+  if (!is_swap || step.row < step.other) {
+    ++operations_;
+    log_.count("rowOperations");
+    log_.count("swaps", is_swap ? 1 : 0);
+  }
+  if (step.kind == Step::Kind::cross_multiply) {
+    const std::uint64_t changed = step.entries.size() - 1 - step.numbers.begin()[3].numerator().to_uint64();
+    log_.count({changed, 2 * changed, step.other == 0 ? 0 : changed});
+  }
+  add("Row operations", {"step", "operation", "row", "using"},
+      {operations_, describe_operation(step), step.row + 1, step.other + 1}, step.entries);
+}
+
+void MatrixLog::add_residue(std::size_t index, const Integer& prime, const Integer& residue) const {
+  // Past this the running value is too long to read, and would cost more than the determinant.
+  constexpr std::size_t most_joined_bits = 2048;
+  is_counted_ = false;
+  log_.count("primes");
+  const bool is_joined = joined_.modulus.bit_length() < most_joined_bits;
+  if (is_joined) joined_ = *intersect(joined_, {residue, prime});
+  const Integer value = centred(joined_.value, joined_.modulus);
+  add("The determinant modulo each prime", {"i", "prime", "residue", "value so far"},
+      {index + 1, prime, residue, is_joined ? CellSource(value) : CellSource("")});
+}
+
+void MatrixLog::operator()(const Step& step) const {
+  const Rational* numbers = step.numbers.begin();
+  const std::size_t row = step.row + 1;
+  switch (step.kind) {
+    case Step::Kind::first_form:
+      log_.count("rowOperations", 0);
+      log_.count("swaps", 0);
+      return add("Start", {"row"}, {row}, step.entries);
+    case Step::Kind::last_form:
+      return add("Echelon form", {"row"}, {row}, step.entries);
+    case Step::Kind::substitute:
+      return add("Back substitution", {"unknown", "right side less known terms", "pivot", "value"},
+                 {row, numbers[0], numbers[1], numbers[2]});
+    case Step::Kind::cramer:
+      return add("Cramer's rule", {"unknown", "determinant with b in its column", "determinant", "value"},
+                 {row, numbers[0], numbers[1], numbers[2]});
+    case Step::Kind::bound:
+      return add("Hadamard's bound", {"the determinant is below 2 to the power"}, {numbers[0]});
+    case Step::Kind::residue:
+      return add_residue(step.row, numbers[0].numerator(), numbers[1].numerator());
+    case Step::Kind::digit:
+      is_counted_ = false;
+      log_.count("digits");
+      if (step.row == 0) title_ = nullptr;
+      return add("Lifting: the digits of the multiplier times a solution, in radix p",
+                 {"place", "p", "multiplier"}, {step.row, numbers[0], numbers[1]}, step.entries);
+    case Step::Kind::reconstruct:
+      return add("Rational reconstruction of a combination of the unknowns, for its denominator",
+                 {"residue", "modulus", "fraction"}, {numbers[0], numbers[1], numbers[2]});
+    default:
+      return add_operation(step);
+  }
+}
+
+}  // namespace seminum::explain

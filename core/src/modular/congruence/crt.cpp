@@ -1,0 +1,80 @@
+#include "base/fail.hpp"
+#include "base/tuning.hpp"
+#include "integer/crt/product_tree.hpp"
+#include "modular/congruence/congruence.hpp"
+#include "seminum/base/limits.hpp"
+#include "seminum/modular/modular.hpp"
+
+namespace seminum {
+namespace {
+
+/// Gives nothing unless the moduli are pairwise coprime. It needs no inverse larger than one modulus.
+std::optional<Congruence> crt_of_coprime(std::span<const Integer> residues, std::span<const Integer> moduli) {
+  const ProductTree tree(moduli);
+  std::vector<Integer> weights = tree.cofactors();
+  for (std::size_t index = 0; index < moduli.size(); ++index) {
+    const std::optional<Integer> inverse = try_mod_inverse(weights[index], moduli[index]);
+    if (!inverse) return std::nullopt;
+    weights[index] = mod(residues[index] * *inverse, moduli[index]);
+  }
+  return Congruence{tree.combine(weights) % tree.product(), tree.product()};
+}
+
+std::optional<Congruence> crt_by_halves(std::span<const Integer> residues, std::span<const Integer> moduli) {
+  if (moduli.empty()) return Congruence{0, 1};
+  if (moduli.size() == 1) return Congruence{mod(residues[0], moduli[0]), moduli[0]};
+  const std::size_t half = moduli.size() / 2;
+  const std::optional<Congruence> first = crt_by_halves(residues.first(half), moduli.first(half));
+  if (!first) return std::nullopt;
+  const std::optional<Congruence> second = crt_by_halves(residues.subspan(half), moduli.subspan(half));
+  if (!second) return std::nullopt;
+  return intersect(*first, *second);
+}
+
+/// Neighbours with a common factor show cheaply that the subproduct tree would be built in vain.
+bool suits_product_tree(std::span<const Integer> moduli) {
+  if (moduli.size() < tuning::crt_product_tree) return false;
+  std::uint64_t bits = 0;
+  for (const Integer& modulus : moduli) bits += modulus.bit_length();
+  if (bits > limits::integer_bits) return false;
+  for (std::size_t index = 2; index < tuning::crt_product_tree; ++index) {
+    if (gcd(moduli[index - 2] * moduli[index - 1], moduli[index]) != 1) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+void require_congruences(std::span<const Integer> residues, std::span<const Integer> moduli) {
+  if (residues.size() != moduli.size()) {
+    fail(ErrorCode::invalid_input, "each residue needs a modulus, but residues has length {} and moduli {}",
+         {residues.size(), moduli.size()});
+  }
+  for (std::size_t index = 0; index < moduli.size(); ++index) {
+    if (moduli[index] < 1)
+      fail(ErrorCode::invalid_input, "moduli[{}] must be at least 1, but is {}", {index, moduli[index]});
+  }
+}
+
+std::optional<Congruence> intersect(const Congruence& first, const Congruence& second,
+                                    Observer<Congruence> observer) {
+  std::optional<Congruence> both =
+      solve_congruence(first.modulus, second.value - first.value, second.modulus);
+  if (!both) return both;
+  observer(*both);
+  require_bits(log2(first.modulus) + log2(both->modulus));
+  both->value = first.value + first.modulus * both->value;
+  both->modulus *= first.modulus;
+  return both;
+}
+
+std::optional<Congruence> crt(std::span<const Integer> residues, std::span<const Integer> moduli) {
+  require_congruences(residues, moduli);
+  if (suits_product_tree(moduli)) {
+    std::optional<Congruence> solutions = crt_of_coprime(residues, moduli);
+    if (solutions) return solutions;
+  }
+  return crt_by_halves(residues, moduli);
+}
+
+}  // namespace seminum

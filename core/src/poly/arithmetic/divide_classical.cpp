@@ -1,0 +1,29 @@
+#include "poly/arithmetic/divide.hpp"
+#include "ring/instantiate.hpp"
+
+namespace seminum::poly {
+
+template <Ring R>
+Poly<R> divide_classical(const R& ring, Poly<R>& f, const Poly<R>& g,
+                         Observer<std::size_t, Element<R>> observer) {
+  if (f.size() < g.size()) return {};
+  Poly<R> quotient(f.size() - g.size() + 1);
+  const bool is_monic = g.back() == ring.one();
+  const Element<R> inverse = is_monic ? g.back() : ring.divide(ring.one(), g.back());
+  for (std::size_t power = quotient.size(); power-- > 0;) {
+    quotient[power] = is_monic ? f.back() : ring.mul(f.back(), inverse);
+    f.pop_back();
+    if (ring.is_zero(quotient[power])) continue;
+    subtract_multiple(ring, f.data() + power, Terms<R>(g.data(), g.size() - 1), quotient[power]);
+    observer(power, quotient[power]);
+  }
+  trim(ring, f);
+  return quotient;
+}
+
+#define SEMINUM_INSTANTIATE(R) \
+  template Poly<R> divide_classical(const R&, Poly<R>&, const Poly<R>&, Observer<std::size_t, Element<R>>);
+SEMINUM_FOR_EACH_RING(SEMINUM_INSTANTIATE)
+#undef SEMINUM_INSTANTIATE
+
+}  // namespace seminum::poly

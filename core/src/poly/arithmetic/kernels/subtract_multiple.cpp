@@ -1,0 +1,25 @@
+#include "poly/terms.hpp"
+#include "transform/ntt/ntt_tables.hpp"
+
+namespace seminum::poly {
+
+void subtract_multiple(const WordResidues& ring, std::uint32_t* target, Terms<WordResidues> terms,
+                       std::uint32_t factor) {
+  using simd::U32x4;
+  const std::uint32_t negated = ring.neg(factor);
+  std::size_t index = 0;
+  // Shoup's products lie below twice the modulus, which has to fit a lane.
+  if (terms.size() >= 4 && ring.value() >> 31 == 0) {
+    const U32x4 modulus = simd::splat(static_cast<std::uint32_t>(ring.value()));
+    const auto quotient = static_cast<std::uint32_t>((std::uint64_t{negated} << 32) / ring.value());
+    const transform::ShoupFactor multiplier{simd::splat(negated), simd::splat(quotient)};
+    for (; index + 4 <= terms.size(); index += 4) {
+      const U32x4 product = transform::multiply(simd::load<U32x4>(terms.data() + index), multiplier, modulus);
+      const U32x4 sum = simd::reduce_once(product, modulus) + simd::load<U32x4>(target + index);
+      simd::store(target + index, simd::reduce_once(sum, modulus));
+    }
+  }
+  for (; index < terms.size(); ++index) ring.add_product(target[index], terms[index], negated);
+}
+
+}  // namespace seminum::poly

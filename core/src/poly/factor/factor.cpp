@@ -1,0 +1,99 @@
+#include "poly/factor/factor.hpp"
+
+#include "poly/content.hpp"
+#include "poly/factor/cantor_zassenhaus.hpp"
+#include "poly/factor/squarefree.hpp"
+#include "poly/gcd/gcd.hpp"
+
+namespace seminum::poly {
+namespace {
+
+/// Keeps the list in order, and adds the exponents of equal factors.
+template <class Coefficient>
+void insert_factor(std::vector<FactorPower<Coefficient>>& factors, std::vector<Coefficient> factor,
+                   std::size_t exponent) {
+  const auto precedes = [&](const FactorPower<Coefficient>& listed) {
+    if (listed.factor.size() != factor.size()) return listed.factor.size() < factor.size();
+    return std::lexicographical_compare(listed.factor.begin(), listed.factor.end(), factor.begin(),
+                                        factor.end());
+  };
+  const auto place = static_cast<std::size_t>(std::partition_point(factors.begin(), factors.end(), precedes) -
+                                              factors.begin());
+  if (place < factors.size() && factors[place].factor == factor) {
+    factors[place].exponent += exponent;
+    return;
+  }
+  factors.push_back({std::move(factor), exponent});
+  for (std::size_t at = factors.size() - 1; at > place; --at) std::swap(factors[at], factors[at - 1]);
+}
+
+template <Ring R>
+void factor_over_field(const R& field, const Poly<Integers>& f, Factorization<Integer>& found,
+                       const StageObserver& observer) {
+  for (const auto& [part, exponent] : squarefree_parts(field, monic(field, reduce(field, f)))) {
+    report(observer, StageKind::squarefree, field, part, exponent);
+    const DegreeParts<R> by_degree = split_by_degree(field, part);
+    std::vector<Poly<R>> irreducible;
+    for (const auto& [product, degree] : by_degree.parts) {
+      report(observer, StageKind::distinct_degree, field, product, degree);
+      split_equal_degree(field, product, degree, by_degree.frobenius, irreducible, observer);
+    }
+    for (const Poly<R>& factor : irreducible) insert_factor(found.factors, to_integers(factor), exponent);
+  }
+}
+
+}  // namespace
+
+Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& modulus,
+                                       const StageObserver& observer) {
+  const Integers integers;
+  if (!modulus.is_zero()) require_prime_modulus(modulus);
+  const Poly<Integers> reduced = modulus.is_zero() ? reduce(integers, f) : reduce(Residues(modulus), f);
+  if (reduced.empty()) refuse_zero_polynomial();
+  Factorization<Integer> found{modulus.is_zero() ? content(reduced) : reduced.back(), {}};
+  if (modulus > std::int64_t{WordModulus::largest}) {
+    factor_over_field(Residues(modulus), reduced, found, observer);
+  } else if (!modulus.is_zero()) {
+    factor_over_field(WordResidues(modulus.to_uint64()), reduced, found, observer);
+  } else {
+    for (const auto& [part, exponent] : squarefree_parts(integers, primitive_part(reduced))) {
+      report(observer, StageKind::squarefree, integers, part, exponent);
+      for (const Poly<Integers>& factor : factor_squarefree(part, observer))
+        insert_factor(found.factors, factor, exponent);
+    }
+  }
+  return found;
+}
+
+Factorization<Rational> factor_observed(const Poly<Rationals>& f, const StageObserver& observer) {
+  const CommonDenominator cleared = clear_denominators(f);
+  const Factorization<Integer> whole = factor_observed(cleared.numerators, 0, observer);
+  std::size_t size = f.size();
+  while (f[size - 1].is_zero()) --size;
+  Factorization<Rational> found{f[size - 1], {}};
+  for (const auto& [factor, exponent] : whole.factors)
+    insert_factor(found.factors, over_denominator(factor, factor.back()), exponent);
+  return found;
+}
+
+Factorization<Integer> factor(const Integers& /*ring*/, const Poly<Integers>& f) {
+  return factor_observed(f, 0, {});
+}
+
+Factorization<Rational> factor(const Rationals& /*ring*/, const Poly<Rationals>& f) {
+  return factor_observed(f, {});
+}
+
+Factorization<Integer> factor(const Residues& ring, const Poly<Residues>& f) {
+  return factor_observed(f, ring.characteristic(), {});
+}
+
+Factorization<std::uint32_t> factor(const WordResidues& ring, const Poly<WordResidues>& f) {
+  const Factorization<Integer> wide = factor_observed(to_integers(f), ring.characteristic(), {});
+  Factorization<std::uint32_t> found{ring.from_integer(wide.unit), {}};
+  for (const auto& [factor, exponent] : wide.factors)
+    found.factors.push_back({reduce(ring, factor), exponent});
+  return found;
+}
+
+}  // namespace seminum::poly

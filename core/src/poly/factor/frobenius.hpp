@@ -1,0 +1,25 @@
+#pragma once
+
+#include "poly/arithmetic/modulus.hpp"
+
+namespace seminum::poly {
+
+/// The map g -> g^q modulo f, where q is a power of the field's prime. It is linear, since g^q = g(x^q), so a
+/// table of powers of x^q replaces the squarings (Brent and Kung).
+template <Ring R>
+class Frobenius {
+ public:
+  /// `image` is x^q modulo f. The table is sized for this many uses. The field and modulus must outlive this.
+  Frobenius(const R& field, const Modulus<R>& modulus, const Poly<R>& image, Integer q, std::size_t uses);
+
+  [[nodiscard]] Poly<R> operator()(const Poly<R>& g) const;
+
+ private:
+  const R& field_;
+  const Modulus<R>& modulus_;
+  Integer q_;
+  /// Empty where squaring is the faster.
+  std::vector<Poly<R>> powers_;
+};
+
+}  // namespace seminum::poly

@@ -1,0 +1,61 @@
+#include <bit>
+
+#include "poly/arithmetic/modulus.hpp"
+#include "poly/content.hpp"
+#include "poly/factor/factor.hpp"
+#include "poly/factor/squarefree.hpp"
+#include "poly/gcd/gcd.hpp"
+#include "seminum/integer/pow.hpp"
+
+namespace seminum::poly {
+namespace {
+
+/// Newton's iteration on a monic factor g. With f = g h + e, the step is e / h modulo g; the inverse of h is
+/// refined alongside.
+Poly<Integers> lift_one_factor(const Poly<Integers>& f, const WordResidues& field,
+                               const Poly<WordResidues>& start, std::size_t digits) {
+  Poly<Integers> g = to_integers(start);
+  Poly<Integers> inverse =
+      to_integers(euclid(field, cofactor(field, reduce(field, f), start), start, true).x);
+  Residues coarse(field.characteristic());
+  for (auto halvings = static_cast<unsigned>(std::bit_width(digits - 1)); halvings-- > 0;) {
+    const Residues fine(seminum::pow(field.characteristic(), ((digits - 1) >> halvings) + 1));
+    Poly<Integers> error = reduce(fine, f);
+    const Poly<Integers> h = divide_in_place(fine, error, g);
+    // The error is a multiple of the coarse modulus, so the step needs only the coarse precision.
+    for (Integer& term : error) term /= coarse.characteristic();
+    const Modulus<Residues> modulus(coarse, g);
+    const Poly<Integers> excess = modulus.mul(modulus.mul(reduce(coarse, h), inverse), inverse);
+    inverse = sub(coarse, add(coarse, inverse, inverse), excess);
+    g = add(fine, g, scale(fine, modulus.mul(error, inverse), coarse.characteristic()));
+    coarse = fine;
+  }
+  return g;
+}
+
+}  // namespace
+
+std::vector<Poly<Integers>> lift_factors(const Poly<Integers>& f, const WordResidues& field,
+                                         std::span<const Poly<WordResidues>> factors, std::size_t digits) {
+  const Residues ring(seminum::pow(field.characteristic(), digits));
+  const Poly<Integers> whole = monic(ring, reduce(ring, f));
+  std::vector<Poly<Integers>> lifted;
+  if (factors.size() == 1) {
+    lifted.push_back(whole);
+    return lifted;
+  }
+
+  // Halves of about equal degree keep the tree shallow where it is dear.
+  Poly<WordResidues> product = factors[0];
+  std::size_t taken = 1;
+  while (2 * (product.size() + factors[taken].size() - 2) < whole.size())
+    product = mul(field, product, factors[taken++]);
+  const Poly<Integers> first = lift_one_factor(whole, field, product, digits);
+  lifted = lift_factors(first, field, factors.first(taken), digits);
+  for (Poly<Integers>& factor :
+       lift_factors(cofactor(ring, whole, first), field, factors.subspan(taken), digits))
+    lifted.push_back(std::move(factor));
+  return lifted;
+}
+
+}  // namespace seminum::poly

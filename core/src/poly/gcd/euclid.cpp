@@ -1,0 +1,126 @@
+#include <array>
+
+#include "base/tuning.hpp"
+#include "poly/arithmetic/divide.hpp"
+#include "poly/gcd/gcd.hpp"
+#include "seminum/ring/counting_ring.hpp"
+
+namespace seminum::poly {
+namespace {
+
+/// Two consecutive remainders, then, where they are kept, their two cofactors of f and their two of g. The
+/// cofactors are the columns of the matrix that takes f and g to the remainders.
+template <Ring R>
+class RemainderSequence {
+ public:
+  RemainderSequence(const R& ring, bool with_cofactors) : ring_(ring), kept_(with_cofactors ? 6 : 2) {
+    if (!with_cofactors) return;
+    terms[x] = Poly<R>(1);
+    terms[x][0] = ring.one();
+    terms[y + 1] = terms[x];
+  }
+
+  /// One division. Returns its quotient.
+  Poly<R> step() {
+    Poly<R> quotient = divide_in_place(ring_, terms[0], terms[1]);
+    for (std::size_t pair = 0; pair < kept_; pair += 2) {
+      if (pair > 0) subtract_product(terms[pair], quotient, terms[pair + 1]);
+      terms[pair].swap(terms[pair + 1]);
+    }
+    return quotient;
+  }
+
+  /// Takes the steps that halve the degree of the remainders without their `shift` lowest terms, which cannot
+  /// change those quotients. The first remainder is the longer.
+  void halve_upper_terms(std::size_t shift) {
+    RemainderSequence upper(ring_, true);
+    for (std::size_t index = 0; index < 2; ++index) {
+      upper.terms[index] =
+          slice(terms[index], shift, terms[index].size() - std::min(shift, terms[index].size()));
+      terms[index] = truncated(terms[index], shift);
+    }
+    upper.halve();
+    for (std::size_t pair = 0; pair < kept_; pair += 2) upper.apply_to(&terms[pair]);
+    for (std::size_t index = 0; index < 2; ++index) {
+      terms[index] = slice(terms[index], 0, std::max(terms[index].size(), shift + upper.terms[index].size()));
+      add_at(ring_, terms[index], shift, upper.terms[index]);
+      trim(ring_, terms[index]);
+    }
+  }
+
+  static constexpr std::size_t x = 2;
+  static constexpr std::size_t y = 4;
+  std::array<Poly<R>, 6> terms;
+
+ private:
+  /// Goes on until the second remainder has less than half the degree that the first has now.
+  void halve() {
+    const std::size_t half = terms[0].size() / 2;
+    const std::size_t cut_over =
+        std::is_same_v<R, WordResidues> ? tuning::word_poly_half_gcd : tuning::poly_half_gcd;
+    if (terms[0].size() >= cut_over && terms[1].size() > half) {
+      halve_upper_terms(half);
+      if (terms[1].size() > half) step();
+      if (terms[1].size() > half) halve_upper_terms(2 * half + 1 - terms[0].size());
+    }
+    while (terms[1].size() > half) step();
+  }
+
+  void apply_to(Poly<R>* pair) const {
+    Poly<R> images[2];
+    for (std::size_t row = 0; row < 2; ++row)
+      images[row] = add(ring_, mul(ring_, terms[x + row], pair[0]), mul(ring_, terms[y + row], pair[1]));
+    for (std::size_t row = 0; row < 2; ++row) pair[row].swap(images[row]);
+  }
+
+  void subtract_product(Poly<R>& target, const Poly<R>& quotient, const Poly<R>& f) const {
+    if constexpr (std::is_same_v<R, WordResidues>) {
+      if (quotient.size() < tuning::convolve_transform) {
+        target.resize(std::max(target.size(), quotient.size() + f.size()));
+        for (std::size_t power = 0; power < quotient.size(); ++power)
+          subtract_multiple(ring_, target.data() + power, f, quotient[power]);
+        return trim(ring_, target);
+      }
+    }
+    target = sub(ring_, target, mul(ring_, quotient, f));
+  }
+
+  const R& ring_;
+  std::size_t kept_;
+};
+
+}  // namespace
+
+template <Ring R>
+Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofactors,
+                          Observer<EuclidStep<Element<R>>> observer) {
+  using Sequence = RemainderSequence<R>;
+  Sequence sequence(ring, with_cofactors);
+  auto& terms = sequence.terms;
+  terms[0].swap(f);
+  terms[1].swap(g);
+  while (!terms[1].empty()) {
+    const Poly<R> quotient = sequence.step();
+    if constexpr (std::is_same_v<R, CountingRing>) {
+      observer({quotient, terms[1], terms[Sequence::x + 1], terms[Sequence::y + 1]});
+    } else {
+      const std::size_t cut_over =
+          std::is_same_v<R, WordResidues> ? tuning::word_poly_gcd_by_halves : tuning::poly_gcd_by_halves;
+      // A third at a time keeps the cofactors, which a gcd alone throws away, short.
+      if (terms[1].size() >= cut_over) sequence.halve_upper_terms(terms[0].size() / 3);
+    }
+  }
+  if (terms[0].empty()) return {};
+  const Element<R> inverse = ring.divide(ring.one(), terms[0].back());
+  for (std::size_t pair = 0; pair < terms.size(); pair += 2) terms[pair] = scale(ring, terms[pair], inverse);
+  return {std::move(terms[0]), std::move(terms[Sequence::x]), std::move(terms[Sequence::y])};
+}
+
+#define SEMINUM_INSTANTIATE(R) \
+  template Bezout<Element<R>> euclid(const R&, Poly<R>, Poly<R>, bool, Observer<EuclidStep<Element<R>>>);
+SEMINUM_INSTANTIATE(Residues)
+SEMINUM_INSTANTIATE(WordResidues)
+SEMINUM_INSTANTIATE(CountingRing)
+#undef SEMINUM_INSTANTIATE
+
+}  // namespace seminum::poly

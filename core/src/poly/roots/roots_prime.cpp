@@ -1,0 +1,37 @@
+#include "poly/arithmetic/modulus.hpp"
+#include "poly/content.hpp"
+#include "poly/factor/cantor_zassenhaus.hpp"
+#include "poly/gcd/gcd.hpp"
+#include "poly/roots/roots.hpp"
+
+namespace seminum::poly {
+namespace {
+
+template <Ring R>
+std::vector<Integer> roots_in_field(const R& field, const Poly<Integers>& f, const StageObserver& observer) {
+  // x^p - x is the product of x - r over the whole field.
+  Poly<R> product = monic(field, reduce(field, f));
+  if (product.size() > 2) {
+    const Poly<R> x = shifted_variable(field, {});
+    const Poly<R> vanishing = sub(field, Modulus<R>(field, product).pow(x, field.characteristic()), x);
+    product = gcd_modulo_prime(field, product, vanishing);
+  }
+  report(observer, StageKind::root_product, field, product, product.size() - 1);
+
+  std::vector<Poly<R>> linear;
+  split_equal_degree(field, product, 1, {}, linear, observer);
+  std::vector<Integer> found(linear.size());
+  for (std::size_t index = 0; index < found.size(); ++index) found[index] = field.neg(linear[index][0]);
+  return found;
+}
+
+}  // namespace
+
+std::vector<Integer> roots_modulo_prime(const Poly<Integers>& f, const Integer& prime,
+                                        const StageObserver& observer) {
+  if (prime > Integer(f.size() / 8)) require_splittable(f.size() - 1, prime, false);
+  if (prime > std::int64_t{WordModulus::largest}) return roots_in_field(Residues(prime), f, observer);
+  return roots_in_field(WordResidues(prime.to_uint64()), f, observer);
+}
+
+}  // namespace seminum::poly

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "base/buffer.hpp"
+#include "modular/montgomery/montgomery.hpp"
+#include "primes/effort.hpp"
+
+namespace seminum::primes {
+
+/// An element of a group modulo n, up to its inverse, as the fraction x / z.
+struct Point {
+  Montgomery::Residue x;
+  Montgomery::Residue z;
+};
+
+/// A group modulo n in which a sum can be formed from the two terms and their difference. Modulo a prime
+/// factor of n, a point becomes the identity once it has been multiplied by the order of the group.
+class CurveGroup {
+ public:
+  explicit CurveGroup(const Montgomery& ring) : ring_(ring) {}
+  CurveGroup(const CurveGroup&) = delete;
+  CurveGroup& operator=(const CurveGroup&) = delete;
+
+  [[nodiscard]] const Montgomery& ring() const { return ring_; }
+
+  /// The result may be a term, but not the difference. A difference with an empty z stands for x / 1.
+  virtual void add(Point& sum, const Point& a, const Point& b, const Point& difference) = 0;
+  virtual void twice(Point& point) = 0;
+
+  /// Montgomery's ladder, from a point whose z is 1.
+  void multiply(Point& point, const Integer& factor, Effort& effort);
+  /// Divides each x by its z with one inversion, and gives 1; or else the factor that the z share with n.
+  Integer normalize(std::span<Point> points) const;
+
+ protected:
+  ~CurveGroup() = default;
+
+ private:
+  const Montgomery& ring_;
+};
+
+/// The second stage, which tries one more prime from (low, high] with one product for each.
+class SecondStage {
+ public:
+  /// low is at least 105.
+  SecondStage(std::uint32_t low, std::uint32_t high);
+
+  /// From a point whose z is 1. Gives a divisor of n, which may be 1 or n.
+  Integer run(CurveGroup& group, const Point& point, Effort& effort) const;
+
+ private:
+  std::uint32_t stride_;
+  std::uint32_t baby_steps_;
+  std::uint32_t giant_steps_;
+  /// At (g - 1) baby_steps + b: whether g stride + (2b + 1) or g stride - (2b + 1) is one of the primes.
+  Buffer<std::uint8_t> is_wanted_;
+};
+
+}  // namespace seminum::primes

@@ -1,0 +1,38 @@
+#include "base/fail.hpp"
+#include "primes/factor/factor_state.hpp"
+
+namespace seminum {
+
+IncompleteFactorization::IncompleteFactorization(const Error& cause, PartialFactorization partial)
+    : Error(cause), partial_(std::make_shared<const PartialFactorization>(std::move(partial))) {}
+
+void primes::fail_incomplete(ErrorCode code, PartialFactorization&& found) {
+  const char* pattern = code == ErrorCode::timeout ? "time ran out with {} still to factor"
+                                                   : "the factors of {} are out of reach";
+  const Error cause(code, message(pattern, {found.cofactor}));
+  throw IncompleteFactorization(cause, std::move(found));
+}
+
+Factorization primes::factor_observed(const Integer& n, const FactorOptions& options,
+                                      Observer<Finding> observer) {
+  if (!(options.timeout_ms >= 0)) fail(ErrorCode::invalid_input, "the timeout must not be negative");
+  Effort effort(options);
+  FactorState state;
+  ErrorCode code = ErrorCode::limit_exceeded;
+  try {
+    state.start(n, effort, observer);
+    while (!state.parts.empty()) {
+      if (!state.try_quick_methods(effort, observer)) state.use_slow_methods(effort, observer);
+    }
+  } catch (const Stopped& stopped) {
+    code = stopped.code();
+  }
+  if (state.found.cofactor != 1) fail_incomplete(code, std::move(state.found));
+  return std::move(state.found.factors);
+}
+
+Factorization factor(const Integer& n, const FactorOptions& options) {
+  return primes::factor_observed(n, options, {});
+}
+
+}  // namespace seminum
