@@ -126,7 +126,7 @@ void factor_piece(Arguments& in, Reply& out) {
   relations.append(in.take_words());
   primes::Effort effort(take_factor_options(in));
   try {
-    if (kind == FactorPiece::curves) return out(primes::split_by_curves(n, first, end, effort));
+    if (kind == FactorPiece::curves) return out(primes::split_by_ecm(n, first, end, effort));
     if (kind == FactorPiece::sieve) {
       relations = primes::sieve_piece(n, first, effort);
       return out.put_words({relations.data(), relations.size()});

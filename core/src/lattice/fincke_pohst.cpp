@@ -21,14 +21,15 @@ void Lattice::enumerate(Search& search, std::size_t levels_left, const Rational&
   const std::size_t level = levels_left - 1;
   Integer offset;
   for (std::size_t later = levels_left; later < rank_; ++later)
-    offset += projection_[later][level] * search.trial[later];
-  const Integer centre = -nearest_quotient(offset, volume_[levels_left]);
+    offset += gram_schmidt_[later][level] * search.trial[later];
+  const Integer centre = -nearest_quotient(offset, gram_determinant_[levels_left]);
 
   Integer& coefficient = search.trial[level];
   for (const int direction : {1, -1}) {
     for (coefficient = direction > 0 ? centre : centre - 1;; coefficient += direction) {
-      const Rational length = length_so_far + Rational(square(coefficient * volume_[levels_left] + offset),
-                                                       volume_[levels_left] * volume_[level]);
+      const Rational length =
+          length_so_far + Rational(square(coefficient * gram_determinant_[levels_left] + offset),
+                                   gram_determinant_[levels_left] * gram_determinant_[level]);
       if (length >= search.best_length) break;
       enumerate(search, level, length);
     }
@@ -37,7 +38,7 @@ void Lattice::enumerate(Search& search, std::size_t levels_left, const Rational&
 
 Lattice::Vector Lattice::shortest_vector() const {
   // The first vector is within the bound, so something is found.
-  Search search{Vector(rank_), {}, volume_[1] + 1};
+  Search search{Vector(rank_), {}, gram_determinant_[1] + 1};
   enumerate(search, rank_, 0);
   Vector shortest(rank_);
   for (std::size_t row = 0; row < rank_; ++row)

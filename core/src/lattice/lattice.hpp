@@ -30,9 +30,9 @@ class Lattice {
   std::size_t rank_ = 0;
   Integer basis_[most_dimensions][most_dimensions];
   /// The Gram determinant of the first i vectors.
-  Integer volume_[most_dimensions + 1] = {1};
-  /// The Gram-Schmidt coefficient of vector i on vector j < i, times volume_[j + 1].
-  Integer projection_[most_dimensions][most_dimensions];
+  Integer gram_determinant_[most_dimensions + 1] = {1};
+  /// The Gram-Schmidt coefficient of vector i on vector j < i, times gram_determinant_[j + 1].
+  Integer gram_schmidt_[most_dimensions][most_dimensions];
 };
 
 }  // namespace seminum

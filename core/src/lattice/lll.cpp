@@ -18,16 +18,18 @@ void Lattice::extend(const Vector& vector) {
     Integer inner;
     for (std::size_t column = 0; column < rank_; ++column) inner += vector[column] * basis_[other][column];
     for (std::size_t level = 0; level < other; ++level)
-      inner = (volume_[level + 1] * inner - projection_[last][level] * projection_[other][level]) /
-              volume_[level];
-    (other < last ? projection_[last][other] : volume_[rank_]) = std::move(inner);
+      inner =
+          (gram_determinant_[level + 1] * inner - gram_schmidt_[last][level] * gram_schmidt_[other][level]) /
+          gram_determinant_[level];
+    (other < last ? gram_schmidt_[last][other] : gram_determinant_[rank_]) = std::move(inner);
   }
 
   for (std::size_t row = last; row > 0 && row < rank_;) {
     for (std::size_t by = row; by-- > 0;) size_reduce(row, by);
     // Lovász's condition, with the factor 3/4.
-    const Integer swapped = volume_[row + 1] * volume_[row - 1] + square(projection_[row][row - 1]);
-    if ((swapped << 2) >= square(volume_[row]) * 3) {
+    const Integer swapped =
+        gram_determinant_[row + 1] * gram_determinant_[row - 1] + square(gram_schmidt_[row][row - 1]);
+    if ((swapped << 2) >= square(gram_determinant_[row]) * 3) {
       ++row;
       continue;
     }
@@ -37,27 +39,30 @@ void Lattice::extend(const Vector& vector) {
 }
 
 void Lattice::size_reduce(std::size_t row, std::size_t by) {
-  const Integer multiple = nearest_quotient(projection_[row][by], volume_[by + 1]);
+  const Integer multiple = nearest_quotient(gram_schmidt_[row][by], gram_determinant_[by + 1]);
   if (multiple.is_zero()) return;
   for (std::size_t column = 0; column < rank_; ++column) basis_[row][column] -= multiple * basis_[by][column];
   for (std::size_t level = 0; level <= by; ++level)
-    projection_[row][level] -= multiple * (level < by ? projection_[by][level] : volume_[by + 1]);
+    gram_schmidt_[row][level] -=
+        multiple * (level < by ? gram_schmidt_[by][level] : gram_determinant_[by + 1]);
 }
 
 void Lattice::swap_with_previous(std::size_t row) {
   for (std::size_t column = 0; column < rank_; ++column) {
     std::swap(basis_[row][column], basis_[row - 1][column]);
-    if (column + 1 < row) std::swap(projection_[row][column], projection_[row - 1][column]);
+    if (column + 1 < row) std::swap(gram_schmidt_[row][column], gram_schmidt_[row - 1][column]);
   }
-  const Integer& between = projection_[row][row - 1];
-  Integer volume = (volume_[row - 1] * volume_[row + 1] + square(between)) / volume_[row];
+  const Integer& between = gram_schmidt_[row][row - 1];
+  Integer volume =
+      (gram_determinant_[row - 1] * gram_determinant_[row + 1] + square(between)) / gram_determinant_[row];
   for (std::size_t later = row + 1; later < rank_; ++later) {
-    Integer* projection = projection_[later];
+    Integer* projection = gram_schmidt_[later];
     const Integer old = projection[row];
-    projection[row] = (volume_[row + 1] * projection[row - 1] - between * old) / volume_[row];
-    projection[row - 1] = (volume * old + between * projection[row]) / volume_[row + 1];
+    projection[row] =
+        (gram_determinant_[row + 1] * projection[row - 1] - between * old) / gram_determinant_[row];
+    projection[row - 1] = (volume * old + between * projection[row]) / gram_determinant_[row + 1];
   }
-  volume_[row] = std::move(volume);
+  gram_determinant_[row] = std::move(volume);
 }
 
 }  // namespace seminum

@@ -19,9 +19,9 @@ Integer pow_low_bits(const Integer& base, const Integer& exponent, std::size_t b
   // The order of an odd residue divides 2^bits.
   const Integer short_exponent = low_bits(exponent, bits);
   if (short_exponent.is_zero()) return 1;
-  return window_power(low_bits(base, bits), short_exponent, [&](Integer& target, const Integer& factor) {
-    target = low_bits(target * factor, bits);
-  });
+  return sliding_window_power(
+      low_bits(base, bits), short_exponent,
+      [&](Integer& target, const Integer& factor) { target = low_bits(target * factor, bits); });
 }
 
 /// Works modulo the odd part and the power of two apart, and joins the answers.

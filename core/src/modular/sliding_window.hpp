@@ -9,7 +9,7 @@ namespace seminum {
 /// base^|exponent| by sliding windows, for an exponent that is not zero. `multiply(target, factor)`
 /// multiplies in place, and is given one object twice when it squares.
 template <class Value, class Multiply>
-Value window_power(const Value& base, const Integer& exponent, const Multiply& multiply) {
+Value sliding_window_power(const Value& base, const Integer& exponent, const Multiply& multiply) {
   std::size_t remaining = exponent.bit_length();
   // One more bit doubles the table, and saves length / width - length / (width + 1) products.
   std::size_t width = 1;

@@ -64,7 +64,7 @@ bool reconstruct_images(const CombinedImages& images, CommonDenominator& fractio
 
 }  // namespace
 
-void solve_from_images(ModularProblem& problem, double image_work) {
+void solve_multimodular(ModularProblem& problem, double image_work) {
   Integer prime = 1 << 30;
   CombinedImages images = combine_images(problem, prime, 1);
   CommonDenominator candidate;

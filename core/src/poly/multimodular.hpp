@@ -24,7 +24,7 @@ class ModularProblem {
 /// Adds half as many primes again until the fractions reconstructed from their images are accepted, so that
 /// the work follows the size of the answer and not that of a bound. Each image costs about `image_work` word
 /// products.
-void solve_from_images(ModularProblem& problem, double image_work);
+void solve_multimodular(ModularProblem& problem, double image_work);
 
 /// What one image of a quasi-linear algorithm on these terms costs.
 double image_work(std::span<const Integer> terms);

@@ -49,7 +49,7 @@ void Effort::spend(double work) {
   if (spent_ < next_check_) return;
   next_check_ = spent_ + work_between_checks;
   if (spent_ > limits::factor_work) throw Stopped(ErrorCode::limit_exceeded);
-  keep_time();
+  check_timeout();
 }
 
 void Effort::advance(double fraction, double work) {
@@ -57,7 +57,7 @@ void Effort::advance(double fraction, double work) {
   spend(work);
 }
 
-void Effort::keep_time() {
+void Effort::check_timeout() {
   if (!is_watched_) return;
   const double elapsed = milliseconds_now() - start_;
   if (elapsed > options_.timeout_ms) throw Stopped(ErrorCode::timeout);

@@ -23,7 +23,7 @@ class Effort {
   void spend(double work);
   void advance(double fraction, double work);
   /// Minds the deadline and the reports alone, for work that has a bound of its own.
-  void keep_time();
+  void check_timeout();
 
  private:
   FactorOptions options_;

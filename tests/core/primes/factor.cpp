@@ -90,15 +90,15 @@ TEST_CASE("elliptic curves find a factor, and far more often with the second sta
   const Integer small = random_prime(random, 32);
   const Montgomery ring(small * random_prime(random, 90));
   primes::Effort effort;
-  const auto successes = [&](const primes::SecondStage& second_stage) {
+  const auto successes = [&](const primes::StageTwo& stage_two) {
     int count = 0;
     for (std::size_t seed = 1; seed <= 60; ++seed)
-      count += primes::try_elliptic_curve(ring, seed, 300, second_stage, effort) == small ? 1 : 0;
+      count += primes::ecm_curve(ring, seed, 300, stage_two, effort) == small ? 1 : 0;
     return count;
   };
   CHECK(successes({300, 30000}) > 2 * successes({300, 400}) + 3);
   std::size_t curve = 1;
-  CHECK(primes::split_by_curves(ring.modulus(), curve, 38, effort) == small);
+  CHECK(primes::split_by_ecm(ring.modulus(), curve, 38, effort) == small);
 }
 
 TEST_CASE("the quadratic sieve splits composites of every size from a word up") {
@@ -108,7 +108,7 @@ TEST_CASE("the quadratic sieve splits composites of every size from a word up") 
     const Integer small = random_prime(random, small_bits);
     const Integer large = random_prime(random, bits - small_bits);
     primes::Effort effort;
-    const Integer divisor = primes::split_by_sieve(small * large, effort);
+    const Integer divisor = primes::split_by_siqs(small * large, effort);
     CHECK((divisor == small || divisor == large));
   }
 }

@@ -55,7 +55,7 @@ Explained<Poly> interpolate(const CountingRing& ring, const std::vector<Rational
     steps.log.row({order, xs[place - order], xs[place], difference});
   };
   for (std::size_t place = 0; place < xs.size(); ++place) log_difference(0, place, ys[place]);
-  const Poly f = seminum::poly::interpolate_by_differences(steps.ring, xs, ys, log_difference);
+  const Poly f = seminum::poly::interpolate_newton(steps.ring, xs, ys, log_difference);
   log_coefficients(steps.log, "Newton's form, multiplied out", f);
   return steps.finish(f);
 }

@@ -16,7 +16,7 @@ Integer gcd(const Integer& a, const Integer& b) {
   }
   Integer first = abs(a);
   Integer second = abs(b);
-  reduce_pair(first, second, 0, {});
+  half_gcd(first, second, 0, {});
   return first;
 }
 

@@ -31,7 +31,7 @@ void reduce_by_top_bits(Integer& a, Integer& b, std::size_t length, std::size_t 
   Integer b_top = b >> dropped;
   if (std::min(a_top.bit_length(), b_top.bit_length()) <= bits + 1) return;
   CofactorRow matrix[2] = {{1, 0}, {0, 1}};
-  reduce_pair(a_top, b_top, bits + 1, matrix);
+  half_gcd(a_top, b_top, bits + 1, matrix);
   const Integer a_low = low_bits(a, dropped);
   const Integer b_low = low_bits(b, dropped);
   a = (a_top << dropped) + (matrix[1].of_b * a_low - matrix[0].of_b * b_low);
@@ -45,7 +45,7 @@ void reduce_by_top_bits(Integer& a, Integer& b, std::size_t length, std::size_t 
 
 }  // namespace
 
-void reduce_pair(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows) {
+void half_gcd(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows) {
   const Integer floor = Integer(1) << floor_bits;
   do {
     const std::size_t length = std::max(a.bit_length(), b.bit_length());
@@ -53,7 +53,7 @@ void reduce_pair(Integer& a, Integer& b, std::size_t floor_bits, std::span<Cofac
     const bool in_one_go = 5 * excess <= 2 * length;
     const std::size_t cut_over = rows.empty() ? tuning::gcd_by_halves : tuning::half_gcd;
     if (excess * (in_one_go ? 2 : 1) < cut_over * limb_bits) {
-      reduce_by_leading_words(a, b, floor_bits, rows);
+      lehmer_step(a, b, floor_bits, rows);
     } else {
       reduce_by_top_bits(a, b, length, in_one_go ? excess : length / 4, rows);
     }
@@ -65,7 +65,7 @@ RemainderPair remainders_until(const Integer& m, const Integer& a, std::size_t b
   Integer first = m;
   Integer second = a;
   CofactorRow row{1, 0};
-  reduce_pair(first, second, bits, {&row, 1});
+  half_gcd(first, second, bits, {&row, 1});
   // Now first = -of_b a and second = of_a a (mod m). The smaller is a true remainder and the other is one
   // subtraction short of the next. Between equals, the true one has the smaller cofactor.
   const int order = compare(first, second);

@@ -14,9 +14,9 @@ struct CofactorRow {
 };
 
 /// Reduces a, b >= 2^floor_bits until they differ by less than that, updating up to two rows.
-void reduce_pair(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows);
+void half_gcd(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows);
 
 /// Lehmer's algorithm: reduces by about 31 bits a pass, for as long as the leading words settle a step.
-void reduce_by_leading_words(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows);
+void lehmer_step(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows);
 
 }  // namespace seminum

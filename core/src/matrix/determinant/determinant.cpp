@@ -21,8 +21,8 @@ Integer det_by_bareiss(Matrix<Integer> a, StepObserver observer) {
   return is_negated ? -a.entries().back() : a.entries().back();
 }
 
-Integer det_by_residues(const Matrix<Integer>& a, double bound_bits, const Integer& divisor,
-                        StepObserver observer) {
+Integer det_multimodular(const Matrix<Integer>& a, double bound_bits, const Integer& divisor,
+                         StepObserver observer) {
   const Primes primes = primes_for_quotient(bound_bits, divisor);
   std::vector<std::uint32_t> residues = determinant_residues(a, primes);
   for (std::size_t index = 0; observer && index < primes.size(); ++index)
@@ -30,10 +30,11 @@ Integer det_by_residues(const Matrix<Integer>& a, double bound_bits, const Integ
   return join_residues(primes, std::move(residues), divisor);
 }
 
-Integer det_with_divisor(const Matrix<Integer>& a, const DeterminantPlan& plan) {
+Integer det_abbott_bronstein_mulders(const Matrix<Integer>& a, const DeterminantPlan& plan) {
   for (std::size_t index = 0;; ++index) {
     const std::optional<Congruence> sample = lift_sample(a, index, plan.sample_bits);
-    if (sample) return det_by_residues(a, plan.bound_bits, divisor_from_sample(*sample, plan.bound_bits), {});
+    if (sample)
+      return det_multimodular(a, plan.bound_bits, divisor_from_sample(*sample, plan.bound_bits), {});
     if (finds_null_vector(a, word_prime(index))) return 0;
   }
 }
@@ -66,7 +67,8 @@ Integer det_of_integers(const Matrix<Integer>& a, DetAlgorithm algorithm, StepOb
   if (algorithm == DetAlgorithm::automatic) {
     require_matrix_work(plan.cost());
     if (plan.bareiss_cost <= plan.modular_cost) return det_by_bareiss(a, {});
-    return plan.sample_bits > 0 ? det_with_divisor(a, plan) : det_by_residues(a, plan.bound_bits, 1, {});
+    return plan.sample_bits > 0 ? det_abbott_bronstein_mulders(a, plan)
+                                : det_multimodular(a, plan.bound_bits, 1, {});
   }
   if (algorithm == DetAlgorithm::bareiss) {
     require_affordable("bareiss", plan.bareiss_cost);
@@ -75,7 +77,7 @@ Integer det_of_integers(const Matrix<Integer>& a, DetAlgorithm algorithm, StepOb
   if (observer) observer({Step::Kind::bound, 0, 0, {static_cast<std::int64_t>(std::ceil(plan.bound_bits))}});
   if (algorithm == DetAlgorithm::prime) return det_by_one_prime(a, plan.bound_bits, observer);
   plan.require_residues_affordable();
-  return det_by_residues(a, plan.bound_bits, 1, observer);
+  return det_multimodular(a, plan.bound_bits, 1, observer);
 }
 
 }  // namespace

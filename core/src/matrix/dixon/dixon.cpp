@@ -20,8 +20,8 @@ namespace {
 constexpr std::size_t lifted_together = 64;
 
 /// Which rows and columns are independent modulo a prime.
-struct Profile {
-  Profile(const Matrix<Integer>& a, std::uint32_t word_prime) : prime(word_prime) {
+struct RankProfile {
+  RankProfile(const Matrix<Integer>& a, std::uint32_t word_prime) : prime(word_prime) {
     BlockEchelon reduced(Images(a, {&prime, 1}).next_as_matrix(), BlockModulus(prime));
     pivots = reduced.pivot_columns();
     free = other_indices(pivots, a.columns());
@@ -36,8 +36,8 @@ struct Profile {
 };
 
 /// The size of the answer at worst, and what finding it would cost.
-struct Outlook {
-  Outlook(const Matrix<Integer>& a, const Profile& profile, Wanted wanted) {
+struct DixonEstimate {
+  DixonEstimate(const Matrix<Integer>& a, const RankProfile& profile, Wanted wanted) {
     const std::size_t rank = profile.pivots.size();
     Indices independent = profile.rows;
     independent.resize(rank);
@@ -78,21 +78,21 @@ struct Outlook {
 
 /// The value of a projection. Long before the proven precision, a fraction far shorter than the modulus is
 /// taken as a guess, so that a short answer comes quickly.
-std::optional<Rational> guess_projection(Projection& projection, const Outlook& outlook, double least_bits,
-                                         StepObserver observer) {
+std::optional<Rational> guess_projection(Projection& projection, const DixonEstimate& estimate,
+                                         double least_bits, StepObserver observer) {
   constexpr double spare_bits = 16;
   constexpr double probe_bits = 1024;
-  const double proven_bits = outlook.numerator_bits + outlook.denominator_bits + 2;
+  const double proven_bits = estimate.numerator_bits + estimate.denominator_bits + 2;
   double bits = proven_bits;
   while (bits > 2 * least_bits) bits /= 2;
   for (;; bits *= 2) {
     // A short answer to a huge problem is welcome; a long one is refused before it is begun.
-    if (bits > probe_bits) outlook.require_feasible(outlook.numerator_bits);
+    if (bits > probe_bits) estimate.require_feasible(estimate.numerator_bits);
     const std::optional<Congruence> residue = projection.lift(bits);
     if (!residue) return std::nullopt;
     const bool is_proven = bits >= proven_bits;
     Rational value =
-        reconstruct_fraction(*residue, is_proven ? outlook.numerator_bits : bits / 2 - spare_bits);
+        reconstruct_fraction(*residue, is_proven ? estimate.numerator_bits : bits / 2 - spare_bits);
     if (!is_proven && log2(value.denominator()) > bits / 2 - spare_bits) continue;
     if (observer) observer({Step::Kind::reconstruct, 0, 0, {residue->value, residue->modulus, value}});
     return value;
@@ -101,10 +101,11 @@ std::optional<Rational> guess_projection(Projection& projection, const Outlook& 
 
 class FreeColumns {
  public:
-  FreeColumns(const Matrix<Integer>& a, const Profile& profile, const Outlook& outlook, StepObserver observer)
+  FreeColumns(const Matrix<Integer>& a, const RankProfile& profile, const DixonEstimate& estimate,
+              StepObserver observer)
       : lifting_(a, profile.rows, profile.pivots, profile.prime, observer),
         profile_(profile),
-        outlook_(outlook),
+        estimate_(estimate),
         observer_(observer) {}
 
   /// Solves for some of the free columns, and writes them to `rest` unless that is null. False if the prime
@@ -115,7 +116,7 @@ class FreeColumns {
     double spare_bits = 96;
     for (std::uint64_t round = 0;; ++round, spare_bits *= 2) {
       Projection projection(lifting_, right, round);
-      const std::optional<Rational> sample = guess_projection(projection, outlook_, spare_bits, observer_);
+      const std::optional<Rational> sample = guess_projection(projection, estimate_, spare_bits, observer_);
       if (!sample) return false;
       denominator = lcm(denominator, sample->denominator());
       // A sample lacks a prime q of the denominator about twice in q tries, and 2 in most. So lcm(1, ..., 46)
@@ -123,7 +124,7 @@ class FreeColumns {
       if (round > 0 || sample->numerator().bit_length() > 256) denominator *= 9419588158802421600U;
       const double bits = static_cast<double>(sample->numerator().bit_length()) + log2(denominator) -
                           log2(sample->denominator());
-      outlook_.require_feasible(bits);
+      estimate_.require_feasible(bits);
       // If the denominator is right, its multiple of the solution is integers, whose digits come to an end.
       lifting_.start(right, denominator);
       std::vector<double> digits;
@@ -158,8 +159,8 @@ class FreeColumns {
   }
 
   Lifting lifting_;
-  const Profile& profile_;
-  const Outlook& outlook_;
+  const RankProfile& profile_;
+  const DixonEstimate& estimate_;
   StepObserver observer_;
 };
 
@@ -172,24 +173,24 @@ Echelon echelon_by_dixon(const Matrix<Integer>& a, Wanted wanted, bool may_switc
       a.columns() <= 2 * a.rows())
     return echelon_by_bareiss(a, observer);
   for (std::size_t attempt = 0;; ++attempt) {
-    const Profile profile(a, word_prime(attempt));
+    const RankProfile profile(a, word_prime(attempt));
     const std::size_t rank = profile.pivots.size();
     const bool has_full_rank = rank == std::min(a.rows(), a.columns());
     if (profile.free.empty() || (wanted == Wanted::rank && has_full_rank))
       return {profile.pivots, a.columns()};
-    const Outlook outlook(a, profile, wanted);
+    const DixonEstimate estimate(a, profile, wanted);
     if (may_switch &&
-        outlook.direct_cost < tuning::lifting_start_cost + outlook.numerator_bits * outlook.cost_of_bit) {
-      require_matrix_work(outlook.direct_cost);
-      require_matrix_bits(2 * outlook.numerator_bits * outlook.entries);
+        estimate.direct_cost < tuning::lifting_start_cost + estimate.numerator_bits * estimate.cost_of_bit) {
+      require_matrix_work(estimate.direct_cost);
+      require_matrix_bits(2 * estimate.numerator_bits * estimate.entries);
       return echelon_by_bareiss(a, observer);
     }
-    outlook.require_feasible(1);
-    FreeColumns columns(a, profile, outlook, observer);
+    estimate.require_feasible(1);
+    FreeColumns columns(a, profile, estimate, observer);
     Echelon form(profile.pivots, a.columns());
     bool is_lucky = true;
-    for (std::size_t first = 0; is_lucky && first < form.free.size(); first += outlook.group) {
-      is_lucky = columns.solve(first, std::min(outlook.group, form.free.size() - first),
+    for (std::size_t first = 0; is_lucky && first < form.free.size(); first += estimate.group) {
+      is_lucky = columns.solve(first, std::min(estimate.group, form.free.size() - first),
                                wanted == Wanted::rank ? nullptr : &form.rest);
     }
     if (is_lucky) return form;
@@ -197,10 +198,10 @@ Echelon echelon_by_dixon(const Matrix<Integer>& a, Wanted wanted, bool may_switc
 }
 
 bool finds_null_vector(const Matrix<Integer>& a, std::uint32_t prime) {
-  Profile profile(a, prime);
+  RankProfile profile(a, prime);
   profile.free.resize(1);
-  const Outlook outlook(a, profile, Wanted::rank);
-  return FreeColumns(a, profile, outlook, {}).solve(0, 1, nullptr);
+  const DixonEstimate estimate(a, profile, Wanted::rank);
+  return FreeColumns(a, profile, estimate, {}).solve(0, 1, nullptr);
 }
 
 }  // namespace seminum::matrix

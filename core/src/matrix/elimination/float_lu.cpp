@@ -16,9 +16,9 @@ double larger(double a, double b) {
 }
 
 /// L and U in one matrix, for the rows in `order`.
-class Factors {
+class LuFactors {
  public:
-  Factors(Matrix<double> a, Pivoting pivoting) : lu_(std::move(a)), order_(all_indices(lu_.rows())) {
+  LuFactors(Matrix<double> a, Pivoting pivoting) : lu_(std::move(a)), order_(all_indices(lu_.rows())) {
     const std::size_t size = order_.size();
     for (; steps_ < size; ++steps_) {
       const std::size_t top = steps_;
@@ -106,7 +106,7 @@ class Factors {
 };
 
 double condition_of(const Matrix<double>& a) {
-  return Factors(a, Pivoting::partial).condition(a);
+  return LuFactors(a, Pivoting::partial).condition(a);
 }
 
 /// Each row, and then each column, times the power of two that brings its largest entry near 1.
@@ -138,7 +138,7 @@ FloatSolution float_solve(const Matrix<double>& a, std::span<const double> b, Pi
   require_finite(a.entries(), "A");
   require_finite(b, "b");
   if (b.empty()) return {{}, 0, 1};
-  const Factors factors(a, pivoting);
+  const LuFactors factors(a, pivoting);
   // Factors made without pivoting may be those of quite another matrix.
   const double condition = pivoting == Pivoting::partial ? factors.condition(a) : condition_of(a);
   // A matrix that is only badly scaled, such as a diagonal one, is not singular.

@@ -42,8 +42,8 @@ Matrix<Integer> mul_in_doubles(const Matrix<Integer>& a, const Matrix<Integer>& 
   return product;
 }
 
-Matrix<Integer> mul_by_residues(const Matrix<Integer>& a, const Matrix<Integer>& b, double bits,
-                                MulAlgorithm algorithm) {
+Matrix<Integer> mul_multimodular(const Matrix<Integer>& a, const Matrix<Integer>& b, double bits,
+                                 MulAlgorithm algorithm) {
   const Primes primes = primes_beyond(bits + 1);
   Matrix<Integer> product(a.rows(), b.columns());
   const std::size_t entries = product.entries().size();
@@ -63,7 +63,7 @@ Matrix<Integer> mul_by_residues(const Matrix<Integer>& a, const Matrix<Integer>&
   return product;
 }
 
-Matrix<Integer> mul_entry_by_entry(const Matrix<Integer>& a, const Matrix<Integer>& b) {
+Matrix<Integer> mul_schoolbook(const Matrix<Integer>& a, const Matrix<Integer>& b) {
   Matrix<Integer> product(a.rows(), b.columns());
   for (std::size_t row = 0; row < a.rows(); ++row) {
     for (std::size_t inner = 0; inner < a.columns(); ++inner) {
@@ -99,10 +99,10 @@ Matrix<Integer> mul_integers(const Matrix<Integer>& a, const Matrix<Integer>& b,
   require_bits(plan.bits - 12);
   require_matrix_bits(typical.bits * static_cast<double>(a.rows() * b.columns()));
   require_matrix_work(std::min(typical.plain_cost, plan.modular_cost));
-  if (plan.modular_cost < typical.plain_cost) return mul_by_residues(a, b, plan.bits, algorithm);
+  if (plan.modular_cost < typical.plain_cost) return mul_multimodular(a, b, plan.bits, algorithm);
   const bool has_long_entries = typical.bits >= 2 * tuning::integer_strassen_bits;
   if (algorithm == MulAlgorithm::classical || (algorithm == MulAlgorithm::automatic && !has_long_entries))
-    return mul_entry_by_entry(a, b);
+    return mul_schoolbook(a, b);
   const CountingRing ring = CountingRing::rationals();
   const RingAlgebra algebra{ring};
   const std::size_t side = least_strassen_side(a, b, algorithm, tuning::integer_strassen);

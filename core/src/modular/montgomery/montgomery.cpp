@@ -84,8 +84,8 @@ bool Montgomery::equal(const Residue& a, const Residue& b) const {
 
 Montgomery::Residue Montgomery::pow(const Residue& base, const Integer& exponent) const {
   if (exponent.is_zero()) return enter(1);
-  return window_power(base, exponent,
-                      [&](Residue& target, const Residue& factor) { multiply(target, target, factor); });
+  return sliding_window_power(
+      base, exponent, [&](Residue& target, const Residue& factor) { multiply(target, target, factor); });
 }
 
 }  // namespace seminum

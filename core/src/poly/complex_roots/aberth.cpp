@@ -37,7 +37,7 @@ struct Surroundings {
 class Aberth {
  public:
   Aberth(const Poly<Integers>& f, std::int64_t accuracy)
-      : parts_(squarefree_parts(Integers{}, primitive_part(f))),
+      : parts_(squarefree_factorization(Integers{}, primitive_part(f))),
         rough_parts_(parts_.size()),
         accuracy_(accuracy) {
     std::size_t count = 0;
@@ -75,7 +75,7 @@ class Aberth {
     for (std::size_t power = 0; power < f.size(); ++power)
       rough_parts_[part][power] = BigComplex(f[power]).to_wide();
     // The only part with a root at zero is x itself.
-    for (const WideComplex& point : f[0].is_zero() ? std::vector<WideComplex>(1) : starting_points(f)) {
+    for (const WideComplex& point : f[0].is_zero() ? std::vector<WideComplex>(1) : newton_polygon_starts(f)) {
       estimate->centre = BigComplex(point);
       estimate->rough = point;
       estimate->part = part;
@@ -184,8 +184,7 @@ class Aberth {
 
 }  // namespace
 
-std::vector<RootEstimate> isolate_roots(const Poly<Integers>& f, std::int64_t accuracy,
-                                        SweepObserver observer) {
+std::vector<RootEstimate> aberth(const Poly<Integers>& f, std::int64_t accuracy, SweepObserver observer) {
   return Aberth(f, accuracy).run(observer);
 }
 

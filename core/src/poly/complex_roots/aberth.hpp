@@ -26,18 +26,17 @@ using SweepObserver = Observer<std::vector<RootEstimate>>;
 
 /// A disc around each distinct root of f, smaller by `accuracy` bits than its distance to any other root and
 /// to zero. A root at zero is exact.
-std::vector<RootEstimate> isolate_roots(const Poly<Integers>& f, std::int64_t accuracy,
-                                        SweepObserver observer);
+std::vector<RootEstimate> aberth(const Poly<Integers>& f, std::int64_t accuracy, SweepObserver observer);
 
 /// Points on circles whose radii the Newton polygon of f suggests, one for each root. f(0) is not zero.
-std::vector<WideComplex> starting_points(const Poly<Integers>& f);
+std::vector<WideComplex> newton_polygon_starts(const Poly<Integers>& f);
 
 struct LocatedRoot {
   ComplexRoot rounded;
   RootEstimate disc;
 };
 
-/// The discs of isolate_roots made symmetric about the real axis, in the order of complex_roots.
+/// The discs of aberth made symmetric about the real axis, in the order of complex_roots.
 std::vector<LocatedRoot> locate_roots(const Poly<Integers>& f, std::int64_t accuracy,
                                       SweepObserver observer = {});
 

@@ -21,7 +21,7 @@ void snap_to_axis(Integer& part, const RootEstimate& disc) {
 // So that root is real. The other discs miss the axis, and the upper ones stand for the lower.
 std::vector<LocatedRoot> locate_roots(const Poly<Integers>& f, std::int64_t accuracy,
                                       SweepObserver observer) {
-  std::vector<RootEstimate> discs = isolate_roots(f, accuracy, observer);
+  std::vector<RootEstimate> discs = aberth(f, accuracy, observer);
   std::vector<LocatedRoot> located(discs.size());
   std::size_t count = 0;
   for (RootEstimate& disc : discs) {

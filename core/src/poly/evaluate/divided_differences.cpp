@@ -4,9 +4,8 @@
 namespace seminum::poly {
 
 template <Ring R>
-Poly<R> interpolate_by_differences(const R& ring, const std::vector<Element<R>>& xs,
-                                   std::vector<Element<R>> ys,
-                                   Observer<std::size_t, std::size_t, Element<R>> observer) {
+Poly<R> interpolate_newton(const R& ring, const std::vector<Element<R>>& xs, std::vector<Element<R>> ys,
+                           Observer<std::size_t, std::size_t, Element<R>> observer) {
   require_as_many_values(xs.size(), ys.size());
   for (std::size_t order = 1; order < xs.size(); ++order) {
     Element<R> earlier = ys[order - 1];
@@ -30,8 +29,8 @@ Poly<R> interpolate_by_differences(const R& ring, const std::vector<Element<R>>&
   return ys;
 }
 
-template Poly<CountingRing> interpolate_by_differences(const CountingRing&, const std::vector<Rational>&,
-                                                       std::vector<Rational>,
-                                                       Observer<std::size_t, std::size_t, Rational>);
+template Poly<CountingRing> interpolate_newton(const CountingRing&, const std::vector<Rational>&,
+                                               std::vector<Rational>,
+                                               Observer<std::size_t, std::size_t, Rational>);
 
 }  // namespace seminum::poly

@@ -28,8 +28,7 @@ void require_as_many_values(std::size_t points, std::size_t values);
 /// Newton's form of interpolation, over a field or points that differ by units. The observer is given the
 /// order and the place of each divided difference: that of xs[place - order] to xs[place].
 template <Ring R>
-Poly<R> interpolate_by_differences(const R& ring, const std::vector<Element<R>>& xs,
-                                   std::vector<Element<R>> ys,
-                                   Observer<std::size_t, std::size_t, Element<R>> observer = {});
+Poly<R> interpolate_newton(const R& ring, const std::vector<Element<R>>& xs, std::vector<Element<R>> ys,
+                           Observer<std::size_t, std::size_t, Element<R>> observer = {});
 
 }  // namespace seminum::poly

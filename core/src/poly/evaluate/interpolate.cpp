@@ -12,7 +12,7 @@ namespace {
 /// Lagrange's formula, with a term for each point. Gives nothing if some point does not differ from all the
 /// others by units, and `clash` is then its index.
 template <Ring R>
-Poly<R> interpolate_by_tree(const R& ring, const Poly<R>& xs, const Poly<R>& ys, std::size_t& clash) {
+Poly<R> interpolate_lagrange(const R& ring, const Poly<R>& xs, const Poly<R>& ys, std::size_t& clash) {
   const SubproductTree<R> tree(ring, xs);
   Poly<R> weights(xs.size());
   tree.evaluate(derivative(ring, tree.product()), weights.data());
@@ -27,7 +27,7 @@ Poly<R> interpolate_by_tree(const R& ring, const Poly<R>& xs, const Poly<R>& ys,
 template <Ring R>
 Poly<R> interpolate_residues(const R& ring, const Poly<R>& xs, const Poly<R>& ys) {
   std::size_t clash = 0;
-  Poly<R> f = interpolate_by_tree(ring, xs, ys, clash);
+  Poly<R> f = interpolate_lagrange(ring, xs, ys, clash);
   for (std::size_t other = 0; f.empty() && other < xs.size(); ++other) {
     if (other != clash && !ring.try_inverse(ring.sub(xs[other], xs[clash])))
       refuse_points(ring.to_rational(xs[clash]), ring.to_rational(xs[other]), ring.characteristic());
@@ -46,7 +46,7 @@ class InterpolationProblem final : public ModularProblem {
     Poly<WordResidues> ys(ys_.size());
     if (!reduce_fractions(field, xs_, xs) || !reduce_fractions(field, ys_, ys)) return {};
     std::size_t clash = 0;
-    Poly<WordResidues> f = interpolate_by_tree(field, xs, ys, clash);
+    Poly<WordResidues> f = interpolate_lagrange(field, xs, ys, clash);
     for (std::size_t other = 0; f.empty() && other < xs_.size(); ++other) {
       if (other != clash && xs_[other] == xs_[clash]) refuse_points(xs_[other], xs_[other], 0);
     }
@@ -83,7 +83,7 @@ Poly<Rationals> interpolate_fractions(const Poly<Rationals>& xs, const Poly<Rati
     for (const Rational* value : {&xs[index], &ys[index]})
       work += static_cast<double>(value->numerator().limbs().size() + value->denominator().limbs().size());
   }
-  solve_from_images(problem, work);
+  solve_multimodular(problem, work);
   return over_denominator(problem.found.numerators, problem.found.denominator);
 }
 

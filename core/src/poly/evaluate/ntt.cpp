@@ -22,8 +22,8 @@ poly::Poly<R> triangular_powers(const R& ring, const Element<R>& root, std::size
 /// jk = T(j + k) - T(j) - T(k) makes a transform of any length one middle product, on the kernels of
 /// convolve.
 template <Ring R>
-[[gnu::noinline]] poly::Poly<R> chirp_transform(const R& ring, const poly::Poly<R>& values,
-                                                const std::optional<Integer>& given, bool inverse) {
+[[gnu::noinline]] poly::Poly<R> bluestein_transform(const R& ring, const poly::Poly<R>& values,
+                                                    const std::optional<Integer>& given, bool inverse) {
   const std::size_t length = values.size();
   require_terms(length);
   if (length == 0) return {};
@@ -46,13 +46,13 @@ template <Ring R>
 template <Ring R>
 std::vector<Element<R>> ntt(const R& ring, const std::vector<Element<R>>& values,
                             const std::optional<Integer>& root) {
-  return chirp_transform(ring, values, root, false);
+  return bluestein_transform(ring, values, root, false);
 }
 
 template <Ring R>
 std::vector<Element<R>> intt(const R& ring, const std::vector<Element<R>>& values,
                              const std::optional<Integer>& root) {
-  return chirp_transform(ring, values, root, true);
+  return bluestein_transform(ring, values, root, true);
 }
 
 #define SEMINUM_INSTANTIATE(R)                                                               \

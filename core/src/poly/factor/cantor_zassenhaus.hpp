@@ -7,27 +7,28 @@ namespace seminum::poly {
 
 /// The product of all the irreducible factors of one degree.
 template <Ring R>
-struct DegreePart {
+struct EqualDegreeProduct {
   Poly<R> product;
   std::size_t degree;
 };
 
 template <Ring R>
-struct DegreeParts {
+struct DistinctDegreeFactors {
   /// By ascending degree.
-  std::vector<DegreePart<R>> parts;
+  std::vector<EqualDegreeProduct<R>> parts;
   /// x^p modulo the whole polynomial.
   Poly<R> frobenius;
 };
 
 template <Ring R>
-DegreeParts<R> split_by_degree(const R& field, const Poly<R>& f);
+DistinctDegreeFactors<R> distinct_degree_factorization(const R& field, const Poly<R>& f);
 
 /// Appends the factors of f, which all have this degree. `frobenius` is x^p modulo a multiple of f, and is
 /// not needed for degree 1.
 template <Ring R>
-void split_equal_degree(const R& field, const Poly<R>& f, std::size_t degree, const Poly<R>& frobenius,
-                        std::vector<Poly<R>>& factors, const StageObserver& observer);
+void equal_degree_factorization(const R& field, const Poly<R>& f, std::size_t degree,
+                                const Poly<R>& frobenius, std::vector<Poly<R>>& factors,
+                                const StageObserver& observer);
 
 /// x + constant.
 template <Ring R>

@@ -11,14 +11,14 @@ namespace seminum::poly {
 // x^(p^j) - x^(p^i) is the product of the irreducible polynomials whose degree divides j - i. With a few baby
 // steps i and giant steps j, one gcd tries a whole range of degrees (Kaltofen and Shoup).
 template <Ring R>
-DegreeParts<R> split_by_degree(const R& field, const Poly<R>& f) {
+DistinctDegreeFactors<R> distinct_degree_factorization(const R& field, const Poly<R>& f) {
   const Integer& prime = field.characteristic();
   require_splittable(f.size() - 1, prime, true);
   const Modulus<R> modulus(field, f);
   std::size_t stride = 1;
   while (2 * stride * stride < f.size() - 1) ++stride;
 
-  DegreeParts<R> found;
+  DistinctDegreeFactors<R> found;
   std::vector<Poly<R>> babies(stride + 1);
   babies[0] = shifted_variable(field, {});
   babies[1] = modulus.pow(babies[0], prime);
@@ -58,7 +58,9 @@ void require_splittable(std::size_t degree, const Integer& prime, bool all_facto
        {degree, prime});
 }
 
-template DegreeParts<Residues> split_by_degree(const Residues&, const Poly<Residues>&);
-template DegreeParts<WordResidues> split_by_degree(const WordResidues&, const Poly<WordResidues>&);
+template DistinctDegreeFactors<Residues> distinct_degree_factorization(const Residues&,
+                                                                       const Poly<Residues>&);
+template DistinctDegreeFactors<WordResidues> distinct_degree_factorization(const WordResidues&,
+                                                                           const Poly<WordResidues>&);
 
 }  // namespace seminum::poly

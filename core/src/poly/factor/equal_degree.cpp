@@ -10,7 +10,8 @@ namespace {
 /// Cantor and Zassenhaus: the trace of a random polynomial is a random constant modulo each factor, and a gcd
 /// gathers the factors where that is a square or, modulo 2, is zero.
 template <Ring R>
-Poly<R> random_proper_factor(const R& field, const Poly<R>& f, std::size_t degree, const Poly<R>& frobenius) {
+Poly<R> cantor_zassenhaus_split(const R& field, const Poly<R>& f, std::size_t degree,
+                                const Poly<R>& frobenius) {
   const Integer& prime = field.characteristic();
   const Modulus<R> modulus(field, f);
   const Frobenius<R> conjugate(field, modulus, frobenius, prime, degree - 1);
@@ -35,23 +36,24 @@ Poly<R> random_proper_factor(const R& field, const Poly<R>& f, std::size_t degre
 }  // namespace
 
 template <Ring R>
-void split_equal_degree(const R& field, const Poly<R>& f, std::size_t degree, const Poly<R>& frobenius,
-                        std::vector<Poly<R>>& factors, const StageObserver& observer) {
+void equal_degree_factorization(const R& field, const Poly<R>& f, std::size_t degree,
+                                const Poly<R>& frobenius, std::vector<Poly<R>>& factors,
+                                const StageObserver& observer) {
   if (f.size() == degree + 1) factors.push_back(f);
   if (f.size() <= degree + 1) return;
   Poly<R> reduced = frobenius;
   divide_in_place(field, reduced, f);
-  const Poly<R> first = random_proper_factor(field, f, degree, reduced);
+  const Poly<R> first = cantor_zassenhaus_split(field, f, degree, reduced);
   const Poly<R> second = cofactor(field, f, first);
   report(observer, StageKind::split, field, first, degree);
   report(observer, StageKind::split, field, second, degree);
-  split_equal_degree(field, first, degree, reduced, factors, observer);
-  split_equal_degree(field, second, degree, reduced, factors, observer);
+  equal_degree_factorization(field, first, degree, reduced, factors, observer);
+  equal_degree_factorization(field, second, degree, reduced, factors, observer);
 }
 
-#define SEMINUM_INSTANTIATE(R)                                                            \
-  template void split_equal_degree(const R&, const Poly<R>&, std::size_t, const Poly<R>&, \
-                                   std::vector<Poly<R>>&, const StageObserver&);
+#define SEMINUM_INSTANTIATE(R)                                                                    \
+  template void equal_degree_factorization(const R&, const Poly<R>&, std::size_t, const Poly<R>&, \
+                                           std::vector<Poly<R>>&, const StageObserver&);
 SEMINUM_INSTANTIATE(Residues)
 SEMINUM_INSTANTIATE(WordResidues)
 #undef SEMINUM_INSTANTIATE

@@ -30,13 +30,13 @@ void insert_factor(std::vector<FactorPower<Coefficient>>& factors, std::vector<C
 template <Ring R>
 void factor_over_field(const R& field, const Poly<Integers>& f, Factorization<Integer>& found,
                        const StageObserver& observer) {
-  for (const auto& [part, exponent] : squarefree_parts(field, monic(field, reduce(field, f)))) {
+  for (const auto& [part, exponent] : squarefree_factorization(field, monic(field, reduce(field, f)))) {
     report(observer, StageKind::squarefree, field, part, exponent);
-    const DegreeParts<R> by_degree = split_by_degree(field, part);
+    const DistinctDegreeFactors<R> by_degree = distinct_degree_factorization(field, part);
     std::vector<Poly<R>> irreducible;
     for (const auto& [product, degree] : by_degree.parts) {
       report(observer, StageKind::distinct_degree, field, product, degree);
-      split_equal_degree(field, product, degree, by_degree.frobenius, irreducible, observer);
+      equal_degree_factorization(field, product, degree, by_degree.frobenius, irreducible, observer);
     }
     for (const Poly<R>& factor : irreducible) insert_factor(found.factors, to_integers(factor), exponent);
   }
@@ -56,9 +56,9 @@ Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& m
   } else if (!modulus.is_zero()) {
     factor_over_field(WordResidues(modulus.to_uint64()), reduced, found, observer);
   } else {
-    for (const auto& [part, exponent] : squarefree_parts(integers, primitive_part(reduced))) {
+    for (const auto& [part, exponent] : squarefree_factorization(integers, primitive_part(reduced))) {
       report(observer, StageKind::squarefree, integers, part, exponent);
-      for (const Poly<Integers>& factor : factor_squarefree(part, observer))
+      for (const Poly<Integers>& factor : zassenhaus(part, observer))
         insert_factor(found.factors, factor, exponent);
     }
   }

@@ -11,14 +11,15 @@ Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& m
 Factorization<Rational> factor_observed(const Poly<Rationals>& f, const StageObserver& observer);
 
 /// The irreducible factors over the integers of a primitive f with no repeated factor.
-std::vector<Poly<Integers>> factor_squarefree(Poly<Integers> f, const StageObserver& observer);
+std::vector<Poly<Integers>> zassenhaus(Poly<Integers> f, const StageObserver& observer);
 
 /// Divides such an f by its cyclotomic factors, and returns them.
 std::vector<Poly<Integers>> remove_cyclotomic(Poly<Integers>& f, const StageObserver& observer);
 
 /// The monic factors of f modulo p^digits above its coprime monic factors modulo p, in their order.
-std::vector<Poly<Integers>> lift_factors(const Poly<Integers>& f, const WordResidues& field,
-                                         std::span<const Poly<WordResidues>> factors, std::size_t digits);
+std::vector<Poly<Integers>> hensel_lift_factors(const Poly<Integers>& f, const WordResidues& field,
+                                                std::span<const Poly<WordResidues>> factors,
+                                                std::size_t digits);
 
 /// The bits that the modulus of `recombine` must have, for this many modular factors.
 std::size_t recombination_bits(const Poly<Integers>& f, std::size_t factors);

@@ -6,7 +6,7 @@
 
 namespace seminum::poly {
 
-std::uint32_t next_separating_prime(const Poly<Integers>& f, std::uint32_t after) {
+std::uint32_t next_good_prime(const Poly<Integers>& f, std::uint32_t after) {
   // Small primes often fail in a row, so the search speeds up until they are large.
   constexpr std::uint32_t large = std::uint32_t{1} << 28;
   for (std::uint32_t prime = after + 1;; prime += prime < large ? prime / 8 + 1 : 1) {

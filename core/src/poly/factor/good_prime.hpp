@@ -8,6 +8,6 @@
 namespace seminum::poly {
 
 /// A prime above `after` modulo which f keeps its degree and, as over the integers, has no repeated factor.
-std::uint32_t next_separating_prime(const Poly<Integers>& f, std::uint32_t after);
+std::uint32_t next_good_prime(const Poly<Integers>& f, std::uint32_t after);
 
 }  // namespace seminum::poly

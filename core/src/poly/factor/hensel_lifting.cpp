@@ -12,8 +12,8 @@ namespace {
 
 /// Newton's iteration on a monic factor g. With f = g h + e, the step is e / h modulo g; the inverse of h is
 /// refined alongside.
-Poly<Integers> lift_one_factor(const Poly<Integers>& f, const WordResidues& field,
-                               const Poly<WordResidues>& start, std::size_t digits) {
+Poly<Integers> hensel_lift_factor(const Poly<Integers>& f, const WordResidues& field,
+                                  const Poly<WordResidues>& start, std::size_t digits) {
   Poly<Integers> g = to_integers(start);
   Poly<Integers> inverse =
       to_integers(euclid(field, cofactor(field, reduce(field, f), start), start, true).x);
@@ -35,8 +35,9 @@ Poly<Integers> lift_one_factor(const Poly<Integers>& f, const WordResidues& fiel
 
 }  // namespace
 
-std::vector<Poly<Integers>> lift_factors(const Poly<Integers>& f, const WordResidues& field,
-                                         std::span<const Poly<WordResidues>> factors, std::size_t digits) {
+std::vector<Poly<Integers>> hensel_lift_factors(const Poly<Integers>& f, const WordResidues& field,
+                                                std::span<const Poly<WordResidues>> factors,
+                                                std::size_t digits) {
   const Residues ring(seminum::pow(field.characteristic(), digits));
   const Poly<Integers> whole = monic(ring, reduce(ring, f));
   std::vector<Poly<Integers>> lifted;
@@ -50,10 +51,10 @@ std::vector<Poly<Integers>> lift_factors(const Poly<Integers>& f, const WordResi
   std::size_t taken = 1;
   while (2 * (product.size() + factors[taken].size() - 2) < whole.size())
     product = mul(field, product, factors[taken++]);
-  const Poly<Integers> first = lift_one_factor(whole, field, product, digits);
-  lifted = lift_factors(first, field, factors.first(taken), digits);
+  const Poly<Integers> first = hensel_lift_factor(whole, field, product, digits);
+  lifted = hensel_lift_factors(first, field, factors.first(taken), digits);
   for (Poly<Integers>& factor :
-       lift_factors(cofactor(ring, whole, first), field, factors.subspan(taken), digits))
+       hensel_lift_factors(cofactor(ring, whole, first), field, factors.subspan(taken), digits))
     lifted.push_back(std::move(factor));
   return lifted;
 }

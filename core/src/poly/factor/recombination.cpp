@@ -28,7 +28,7 @@ std::uint64_t fingerprint(const Residues& ring, const Poly<Residues>& f, const P
 }
 
 /// Tries products of lifted factors by exact division, and keeps the last that divides.
-class TrialDivision final : public SubsetJudge {
+class TrialDivision final : public SubsetTest {
  public:
   TrialDivision(const Residues& ring, const Poly<Integers>& f, const std::vector<Poly<Integers>>& lifted)
       : ring_(ring), f_(f), lifted_(lifted) {}
@@ -76,7 +76,7 @@ std::vector<Poly<Integers>> recombine(Poly<Integers> f, const Residues& ring,
   TrialDivision trial(ring, f, lifted);
   std::size_t left = lifted.size();
   for (std::size_t least_size = 1;;) {
-    const Subset subset = smallest_vanishing_subset({fingerprints.data(), left}, least_size, trial);
+    const Subset subset = smallest_zero_sum_subset({fingerprints.data(), left}, least_size, trial);
     if (subset.empty()) break;
     least_size = subset.size();
     report(observer, StageKind::recombined, integers, trial.factor(), subset.size());

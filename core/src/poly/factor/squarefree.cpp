@@ -18,7 +18,7 @@ Poly<R> common_factor(const R& ring, const Poly<R>& f, const Poly<R>& g) {
 /// Yun's algorithm, which sees multiplicities modulo the characteristic. Modulo p it leaves a p-th power in
 /// f.
 template <Ring R>
-void append_yun_parts(const R& ring, Poly<R>& f, std::size_t weight, FactorPowers<R>& parts) {
+void yun(const R& ring, Poly<R>& f, std::size_t weight, FactorPowers<R>& parts) {
   Poly<R> slope = derivative(ring, f);
   Poly<R> radical = f;
   Poly<R> part = common_factor(ring, f, slope);
@@ -37,7 +37,7 @@ void append_yun_parts(const R& ring, Poly<R>& f, std::size_t weight, FactorPower
 }  // namespace
 
 template <Ring R>
-FactorPowers<R> squarefree_parts(const R& ring, Poly<R> f) {
+FactorPowers<R> squarefree_factorization(const R& ring, Poly<R> f) {
   FactorPowers<R> parts;
   std::size_t zeros = 0;
   while (ring.is_zero(f[zeros])) ++zeros;
@@ -47,7 +47,7 @@ FactorPowers<R> squarefree_parts(const R& ring, Poly<R> f) {
     f = slice(f, zeros, f.size() - zeros);
   }
   for (std::size_t weight = 1; f.size() > 1;) {
-    append_yun_parts(ring, f, weight, parts);
+    yun(ring, f, weight, parts);
     if (std::is_same_v<R, Integers> || f.size() == 1) break;
     // g(x^p) = g(x)^p.
     const auto prime = static_cast<std::size_t>(ring.characteristic().to_uint64());
@@ -62,8 +62,8 @@ void refuse_zero_polynomial() {
   fail(ErrorCode::invalid_input, "the polynomial is zero, so everything is a root and a factor of it");
 }
 
-template FactorPowers<Integers> squarefree_parts(const Integers&, Poly<Integers>);
-template FactorPowers<Residues> squarefree_parts(const Residues&, Poly<Residues>);
-template FactorPowers<WordResidues> squarefree_parts(const WordResidues&, Poly<WordResidues>);
+template FactorPowers<Integers> squarefree_factorization(const Integers&, Poly<Integers>);
+template FactorPowers<Residues> squarefree_factorization(const Residues&, Poly<Residues>);
+template FactorPowers<WordResidues> squarefree_factorization(const WordResidues&, Poly<WordResidues>);
 
 }  // namespace seminum::poly

@@ -12,7 +12,7 @@ using FactorPowers = std::vector<FactorPower<Element<R>>>;
 /// monic modulo a prime. Over the integers they are coprime. Modulo p a factor is in one part for each digit
 /// of its multiplicity in base p that is not zero.
 template <Ring R>
-FactorPowers<R> squarefree_parts(const R& ring, Poly<R> f);
+FactorPowers<R> squarefree_factorization(const R& ring, Poly<R> f);
 
 /// f / g, where g divides f.
 template <Ring R>

@@ -13,7 +13,7 @@ using Summands = std::span<const std::uint64_t>;
 
 /// Chooses the first `left` indices of the subset, all below `end`. The sum so far includes the slack.
 bool complete_subset(Summands values, Subset& subset, std::size_t left, std::size_t end, std::uint64_t sum,
-                     SubsetJudge& judge) {
+                     SubsetTest& judge) {
   const std::uint64_t window = 2 * (values.size() + 2);
   for (std::size_t index = left - 1; index < end; ++index) {
     if (left == 1 && sum + values[index] > window) continue;
@@ -35,7 +35,7 @@ Buffer<std::uint64_t> all_subset_sums(Summands values) {
 }
 
 /// Meets in the middle: the sums of one half are filed by their leading bits, and looked up from the other.
-Subset search_all_subsets(Summands values, SubsetJudge& judge) {
+Subset meet_in_the_middle(Summands values, SubsetTest& judge) {
   const std::size_t half = values.size() / 2;
   const std::uint64_t slack = values.size() + 2;
   const Buffer<std::uint64_t> lower = all_subset_sums(values.first(half));
@@ -71,7 +71,7 @@ Subset search_all_subsets(Summands values, SubsetJudge& judge) {
 
 }  // namespace
 
-Subset smallest_vanishing_subset(Summands values, std::size_t least_size, SubsetJudge& judge) {
+Subset smallest_zero_sum_subset(Summands values, std::size_t least_size, SubsetTest& judge) {
   const std::size_t count = values.size();
   const bool can_meet = count <= limits::recombined_factors;
   const double affordable =
@@ -80,7 +80,7 @@ Subset smallest_vanishing_subset(Summands values, std::size_t least_size, Subset
   for (std::size_t size = 1; 2 * size <= count; ++size) {
     subsets *= static_cast<double>(count - size + 1) / static_cast<double>(size);
     if (size < least_size) continue;
-    if (subsets > affordable && can_meet) return search_all_subsets(values, judge);
+    if (subsets > affordable && can_meet) return meet_in_the_middle(values, judge);
     if (subsets > affordable) {
       fail(ErrorCode::limit_exceeded,
            "{} factors modulo a prime are left to recombine, with no true factor made of fewer than {}; "

@@ -10,21 +10,21 @@ namespace seminum::poly {
 /// Indices, ascending.
 using Subset = std::vector<std::uint32_t>;
 
-class SubsetJudge {
+class SubsetTest {
  public:
   virtual bool accepts(const Subset& subset) = 0;
 
  protected:
-  SubsetJudge() = default;
-  SubsetJudge(const SubsetJudge&) = default;
-  SubsetJudge& operator=(const SubsetJudge&) = default;
-  ~SubsetJudge() = default;
+  SubsetTest() = default;
+  SubsetTest(const SubsetTest&) = default;
+  SubsetTest& operator=(const SubsetTest&) = default;
+  ~SubsetTest() = default;
 };
 
 /// A smallest subset of at least `least_size` and at most half of the values that the judge accepts, or an
 /// empty one. It is the last that the judge accepted. Only subsets whose sum modulo 2^64 is near zero, within
 /// one for each value and two more, are put to the judge. A search that would take too long is refused.
-Subset smallest_vanishing_subset(std::span<const std::uint64_t> values, std::size_t least_size,
-                                 SubsetJudge& judge);
+Subset smallest_zero_sum_subset(std::span<const std::uint64_t> values, std::size_t least_size,
+                                SubsetTest& judge);
 
 }  // namespace seminum::poly

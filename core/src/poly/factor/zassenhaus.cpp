@@ -13,13 +13,13 @@ namespace {
 
 struct ModularImage {
   std::uint32_t prime = 0;
-  DegreeParts<WordResidues> by_degree;
+  DistinctDegreeFactors<WordResidues> by_degree;
   std::size_t factors = 0;
 };
 
 /// Rules out the degrees that no product of the image's factors has. Returns whether a proper factor's is
 /// left.
-bool sieve_degrees(std::vector<std::uint8_t>& is_possible, const ModularImage& image) {
+bool degree_analysis(std::vector<std::uint8_t>& is_possible, const ModularImage& image) {
   std::vector<std::uint8_t> is_sum(is_possible.size());
   is_sum[0] = 1;
   for (const auto& [product, degree] : image.by_degree.parts) {
@@ -42,15 +42,15 @@ std::optional<ModularImage> best_image(const Poly<Integers>& f, const StageObser
   image.prime = 2;
   // Many factors make recombining dear, and so are worth more primes.
   for (std::size_t tried = 0; tried < (best.factors > 20 ? 3 : 1) * tuning::factoring_primes; ++tried) {
-    image.prime = next_separating_prime(f, image.prime);
+    image.prime = next_good_prime(f, image.prime);
     const WordResidues field(image.prime);
     const Poly<WordResidues> reduced = monic(field, reduce(field, f));
-    image.by_degree = split_by_degree(field, reduced);
+    image.by_degree = distinct_degree_factorization(field, reduced);
     image.factors = 0;
     for (const auto& [product, degree] : image.by_degree.parts)
       image.factors += (product.size() - 1) / degree;
     report(observer, StageKind::image, field, reduced, image.factors);
-    if (!sieve_degrees(is_possible, image)) return std::nullopt;
+    if (!degree_analysis(is_possible, image)) return std::nullopt;
     if (tried > 0 && image.factors >= best.factors) continue;
     best.prime = image.prime;
     best.factors = image.factors;
@@ -62,7 +62,7 @@ std::optional<ModularImage> best_image(const Poly<Integers>& f, const StageObser
 }  // namespace
 
 // Zassenhaus's algorithm: factor modulo a prime, lift, and find the products that are true factors.
-std::vector<Poly<Integers>> factor_squarefree(Poly<Integers> f, const StageObserver& observer) {
+std::vector<Poly<Integers>> zassenhaus(Poly<Integers> f, const StageObserver& observer) {
   std::vector<Poly<Integers>> factors;
   if (f.size() > tuning::cyclotomic_search) factors = remove_cyclotomic(f, observer);
   const std::optional<ModularImage> image = f.size() > 2 ? best_image(f, observer) : std::nullopt;
@@ -74,7 +74,7 @@ std::vector<Poly<Integers>> factor_squarefree(Poly<Integers> f, const StageObser
   const WordResidues field(image->prime);
   std::vector<Poly<WordResidues>> modular;
   for (const auto& [product, degree] : image->by_degree.parts)
-    split_equal_degree(field, product, degree, image->by_degree.frobenius, modular, {});
+    equal_degree_factorization(field, product, degree, image->by_degree.frobenius, modular, {});
   for (const Poly<WordResidues>& factor : modular)
     report(observer, StageKind::modular_factor, field, factor, 1);
 
@@ -82,7 +82,7 @@ std::vector<Poly<Integers>> factor_squarefree(Poly<Integers> f, const StageObser
   require_liftable(8 * static_cast<double>(f.size()) * static_cast<double>(bits));
   const auto digits = static_cast<std::size_t>(static_cast<double>(bits) / log2(Integer(image->prime))) + 1;
   const Residues ring(seminum::pow(image->prime, digits));
-  std::vector<Poly<Integers>> lifted = lift_factors(f, field, modular, digits);
+  std::vector<Poly<Integers>> lifted = hensel_lift_factors(f, field, modular, digits);
   for (const Poly<Integers>& factor : lifted)
     report(observer, StageKind::lifted_factor, ring, factor, digits);
 

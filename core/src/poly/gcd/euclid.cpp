@@ -32,7 +32,7 @@ class RemainderSequence {
 
   /// Takes the steps that halve the degree of the remainders without their `shift` lowest terms, which cannot
   /// change those quotients. The first remainder is the longer.
-  void halve_upper_terms(std::size_t shift) {
+  void half_gcd_of_upper_terms(std::size_t shift) {
     RemainderSequence upper(ring_, true);
     for (std::size_t index = 0; index < 2; ++index) {
       upper.terms[index] =
@@ -59,9 +59,9 @@ class RemainderSequence {
     const std::size_t cut_over =
         std::is_same_v<R, WordResidues> ? tuning::word_poly_half_gcd : tuning::poly_half_gcd;
     if (terms[0].size() >= cut_over && terms[1].size() > half) {
-      halve_upper_terms(half);
+      half_gcd_of_upper_terms(half);
       if (terms[1].size() > half) step();
-      if (terms[1].size() > half) halve_upper_terms(2 * half + 1 - terms[0].size());
+      if (terms[1].size() > half) half_gcd_of_upper_terms(2 * half + 1 - terms[0].size());
     }
     while (terms[1].size() > half) step();
   }
@@ -107,7 +107,7 @@ Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofacto
       const std::size_t cut_over =
           std::is_same_v<R, WordResidues> ? tuning::word_poly_gcd_by_halves : tuning::poly_gcd_by_halves;
       // A third at a time keeps the cofactors, which a gcd alone throws away, short.
-      if (terms[1].size() >= cut_over) sequence.halve_upper_terms(terms[0].size() / 3);
+      if (terms[1].size() >= cut_over) sequence.half_gcd_of_upper_terms(terms[0].size() / 3);
     }
   }
   if (terms[0].empty()) return {};

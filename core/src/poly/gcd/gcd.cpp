@@ -23,10 +23,10 @@ Poly<R> gcd(const R& ring, const Poly<R>& first, const Poly<R>& second) {
   Poly<R> f = trimmed(ring, first);
   Poly<R> g = trimmed(ring, second);
   if constexpr (std::is_same_v<R, Integers>) {
-    return scale(ring, gcd_of_primitives(primitive_part(f), primitive_part(g)),
+    return scale(ring, gcd_multimodular(primitive_part(f), primitive_part(g)),
                  seminum::gcd(content(f), content(g)));
   } else if constexpr (std::is_same_v<R, Rationals>) {
-    return monic(ring, to_rationals(gcd_of_primitives(primitive_part(f), primitive_part(g))));
+    return monic(ring, to_rationals(gcd_multimodular(primitive_part(f), primitive_part(g))));
   } else {
     require_prime_modulus(ring.characteristic());
     return gcd_modulo_prime(ring, std::move(f), std::move(g));
@@ -40,7 +40,7 @@ Bezout<Element<R>> xgcd(const R& ring, const Poly<R>& first, const Poly<R>& seco
   if constexpr (std::is_same_v<R, Integers>) {
     refuse_integer_xgcd();
   } else if constexpr (std::is_same_v<R, Rationals>) {
-    return xgcd_of_rationals(f, g);
+    return xgcd_multimodular(f, g);
   } else {
     require_prime_modulus(ring.characteristic());
     return euclid(ring, std::move(f), std::move(g), true);

@@ -35,8 +35,8 @@ Poly<R> gcd_modulo_prime(const R& ring, Poly<R> f, Poly<R> g) {
 }
 
 /// The gcd of primitive polynomials with positive leading coefficients, from its images modulo primes.
-Poly<Integers> gcd_of_primitives(const Poly<Integers>& f, const Poly<Integers>& g);
+Poly<Integers> gcd_multimodular(const Poly<Integers>& f, const Poly<Integers>& g);
 
-Bezout<Rational> xgcd_of_rationals(const Poly<Rationals>& f, const Poly<Rationals>& g);
+Bezout<Rational> xgcd_multimodular(const Poly<Rationals>& f, const Poly<Rationals>& g);
 
 }  // namespace seminum::poly

@@ -73,17 +73,17 @@ Poly<Rationals> restore_cofactor(const Poly<Integers>& cofactor, const Integer& 
 
 }  // namespace
 
-Poly<Integers> gcd_of_primitives(const Poly<Integers>& f, const Poly<Integers>& g) {
+Poly<Integers> gcd_multimodular(const Poly<Integers>& f, const Poly<Integers>& g) {
   if (f.empty() || g.empty()) return f.empty() ? g : f;
   GcdProblem problem(f, g);
-  solve_from_images(problem, image_work(f) + image_work(g));
+  solve_multimodular(problem, image_work(f) + image_work(g));
   return std::move(problem.divisor);
 }
 
-Bezout<Rational> xgcd_of_rationals(const Poly<Rationals>& f, const Poly<Rationals>& g) {
+Bezout<Rational> xgcd_multimodular(const Poly<Rationals>& f, const Poly<Rationals>& g) {
   Bezout<Rational> bezout;
   Poly<Integers> parts[] = {primitive_part(f), primitive_part(g)};
-  const Poly<Integers> divisor = gcd_of_primitives(parts[0], parts[1]);
+  const Poly<Integers> divisor = gcd_multimodular(parts[0], parts[1]);
   bezout.g = monic(Rationals{}, to_rationals(divisor));
   if (divisor.empty()) return bezout;
   if (f.empty() || g.empty()) {
@@ -94,7 +94,7 @@ Bezout<Rational> xgcd_of_rationals(const Poly<Rationals>& f, const Poly<Rational
   }
   for (Poly<Integers>& part : parts) part = divide_integers(part, divisor).value();
   CofactorProblem problem(parts[0], parts[1]);
-  solve_from_images(problem, 2 * (image_work(parts[0]) + image_work(parts[1])));
+  solve_multimodular(problem, 2 * (image_work(parts[0]) + image_work(parts[1])));
   bezout.x = restore_cofactor(problem.x, problem.denominator, parts[0], f);
   bezout.y = restore_cofactor(problem.y, problem.denominator, parts[1], g);
   return bezout;

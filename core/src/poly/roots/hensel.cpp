@@ -28,7 +28,7 @@ struct PadicPrecision {
 
 }  // namespace
 
-std::optional<Integer> lift_simple_root(const Poly<Integers>& f, const Integer& root, const Integer& p,
+std::optional<Integer> hensel_lift_root(const Poly<Integers>& f, const Integer& root, const Integer& p,
                                         std::size_t digits, LiftObserver observer) {
   const Residues ring(p);
   const std::optional<Integer> inverse_slope =
@@ -49,7 +49,7 @@ Integer hensel_lift_observed(const Poly<Rationals>& f, const Integer& root, cons
   const Integer value = evaluate(ring, from_rationals(ring, f), start);
   if (!value.is_zero())
     fail(ErrorCode::invalid_input, "{} is not a root modulo {}, because f is {} there", {root, p, value});
-  std::optional<Integer> lifted = lift_simple_root(clear_denominators(f).numerators, start, p, k, observer);
+  std::optional<Integer> lifted = hensel_lift_root(clear_denominators(f).numerators, start, p, k, observer);
   if (lifted) return std::move(*lifted);
   fail(ErrorCode::not_invertible, "{} is not a simple root modulo {}: the derivative there has no inverse",
        {root, p});

@@ -9,7 +9,7 @@ namespace seminum::poly {
 using LiftObserver = Observer<std::size_t, Integer>;
 
 /// The root modulo p^digits above a root in [0, p), or nothing if the derivative there is no unit modulo p.
-std::optional<Integer> lift_simple_root(const Poly<Integers>& f, const Integer& root, const Integer& p,
+std::optional<Integer> hensel_lift_root(const Poly<Integers>& f, const Integer& root, const Integer& p,
                                         std::size_t digits, LiftObserver observer = {});
 
 Integer hensel_lift_observed(const Poly<Rationals>& f, const Integer& root, const Integer& p, std::size_t k,

@@ -59,7 +59,7 @@ class PrimePowerRoots {
       work_ += static_cast<double>(g.size()) * (log2(modulus) / 16 + 64);
       require_liftable(work_);
       if (const std::optional<Integer> lifted =
-              lift_simple_root(g, root, prime_, valuation(modulus, prime_))) {
+              hensel_lift_root(g, root, prime_, valuation(modulus, prime_))) {
         keep(StageKind::root, start + step * *lifted, step * modulus);
         continue;
       }

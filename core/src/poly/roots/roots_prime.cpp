@@ -19,7 +19,7 @@ std::vector<Integer> roots_in_field(const R& field, const Poly<Integers>& f, con
   report(observer, StageKind::root_product, field, product, product.size() - 1);
 
   std::vector<Poly<R>> linear;
-  split_equal_degree(field, product, 1, {}, linear, observer);
+  equal_degree_factorization(field, product, 1, {}, linear, observer);
   std::vector<Integer> found(linear.size());
   for (std::size_t index = 0; index < found.size(); ++index) found[index] = field.neg(linear[index][0]);
   return found;

@@ -39,7 +39,7 @@ void take_simple_roots(Poly<Integers> f, std::vector<Rational>& found, const Sta
   }
   // Small primes are quick to work with, but one below the square of the degree seldom keeps the roots apart.
   const auto terms = static_cast<std::uint32_t>(std::min<std::size_t>(f.size(), 1 << 14));
-  const Integer prime = next_separating_prime(f, terms * terms / 2);
+  const Integer prime = next_good_prime(f, terms * terms / 2);
   std::vector<Integer> pending = roots_modulo_prime(f, prime, observer);
   for (std::size_t digits = 2; !pending.empty(); digits *= 2) {
     const Integer modulus = seminum::pow(prime, digits);
@@ -48,7 +48,7 @@ void take_simple_roots(Poly<Integers> f, std::vector<Rational>& found, const Sta
     const Poly<Integers> image = reduce(Residues(modulus), f);
     std::vector<Integer> undecided;
     for (const Integer& root : pending) {
-      const Integer lifted = lift_simple_root(image, root, prime, digits).value_or(0);
+      const Integer lifted = hensel_lift_root(image, root, prime, digits).value_or(0);
       report_root(observer, StageKind::root, lifted, modulus);
       const Integer denominators = std::min(f.back(), balanced);
       const Integer numerators = (modulus >> 1) / denominators;
@@ -67,7 +67,7 @@ std::vector<Rational> rational_roots(const Poly<Integers>& f, const StageObserve
   const Poly<Integers> trimmed = reduce(integers, f);
   if (trimmed.empty()) refuse_zero_polynomial();
   std::vector<Rational> found;
-  for (const auto& [part, exponent] : squarefree_parts(integers, primitive_part(trimmed))) {
+  for (const auto& [part, exponent] : squarefree_factorization(integers, primitive_part(trimmed))) {
     report(observer, StageKind::squarefree, integers, part, exponent);
     take_simple_roots(part, found, observer);
   }

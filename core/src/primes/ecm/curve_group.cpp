@@ -42,7 +42,7 @@ Integer CurveGroup::normalize(std::span<Point> points) const {
   return 1;
 }
 
-SecondStage::SecondStage(std::uint32_t low, std::uint32_t high)
+StageTwo::StageTwo(std::uint32_t low, std::uint32_t high)
     : stride_(210 * (1 + static_cast<std::uint32_t>(std::sqrt(high)) / 140)),
       baby_steps_(stride_ / 4),
       giant_steps_(high / stride_ + 1),
@@ -57,7 +57,7 @@ SecondStage::SecondStage(std::uint32_t low, std::uint32_t high)
   }
 }
 
-Integer SecondStage::run(CurveGroup& group, const Point& point, Effort& effort) const {
+Integer StageTwo::run(CurveGroup& group, const Point& point, Effort& effort) const {
   const Montgomery& ring = group.ring();
   const double work = product_work(ring.modulus());
   std::vector<Point> points(baby_steps_ + giant_steps_, point);

@@ -39,10 +39,10 @@ class CurveGroup {
 };
 
 /// The second stage, which tries one more prime from (low, high] with one product for each.
-class SecondStage {
+class StageTwo {
  public:
   /// low is at least 105.
-  SecondStage(std::uint32_t low, std::uint32_t high);
+  StageTwo(std::uint32_t low, std::uint32_t high);
 
   /// From a point whose z is 1. Gives a divisor of n, which may be 1 or n.
   Integer run(CurveGroup& group, const Point& point, Effort& effort) const;

@@ -61,7 +61,7 @@ std::size_t curve_count(const Integer& n) {
   return end_of_curves(n, 0, curve_budget(n));
 }
 
-Integer SmoothMultiplier::next(std::size_t bits) {
+Integer StageOneMultiplier::next(std::size_t bits) {
   Integer piece = 1;
   while (piece.bit_length() <= bits) {
     const std::uint32_t prime = primes_.next();
@@ -73,25 +73,25 @@ Integer SmoothMultiplier::next(std::size_t bits) {
   return piece;
 }
 
-Integer split_by_curves(const Integer& n, std::size_t& curve, std::size_t end, Effort& effort) {
+Integer split_by_ecm(const Integer& n, std::size_t& curve, std::size_t end, Effort& effort) {
   if (curve >= end) return 0;
   const Montgomery ring(n);
   double total_work = 0;
   for (std::size_t each = curve; each < end; ++each) total_work += work_of_curve(n, each);
   double fraction = 0;
-  std::optional<SecondStage> second_stage;
+  std::optional<StageTwo> stage_two;
   for (std::uint32_t prepared = 0; curve < end; ++curve) {
     const std::uint32_t bound = bound_of_curve(n, curve);
     Integer divisor;
     if (is_p_minus_1(curve)) {
       effort.begin(FactorStage::p_minus_1, n, fraction);
-      divisor = try_p_minus_1(ring, bound, effort);
+      divisor = pollard_p_minus_1(ring, bound, effort);
     } else {
       if (bound != std::exchange(prepared, bound)) {
         effort.begin(FactorStage::ecm, n, fraction);
-        second_stage.emplace(bound, 100 * bound);
+        stage_two.emplace(bound, 100 * bound);
       }
-      divisor = try_elliptic_curve(ring, curve, bound, *second_stage, effort);
+      divisor = ecm_curve(ring, curve, bound, *stage_two, effort);
     }
     if (divisor != 1 && divisor != n) return divisor;
     fraction += work_of_curve(n, curve) / total_work;

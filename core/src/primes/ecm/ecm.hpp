@@ -17,12 +17,12 @@ std::size_t end_of_run(const Integer& n, std::size_t first);
 
 /// Tries the curves from `curve` up to `end`. Gives a proper divisor and leaves `curve` at the one that found
 /// it, or gives zero.
-Integer split_by_curves(const Integer& n, std::size_t& curve, std::size_t end, Effort& effort);
+Integer split_by_ecm(const Integer& n, std::size_t& curve, std::size_t end, Effort& effort);
 
 /// The first stage's multiplier, the product of the greatest prime powers up to a bound, a piece at a time.
-class SmoothMultiplier {
+class StageOneMultiplier {
  public:
-  explicit SmoothMultiplier(std::uint32_t bound) : bound_(bound), primes_(bound) {}
+  explicit StageOneMultiplier(std::uint32_t bound) : bound_(bound), primes_(bound) {}
 
   /// A piece of about this many bits, and 1 when none is left.
   Integer next(std::size_t bits);
@@ -33,8 +33,8 @@ class SmoothMultiplier {
 };
 
 /// Each gives a divisor of the modulus, which may be 1 or the modulus.
-Integer try_p_minus_1(const Montgomery& ring, std::uint32_t bound, Effort& effort);
-Integer try_elliptic_curve(const Montgomery& ring, std::size_t seed, std::uint32_t bound,
-                           const SecondStage& second_stage, Effort& effort);
+Integer pollard_p_minus_1(const Montgomery& ring, std::uint32_t bound, Effort& effort);
+Integer ecm_curve(const Montgomery& ring, std::size_t seed, std::uint32_t bound, const StageTwo& stage_two,
+                  Effort& effort);
 
 }  // namespace seminum::primes

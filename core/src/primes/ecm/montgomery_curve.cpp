@@ -5,9 +5,9 @@ namespace seminum::primes {
 namespace {
 
 /// The Montgomery curve B y^2 = x^3 + A x^2 + x, given by (A + 2) / 4.
-class EllipticCurve final : public CurveGroup {
+class MontgomeryCurve final : public CurveGroup {
  public:
-  EllipticCurve(const Montgomery& ring, const Montgomery::Residue& constant)
+  MontgomeryCurve(const Montgomery& ring, const Montgomery::Residue& constant)
       : CurveGroup(ring), constant_(constant), first_(constant), second_(constant), third_(constant) {}
 
   void add(Point& sum, const Point& a, const Point& b, const Point& difference) override {
@@ -49,8 +49,8 @@ class EllipticCurve final : public CurveGroup {
 
 }  // namespace
 
-Integer try_elliptic_curve(const Montgomery& ring, std::size_t seed, std::uint32_t bound,
-                           const SecondStage& second_stage, Effort& effort) {
+Integer ecm_curve(const Montgomery& ring, std::size_t seed, std::uint32_t bound, const StageTwo& stage_two,
+                  Effort& effort) {
   // Suyama's family, whose orders are all multiples of 12. The second fraction is the curve's constant.
   const auto sigma = static_cast<std::int64_t>(seed) + 5;
   const std::int64_t u = sigma * sigma - 5;
@@ -58,12 +58,12 @@ Integer try_elliptic_curve(const Montgomery& ring, std::size_t seed, std::uint32
   Point fractions[] = {{ring.enter(pow(u, 3)), ring.enter(pow(v, 3))},
                        {ring.enter(pow(v - u, 3) * (3 * u + v)), ring.enter(pow(u, 3) * (16 * v))}};
   Point& point = fractions[0];
-  EllipticCurve curve(ring, fractions[1].x);
+  MontgomeryCurve curve(ring, fractions[1].x);
   Integer divisor = curve.normalize(fractions);
 
-  for (SmoothMultiplier multiplier(bound); divisor == 1;) {
+  for (StageOneMultiplier multiplier(bound); divisor == 1;) {
     const Integer piece = multiplier.next(1024);
-    if (piece == 1) return second_stage.run(curve, point, effort);
+    if (piece == 1) return stage_two.run(curve, point, effort);
     curve.multiply(point, piece, effort);
     divisor = curve.normalize({&point, 1});
   }

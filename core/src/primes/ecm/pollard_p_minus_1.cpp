@@ -25,11 +25,11 @@ class UnitGroup final : public CurveGroup {
 };
 
 /// Raises `power` to the multiplier, with a gcd after each piece, and stops at the first that is not 1.
-Integer raise_in_pieces(const Montgomery& ring, Montgomery::Residue& power, std::uint32_t bound,
-                        std::size_t piece_bits, Effort& effort) {
+Integer p_minus_1_stage_one(const Montgomery& ring, Montgomery::Residue& power, std::uint32_t bound,
+                            std::size_t piece_bits, Effort& effort) {
   const Integer& n = ring.modulus();
   power = ring.enter(3);
-  SmoothMultiplier multiplier(bound);
+  StageOneMultiplier multiplier(bound);
   while (true) {
     const Integer piece = multiplier.next(piece_bits);
     if (piece == 1) return 1;
@@ -42,15 +42,15 @@ Integer raise_in_pieces(const Montgomery& ring, Montgomery::Residue& power, std:
 
 }  // namespace
 
-Integer try_p_minus_1(const Montgomery& ring, std::uint32_t bound, Effort& effort) {
+Integer pollard_p_minus_1(const Montgomery& ring, std::uint32_t bound, Effort& effort) {
   Point point{{}, ring.enter(1)};
-  Integer divisor = raise_in_pieces(ring, point.x, bound, 512, effort);
+  Integer divisor = p_minus_1_stage_one(ring, point.x, bound, 512, effort);
   // Every prime turned up in the same piece, so go again one prime at a time.
-  if (divisor == ring.modulus()) return raise_in_pieces(ring, point.x, bound, 1, effort);
+  if (divisor == ring.modulus()) return p_minus_1_stage_one(ring, point.x, bound, 1, effort);
   if (divisor != 1) return divisor;
   ring.add(point.x, point.x, ring.enter(mod_inverse(ring.leave(point.x), ring.modulus())));
   UnitGroup group(ring);
-  return SecondStage(bound, 20 * bound).run(group, point, effort);
+  return StageTwo(bound, 20 * bound).run(group, point, effort);
 }
 
 }  // namespace seminum::primes

@@ -97,11 +97,11 @@ bool FactorState::try_quick_methods(Effort& effort, Observer<Finding> observer) 
   };
   // For a long number, powers and rho are cheaper than the test of primality.
   if (is_long && begins(FactorStage::perfect_power)) divisor = perfect_power_root(n, trial_bits, effort);
-  if (is_long && is_new && begins(FactorStage::rho)) divisor = split_by_rho(n, tuning::rho_steps, effort);
-  if (is_testable && begins(FactorStage::primality) && is_probable_prime(n, effort)) divisor = n;
+  if (is_long && is_new && begins(FactorStage::rho)) divisor = pollard_rho(n, tuning::rho_steps, effort);
+  if (is_testable && begins(FactorStage::primality) && passes_baillie_psw(n, effort)) divisor = n;
   if (!is_long && begins(FactorStage::perfect_power)) divisor = perfect_power_root(n, trial_bits, effort);
-  if (n.fits_uint64() && begins(FactorStage::rho)) divisor = rho_word(n.to_uint64());
-  if (!is_long && is_new && begins(FactorStage::rho)) divisor = split_by_rho(n, tuning::rho_steps, effort);
+  if (n.fits_uint64() && begins(FactorStage::rho)) divisor = pollard_rho_word(n.to_uint64());
+  if (!is_long && is_new && begins(FactorStage::rho)) divisor = pollard_rho(n, tuning::rho_steps, effort);
   if (is_testable && begins(FactorStage::fermat)) divisor = split_by_fermat(n);
   if (divisor.is_zero()) return false;
 
@@ -129,11 +129,11 @@ void FactorState::split(const Integer& divisor, std::size_t first_curve) {
 
 void FactorState::use_slow_methods(Effort& effort, Observer<Finding> observer) {
   auto& [n, curve] = parts.back();
-  Integer divisor = split_by_curves(n, curve, curve_count(n), effort);
+  Integer divisor = split_by_ecm(n, curve, curve_count(n), effort);
   FactorStage stage = is_p_minus_1(curve) ? FactorStage::p_minus_1 : FactorStage::ecm;
   if (divisor.is_zero() && is_sievable(n)) {
     stage = FactorStage::quadratic_sieve;
-    divisor = split_by_sieve(n, effort);
+    divisor = split_by_siqs(n, effort);
   }
   if (!divisor.is_zero()) observer({stage, n, divisor});
   split(divisor, curve);

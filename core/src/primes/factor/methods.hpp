@@ -12,9 +12,9 @@ Integer perfect_power_root(const Integer& n, std::size_t least_factor_bits, Effo
 Integer split_by_fermat(const Integer& n);
 
 /// Brent's form of Pollard's rho, for primes up to about the square of `steps`.
-Integer split_by_rho(const Integer& n, std::size_t steps, Effort& effort);
+Integer pollard_rho(const Integer& n, std::size_t steps, Effort& effort);
 
 /// The same for a word, where it always finds one.
-std::uint64_t rho_word(std::uint64_t n);
+std::uint64_t pollard_rho_word(std::uint64_t n);
 
 }  // namespace seminum::primes

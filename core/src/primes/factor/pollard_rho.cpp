@@ -4,7 +4,7 @@
 
 namespace seminum::primes {
 
-Integer split_by_rho(const Integer& n, std::size_t steps, Effort& effort) {
+Integer pollard_rho(const Integer& n, std::size_t steps, Effort& effort) {
   const Montgomery ring(n);
   const double work = 2 * product_work(n);
   // Differences are multiplied together, so that one gcd serves a whole batch.

@@ -29,7 +29,7 @@ bool is_proven(const Integer& factor, CertificateSteps earlier) {
 
 /// Every prime factor of p is 1 modulo the part of p - 1 that the steps cover. If that part exceeds sqrt(p),
 /// there is room for only one.
-bool proves_prime(CertificateSteps own, CertificateSteps earlier) {
+bool passes_pocklington(CertificateSteps own, CertificateSteps earlier) {
   const Integer& prime = own[0].prime;
   if (prime <= 2 || (!earlier.empty() && prime < earlier.back().prime)) return false;
   const Integer even = prime - 1;
@@ -56,7 +56,7 @@ bool verify_prime(const PrimeCertificate& certificate) {
   if (steps.back().prime != certificate.prime) return false;
   for (std::size_t begin = 0, end = 0; begin < steps.size(); begin = end) {
     while (end < steps.size() && steps[end].prime == steps[begin].prime) ++end;
-    if (!proves_prime(steps.subspan(begin, end - begin), steps.first(begin))) return false;
+    if (!passes_pocklington(steps.subspan(begin, end - begin), steps.first(begin))) return false;
   }
   return true;
 }

@@ -33,7 +33,7 @@ std::uint32_t least_small_factor(const Integer& n, std::uint32_t bound) {
   return 0;
 }
 
-bool is_probable_prime(const Integer& n, Effort& effort) {
+bool passes_baillie_psw(const Integer& n, Effort& effort) {
   if (n.fits_uint64()) return is_prime_word(n.to_uint64());
   if (!n.is_odd()) return false;
   require_testable(n);
@@ -67,7 +67,7 @@ bool is_prime(const Integer& n) {
   const std::size_t bits = n.bit_length();
   const auto bound = static_cast<std::uint32_t>(bits <= limits::prime_bits ? bits : 256);
   primes::Effort effort;
-  return primes::least_small_factor(n, bound) == 0 && primes::is_probable_prime(n, effort);
+  return primes::least_small_factor(n, bound) == 0 && primes::passes_baillie_psw(n, effort);
 }
 
 bool is_prime_trial(const Integer& n) {

@@ -30,7 +30,7 @@ LucasPair lucas_pair(const Montgomery& ring, const Montgomery::Residue& p, const
 bool passes_lucas_test(const Montgomery& ring, Effort& effort, Observer<Integer> observer = {});
 
 /// Baillie-PSW with no trial division first, for n > 1.
-bool is_probable_prime(const Integer& n, Effort& effort);
+bool passes_baillie_psw(const Integer& n, Effort& effort);
 
 /// Tries 2, 3 and the numbers next to multiples of 6, and reports each with its remainder.
 bool passes_trial_division(const Integer& n, Observer<std::uint32_t, std::uint32_t> observer);

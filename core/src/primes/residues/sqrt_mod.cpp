@@ -12,8 +12,8 @@ namespace primes {
 namespace {
 
 /// Newton's iteration takes a root modulo p^j to one modulo p^2j, or for p = 2 modulo 2^(2j - 2).
-Integer lift_root(Integer root, const Integer& unit, const PrimePower& target,
-                  Observer<Integer, Integer> observer) {
+Integer hensel_lift_sqrt(Integer root, const Integer& unit, const PrimePower& target,
+                         Observer<Integer, Integer> observer) {
   const bool is_two = target.prime == 2;
   for (std::size_t precision = is_two ? 3 : 1; precision < target.exponent;) {
     precision = std::min(2 * precision - (is_two ? 2 : 0), target.exponent);
@@ -34,7 +34,7 @@ ResidueClasses unit_roots(const Integer& unit, const PrimePower& part, const Sqr
       is_two ? low_bits(unit, std::min<std::size_t>(part.exponent, 3)) == 1 : jacobi(unit, part.prime) > 0;
   if (!is_square) return classes;
   const Integer first = is_two ? 1 : sqrt_mod_prime(unit % part.prime, part.prime, observers.approximation);
-  classes.residues.push_back(lift_root(first, unit, part, observers.lift) % classes.period);
+  classes.residues.push_back(hensel_lift_sqrt(first, unit, part, observers.lift) % classes.period);
   if (classes.period > 2) classes.residues.push_back(classes.period - classes.residues[0]);
   return classes;
 }

@@ -7,7 +7,7 @@ namespace {
 
 /// Müller's method, for a prime that is 1 modulo 4: where P = a t^2 - 2 and P - 2 is not a square,
 /// V((p - 1) / 4)^2 = P + 2.
-Integer sqrt_by_lucas(const Integer& a, const Integer& prime) {
+Integer sqrt_mueller(const Integer& a, const Integer& prime) {
   std::int64_t t = 1;
   while (jacobi(a * (t * t) - 4, prime) >= 0) ++t;
   const Montgomery ring(prime);
@@ -21,7 +21,7 @@ Integer sqrt_by_lucas(const Integer& a, const Integer& prime) {
 Integer sqrt_mod_prime(const Integer& a, const Integer& prime, Observer<ShanksStep> observer) {
   std::size_t twos = (prime - 1).trailing_zeros();
   // Tonelli and Shanks need about twos^2 / 4 products.
-  if (twos > 32 && twos * twos > 4 * prime.bit_length()) return sqrt_by_lucas(a, prime);
+  if (twos > 32 && twos * twos > 4 * prime.bit_length()) return sqrt_mueller(a, prime);
 
   const Integer odd = prime >> twos;
   const Integer power = mod_pow(a, odd >> 1, prime);

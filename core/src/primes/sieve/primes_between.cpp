@@ -45,7 +45,7 @@ Integer nearest_prime(const Integer& n, bool upward) {
     for (std::size_t index = 0; index < offsets.size(); ++index) {
       Integer candidate = first + offsets.data()[upward ? index : offsets.size() - 1 - index];
       primes::Effort effort;
-      if (primes::is_probable_prime(candidate, effort)) return candidate;
+      if (primes::passes_baillie_psw(candidate, effort)) return candidate;
     }
   }
 }
@@ -89,7 +89,7 @@ std::vector<Integer> primes_between(const Integer& low, const Integer& high) {
   for (primes::SegmentedSieve sieve(first, odd_count.to_uint64(), depth); sieve.advance();) {
     Integer candidate = first + sieve.offset();
     primes::Effort effort;
-    if (is_sieved_fully || primes::is_probable_prime(candidate, effort))
+    if (is_sieved_fully || primes::passes_baillie_psw(candidate, effort))
       found.push_back(std::move(candidate));
   }
   return found;

@@ -42,7 +42,7 @@ Buffer<std::uint64_t> find_dependencies(std::size_t count, std::size_t dimension
     const std::size_t batch = std::min<std::size_t>(row, 16);
     row -= batch;
     reduce_rows(&rows[row * words], batch, words, pivots.data());
-    effort.keep_time();
+    effort.check_timeout();
   }
 
   // Each set takes one free column, and the pivots then settle the other columns from the lowest up.

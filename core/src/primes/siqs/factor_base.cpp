@@ -18,7 +18,7 @@ const tuning::SieveSetting* setting_below(const Integer& n) {
 }
 
 /// Knuth and Schroeppel's choice: the k for which small primes take most from the values, less what k adds.
-std::uint32_t best_multiplier(const Integer& n) {
+std::uint32_t knuth_schroeppel_multiplier(const Integer& n) {
   constexpr std::uint32_t multiplier_bound = 160;
   double scores[multiplier_bound] = {};
   for (const std::uint32_t prime :
@@ -52,7 +52,7 @@ std::uint32_t factor_base_size(const Integer& n) {
 }
 
 FactorBase::FactorBase(const Integer& n)
-    : discriminant(n * best_multiplier(n)),
+    : discriminant(n * knuth_schroeppel_multiplier(n)),
       size(factor_base_size(n)),
       interval(setting_below(n)->interval),
       first_sieved(setting_below(n)->unsieved_primes),

@@ -53,8 +53,8 @@ double RelationSet::update() {
   return (lone + std::sqrt(lone * lone + 4 * pairs)) / 2;
 }
 
-Integer RelationSet::try_squares(const FactorBase& base, const std::uint64_t* chosen,
-                                 std::uint64_t mask) const {
+Integer RelationSet::congruence_of_squares(const FactorBase& base, const std::uint64_t* chosen,
+                                           std::uint64_t mask) const {
   Integer x = 1;
   Integer y = 1;
   const auto multiply = [&](Integer& product, const Integer& factor) {
@@ -91,9 +91,9 @@ Integer RelationSet::find_divisor(const FactorBase& base, Effort& effort) {
   std::uint64_t dependencies = 0;
   for (std::size_t product = 0; product < count; ++product) dependencies |= chosen[product];
   for (; dependencies != 0; dependencies &= dependencies - 1) {
-    Integer divisor = try_squares(base, chosen.data(), dependencies & (0 - dependencies));
+    Integer divisor = congruence_of_squares(base, chosen.data(), dependencies & (0 - dependencies));
     if (divisor != 1 && divisor != n_) return divisor;
-    effort.keep_time();
+    effort.check_timeout();
   }
   wanted_ = count + count / 64 + 8;
   return 0;

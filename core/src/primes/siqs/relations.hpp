@@ -45,8 +45,8 @@ class RelationSet {
  private:
   /// The value first stored under a key that is not zero.
   std::uint32_t first_with(std::uint64_t key, std::uint32_t value);
-  [[nodiscard]] Integer try_squares(const FactorBase& base, const std::uint64_t* chosen,
-                                    std::uint64_t mask) const;
+  [[nodiscard]] Integer congruence_of_squares(const FactorBase& base, const std::uint64_t* chosen,
+                                              std::uint64_t mask) const;
 
   const Integer& n_;
   std::size_t wanted_;

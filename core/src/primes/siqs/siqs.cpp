@@ -79,7 +79,7 @@ void QuadraticSieve::sieve_family(std::size_t family, WordList& relations, Effor
   // The signs run through a Gray code. The last is fixed, since -B gives the same values as B.
   for (std::uint32_t step = 1;; ++step) {
     sieve_polynomial(relations);
-    effort.keep_time();
+    effort.check_timeout();
     const auto term = static_cast<std::size_t>(std::countr_zero(step));
     if (term + 1 == a_primes_) return;
     const bool becomes_negative = ((step >> (term + 1)) & 1) == 0;
@@ -138,7 +138,7 @@ void QuadraticSieve::try_relation(std::uint32_t position, WordList& relations) c
   relations.append({record, end});
 }
 
-Integer split_by_sieve(const Integer& n, Effort& effort) {
+Integer split_by_siqs(const Integer& n, Effort& effort) {
   effort.begin(FactorStage::quadratic_sieve, n);
   const FactorBase base(n);
   QuadraticSieve sieve(base);

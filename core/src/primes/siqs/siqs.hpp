@@ -41,6 +41,6 @@ class QuadraticSieve {
 };
 
 /// A proper divisor of a sievable odd composite that is not a perfect power.
-Integer split_by_sieve(const Integer& n, Effort& effort);
+Integer split_by_siqs(const Integer& n, Effort& effort);
 
 }  // namespace seminum::primes

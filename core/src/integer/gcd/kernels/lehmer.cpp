@@ -123,7 +123,7 @@ WordMatrix leading_steps(const LimbPair& pair, std::size_t floor_bits) {
 
 }  // namespace
 
-void reduce_by_leading_words(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows) {
+void lehmer_step(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows) {
   // Rows grow by no more than the pair shrinks. Three more limbs leave room for a carry and for whole
   // vectors.
   const std::size_t size = longer_size(a, b);

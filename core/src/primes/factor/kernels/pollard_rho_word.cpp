@@ -3,7 +3,7 @@
 
 namespace seminum::primes {
 
-std::uint64_t rho_word(std::uint64_t n) {
+std::uint64_t pollard_rho_word(std::uint64_t n) {
   const WordMontgomery ring(n);
   // Differences are multiplied together, so that one gcd serves a whole batch.
   std::uint64_t batch = 128;
