@@ -1,9 +1,10 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
-/// Every cut-over between algorithms: the smallest size at which the named one is used. Measured in wasm:
-/// `npm run tune`.
+/// Every cut-over between the core's algorithms: the smallest size at which the named one is used, unless a
+/// comment says otherwise. `npm run tune` measures the main ones in wasm.
 namespace seminum::tuning {
 
 /// A cut-over for operands of equal size comes sooner when one is much longer, because the other is then
@@ -19,6 +20,7 @@ constexpr bool reaches(std::size_t first, std::size_t second, std::size_t balanc
 inline constexpr std::size_t mul_karatsuba = 38;
 inline constexpr std::size_t mul_fft = 42;
 inline constexpr std::size_t mul_fft_lopsided = 18;
+inline constexpr std::size_t square_classical = 12;
 inline constexpr std::size_t square_karatsuba = 44;
 inline constexpr std::size_t square_fft = 34;
 inline constexpr std::size_t divide_newton = 130;
@@ -26,11 +28,17 @@ inline constexpr std::size_t radix_split = 44;
 inline constexpr std::size_t half_gcd = 300;
 inline constexpr std::size_t gcd_by_halves = 650;
 inline constexpr std::size_t mod_pow_barrett = 180;
+// The most bits of an exponent that a sliding window takes at once.
+inline constexpr std::size_t widest_window = 7;
 
-// An FFT product that wraps around takes up to a fifth more time and a third less memory. It is used for
-// large spectra that are wasteful, and for most huge ones.
+// An FFT product that wraps around takes up to a fifth more time and a third less memory. It is used when the
+// spectra have so many bytes, and more than so many times those of the product.
 inline constexpr std::size_t large_spectra_bytes = std::size_t{1} << 24;
+inline constexpr std::size_t large_spectra_ratio = 11;
 inline constexpr std::size_t huge_spectra_bytes = std::size_t{1} << 27;
+inline constexpr std::size_t huge_spectra_ratio = 8;
+// Newton division finds the quotient in one block when the divisor is this many times as long.
+inline constexpr std::size_t divide_one_block_ratio = 3;
 // The largest n / k at which a binomial is built from its prime factors.
 inline constexpr std::size_t binomial_sieve_ratio = 64;
 // Chinese remaindering, in moduli; and reduction by many primes, in limbs of the number reduced.
@@ -43,6 +51,14 @@ inline constexpr std::size_t integer_strassen = 2;
 inline constexpr double integer_strassen_bits = 16384;
 // Determinants modulo a word prime, in rows.
 inline constexpr std::size_t determinant_by_blocks = 44;
+// The determinant modulo one large prime takes a Mersenne prime from this many bits.
+inline constexpr std::size_t determinant_mersenne_bits = 400;
+// Dixon's lifting: the most free columns lifted together, and the bits of a numerator above which the
+// denominator is padded with small primes at the first try.
+inline constexpr std::size_t dixon_columns = 64;
+inline constexpr std::size_t dixon_padded_bits = 256;
+// Bareiss's method takes a small matrix without a look at its rank, up to this many columns for each row.
+inline constexpr std::size_t bareiss_aspect_ratio = 2;
 // Other methods for matrices are chosen by these costs, in products of two limbs (matrix/cost.hpp).
 inline constexpr double integer_call_cost = 40;
 inline constexpr double bareiss_entry_cost = 160;
@@ -59,8 +75,30 @@ inline constexpr double sample_bit_cost = 100;
 // The cost from which a determinant is shared between workers.
 inline constexpr double shared_determinant_cost = 1e7;
 
-// Factoring: the steps of rho before curves take over.
+// Square roots modulo p go by Müller's method when more than this many factors 2 divide p - 1, and their
+// number squared is more than so many times the bits of p.
+inline constexpr std::size_t sqrt_mueller_twos = 32;
+inline constexpr std::size_t sqrt_mueller_ratio = 4;
+// The largest prime by which a range is sieved before what is left is tested.
+inline constexpr double deepest_sieve = 1 << 25;
+
+// Factoring. Trial division goes at most this far, and takes primes in batches of this many for a number of
+// more limbs than that.
+inline constexpr std::uint32_t deepest_trial = 1 << 24;
+inline constexpr std::size_t trial_batch = 32;
+// The steps of Fermat's method, and of Pollard's rho, before ECM takes over.
+inline constexpr int fermat_steps = 8;
 inline constexpr std::size_t rho_steps = 4096;
+// ECM: the curves before `end` have this stage-one bound B1, which suits factors of about 9, 12, 15, 20, 25
+// and 30 digits. B2 is so many times B1.
+struct EcmLevel {
+  std::size_t end;
+  std::uint32_t bound;
+};
+inline constexpr EcmLevel ecm_levels[] = {{4, 150},     {14, 500},    {38, 2000},
+                                          {120, 11000}, {400, 50000}, {~std::size_t{0}, 250000}};
+inline constexpr std::uint32_t ecm_stage_two_ratio = 100;
+inline constexpr std::uint32_t p_minus_1_stage_two_ratio = 20;
 // The word products spent on curves before the quadratic sieve, which double every 11 bits as its own time
 // does.
 inline constexpr double curve_work_at_200_bits = 4e7;
@@ -90,6 +128,9 @@ inline constexpr double sieve_final_allowance = 2.5;
 // Polynomials, in terms of the shorter factor.
 inline constexpr std::size_t convolve_transform = 36;
 inline constexpr std::size_t convolve_transform_lopsided = 6;
+// A long factor goes in blocks, whose transform has this many times the short factor's terms, and these more.
+inline constexpr std::size_t convolve_block_ratio = 8;
+inline constexpr std::size_t convolve_block_extra = 512;
 // In terms of the transform; from here on three NTTs beat an FFT in three pieces, in half the memory.
 inline constexpr std::size_t convolve_three_primes = std::size_t{1} << 19;
 inline constexpr std::size_t word_poly_karatsuba = 128;
@@ -103,6 +144,8 @@ inline constexpr double poly_packed_limb_cost = 32;
 
 // Floating-point convolution, in terms of the shorter input.
 inline constexpr std::size_t float_convolve_fft = 40;
+// A length with a prime factor above this goes by Bluestein's algorithm.
+inline constexpr std::size_t fft_largest_radix = 43;
 // The transform of a real signal by one of half the length, in samples.
 inline constexpr std::size_t real_fft_by_halves = 48;
 
@@ -113,6 +156,8 @@ inline constexpr std::size_t poly_divide_newton = 14;
 inline constexpr std::size_t poly_divide_by_halves = 16;
 inline constexpr std::size_t word_poly_modulus_newton = 48;
 inline constexpr std::size_t poly_modulus_newton = 6;
+// Newton division by a shorter divisor still takes the quotient in blocks of up to this many terms.
+inline constexpr std::size_t poly_divide_block = 128;
 // Polynomial gcds, in terms: where a half-gcd recurses, and where a gcd uses it.
 inline constexpr std::size_t word_poly_half_gcd = 450;
 inline constexpr std::size_t word_poly_gcd_by_halves = 1200;
@@ -130,7 +175,19 @@ inline constexpr std::size_t frobenius_squaring = 48;
 // The primes whose images are compared, and the terms above which cyclotomic factors are looked for first.
 inline constexpr std::size_t factoring_primes = 5;
 inline constexpr std::size_t cyclotomic_search = 24;
-// Modular factors from which filtering their subsets is worth the longer lift.
-inline constexpr std::size_t fingerprinted_factors = 5;
+// More primes are compared while the best image has more than this many factors.
+inline constexpr std::size_t many_modular_factors = 20;
+inline constexpr std::size_t many_factoring_primes = 15;
+// Modular factors from which the trace test is worth the longer lift.
+inline constexpr std::size_t trace_test_factors = 5;
+// What one sum of a meet-in-the-middle search costs, in subsets tried directly.
+inline constexpr std::uint64_t meet_in_the_middle_cost = 8;
+
+// Addition chains: the most bits of a step that is found by exhaustive search, and of a number for which
+// several continued fractions are tried.
+inline constexpr std::size_t chain_search_bits = 8;
+inline constexpr std::size_t chain_retry_bits = 2048;
+// The bits of an index above which a recurrence over the integers is first reduced to its least order.
+inline constexpr std::size_t recurrence_reduction_bits = 16;
 
 }  // namespace seminum::tuning

@@ -60,10 +60,10 @@ Integer factorial_quotient(std::uint32_t n, std::uint32_t a, std::uint32_t b) {
   return odd_part << exponent_of(2);
 }
 
-/// n (n - 1) ... (n - count + 1), for a count of at least 1.
-Integer falling_product(const Integer& n, std::uint32_t count) {
+/// The falling factorial n (n - 1) ... (n - count + 1) by binary splitting, for a count of at least 1.
+Integer falling_factorial(const Integer& n, std::uint32_t count) {
   if (count == 1) return n;
-  return falling_product(n, count / 2) * falling_product(n - count / 2, count - count / 2);
+  return falling_factorial(n, count / 2) * falling_factorial(n - count / 2, count - count / 2);
 }
 
 }  // namespace
@@ -73,7 +73,7 @@ Integer binomial_of_few(const Integer& n, std::uint32_t k, double numerator_bits
     const auto word = static_cast<std::uint32_t>(n.to_uint64());
     return factorial_quotient(word, k, word - k);
   }
-  if (k == 1 || log2(n) * k <= numerator_bits) return falling_product(n, k) / factorial(k);
+  if (k == 1 || log2(n) * k <= numerator_bits) return falling_factorial(n, k) / factorial(k);
   // Choosing in two rounds keeps the numerator near the size of the result.
   return binomial_of_few(n, k / 2, numerator_bits) * binomial_of_few(n - k / 2, k - k / 2, numerator_bits) /
          binomial_of_few(k, k / 2, numerator_bits);

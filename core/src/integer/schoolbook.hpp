@@ -5,7 +5,7 @@
 #include "seminum/base/observer.hpp"
 #include "seminum/integer/divide.hpp"
 
-/// The pencil-and-paper methods, on digits of any radix, least significant first.
+/// Schoolbook multiplication and long division, on digits of any radix, least significant first.
 namespace seminum {
 
 /// term + carry_in = digit + radix carry_out.

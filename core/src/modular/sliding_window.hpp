@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "base/tuning.hpp"
 #include "seminum/integer/integer.hpp"
 
 namespace seminum {
@@ -13,7 +14,9 @@ Value sliding_window_power(const Value& base, const Integer& exponent, const Mul
   std::size_t remaining = exponent.bit_length();
   // One more bit doubles the table, and saves length / width - length / (width + 1) products.
   std::size_t width = 1;
-  while (width < 7 && (std::size_t{1} << width) * (width + 1) * (width + 2) < 2 * remaining) ++width;
+  while (width < tuning::widest_window &&
+         (std::size_t{1} << width) * (width + 1) * (width + 2) < 2 * remaining)
+    ++width;
 
   std::vector<Value> odd_powers(std::size_t{1} << (width - 1), base);
   Value power = base;

@@ -21,9 +21,9 @@ class ModularProblem {
   ~ModularProblem() = default;
 };
 
-/// Adds half as many primes again until the fractions reconstructed from their images are accepted, so that
-/// the work follows the size of the answer and not that of a bound. Each image costs about `image_work` word
-/// products.
+/// Chinese remaindering and rational reconstruction with early termination: it adds half as many primes again
+/// until the fractions are accepted, so that the work follows the size of the answer and not that of a bound.
+/// Each image costs about `image_work` word products.
 void solve_multimodular(ModularProblem& problem, double image_work);
 
 /// What one image of a quasi-linear algorithm on these terms costs.

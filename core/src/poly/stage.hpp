@@ -12,7 +12,7 @@ enum class StageKind {
   squarefree,
   /// The product of the irreducible factors of this degree.
   distinct_degree,
-  /// One side of a random split into factors of this degree.
+  /// One side of a Cantor-Zassenhaus split into factors of this degree.
   split,
   /// The product of x - r over this many roots.
   root_product,
@@ -20,7 +20,7 @@ enum class StageKind {
   root,
   /// x - r, where every number congruent to r is a root.
   root_class,
-  /// x - r, for a root r that Newton's iteration cannot lift.
+  /// x - r, for a root r to which Hensel's lemma does not apply.
   multiple_root,
   /// The image modulo a prime, which has this many factors.
   image,

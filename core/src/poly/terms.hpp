@@ -40,7 +40,7 @@ template <Ring R>
   return slice(f, 0, size);
 }
 
-/// Terms [begin, begin + count) of f g.
+/// The short or middle product: terms [begin, begin + count) of f g.
 template <Ring R>
 Poly<R> mul_slice(const R& ring, const Poly<R>& f, const Poly<R>& g, std::size_t begin, std::size_t count);
 

@@ -13,7 +13,7 @@ struct Stopped : Error {
   explicit Stopped(ErrorCode code) : Error(code, "the work is past its limit") {}
 };
 
-/// Keeps the account of one long call: the work done, the deadline and the reports of progress.
+/// Counts the work of one long call, checks its timeout and reports its progress.
 class Effort {
  public:
   explicit Effort(const FactorOptions& options = {});
@@ -22,7 +22,7 @@ class Effort {
   /// Throws Stopped past the deadline or past limits::factor_work.
   void spend(double work);
   void advance(double fraction, double work);
-  /// Minds the deadline and the reports alone, for work that has a bound of its own.
+  /// Checks the timeout and reports progress, but counts no work: for work that has a bound of its own.
   void check_timeout();
 
  private:

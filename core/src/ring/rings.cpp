@@ -110,7 +110,7 @@ std::uint32_t WordResidues::from_rational(const Rational& fraction) const {
 
 std::uint32_t WordResidues::divide(Element a, Element b) const {
   const std::optional<Element> inverse = try_inverse(b);
-  // Without an inverse, mod_inverse says why.
+  // Without an inverse, mod_inverse throws not_invertible and names the gcd.
   return mul(a, inverse ? *inverse : from_integer(mod_inverse(b, value())));
 }
 

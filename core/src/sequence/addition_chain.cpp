@@ -1,6 +1,7 @@
 #include "seminum/sequence/addition_chain.hpp"
 
 #include "base/fail.hpp"
+#include "base/tuning.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/divide.hpp"
 #include "sequence/star_chain.hpp"
@@ -18,7 +19,7 @@ void extend_by_search(std::vector<Integer>& chain, const Integer& n) {
   for (std::size_t step = 1; step <= star.steps; ++step) chain.push_back(base * star.terms[step]);
 }
 
-void extend_by_bits(std::vector<Integer>& chain, const Integer& n) {
+void extend_by_binary_method(std::vector<Integer>& chain, const Integer& n) {
   const Integer base = chain.back();
   for (std::size_t bit = n.bit_length() - 1; bit-- > 0;) {
     chain.push_back(chain.back() << 1);
@@ -27,7 +28,7 @@ void extend_by_bits(std::vector<Integer>& chain, const Integer& n) {
 }
 
 /// The continued-fraction method: climbs Euclid's remainders of n and 1 < part < n, from the gcd up.
-void extend_through(std::vector<Integer>& chain, Integer n, Integer part) {
+void extend_by_continued_fraction(std::vector<Integer>& chain, Integer n, Integer part) {
   std::vector<Integer> quotients;
   while (!part.is_zero()) {
     Division division = div_mod(n, part);
@@ -46,8 +47,8 @@ void extend_through(std::vector<Integer>& chain, Integer n, Integer part) {
 }
 
 void extend_chain(std::vector<Integer>& chain, const Integer& n) {
-  if (n.bit_length() <= 8) return extend_by_search(chain, n);
-  extend_through(chain, n, n >> (n.bit_length() / 2));
+  if (n.bit_length() <= tuning::chain_search_bits) return extend_by_search(chain, n);
+  extend_by_continued_fraction(chain, n, n >> (n.bit_length() / 2));
 }
 
 /// With 2, 3, 5 or 9 one bits, a chain needs 1, 2, 3 or 4 steps besides those that lengthen the term
@@ -75,11 +76,11 @@ AdditionChain addition_chain(const Integer& n) {
     return {std::move(best), true};
   }
 
-  extend_by_bits(best, n);
-  const std::size_t spread = bits <= 2048 ? 6 : 0;
+  extend_by_binary_method(best, n);
+  const std::size_t spread = bits <= tuning::chain_retry_bits ? 6 : 0;
   for (std::size_t shift = bits / 2 - spread; shift <= bits / 2 + spread; ++shift) {
     std::vector<Integer> chain(1, 1);
-    extend_through(chain, n, n >> shift);
+    extend_by_continued_fraction(chain, n, n >> shift);
     if (chain.size() < best.size()) best.swap(chain);
   }
   const bool optimal = best.size() - 1 == fewest_steps_possible(n);

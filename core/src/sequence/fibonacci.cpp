@@ -19,7 +19,7 @@ Integer fibonacci_observed(const Integer& n, const std::optional<Integer>& modul
     if (modulus) value = mod(value, *modulus);
   };
 
-  // F(2k - 1) = F(k)^2 + F(k - 1)^2 and F(2k + 1) = 4 F(k)^2 - F(k - 1)^2 + 2 (-1)^k.
+  // Fast doubling: F(2k - 1) = F(k)^2 + F(k - 1)^2 and F(2k + 1) = 4 F(k)^2 - F(k - 1)^2 + 2 (-1)^k.
   Integer previous = 1;
   Integer current;
   for (std::size_t bit = n.bit_length(); bit-- > 0;) {

@@ -45,7 +45,7 @@ void add_condition(PeriodVerdict& verdict, const char* statement, bool holds, co
   verdict.reason = condition.detail;
 }
 
-void judge_primitive_root(PeriodVerdict& verdict, const Integer& a, const Integer& m) {
+void check_primitive_root(PeriodVerdict& verdict, const Integer& a, const Integer& m) {
   const char* statement = "the multiplier is a primitive root of the prime modulus";
   verdict.reason = "the multiplier is a primitive root, so every seed but 0 has period m - 1";
   if (a.is_zero()) return add_condition(verdict, statement, false, "the multiplier is 0 modulo {}", {m});
@@ -57,7 +57,7 @@ void judge_primitive_root(PeriodVerdict& verdict, const Integer& a, const Intege
                 {length, units});
 }
 
-void judge_hull_dobell(PeriodVerdict& verdict, const Integer& a, const Integer& c, const Integer& m) {
+void check_hull_dobell(PeriodVerdict& verdict, const Integer& a, const Integer& c, const Integer& m) {
   verdict.reason = "the Hull-Dobell conditions hold, so every seed has period m";
   const Integer common = gcd(c, m);
   const char* shared =
@@ -95,9 +95,9 @@ PeriodVerdict full_period_verdict(const Lcg& generator) {
   PeriodVerdict verdict;
   verdict.has_full_period = true;
   if (c.is_zero() && is_prime(m)) {
-    judge_primitive_root(verdict, a, m);
+    check_primitive_root(verdict, a, m);
   } else {
-    judge_hull_dobell(verdict, a, c, m);
+    check_hull_dobell(verdict, a, c, m);
   }
   return verdict;
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
+#include "base/tuning.hpp"
 #include "poly/content.hpp"
 #include "poly/terms.hpp"
 #include "seminum/base/limits.hpp"
@@ -68,7 +69,7 @@ Integer linear_recurrence(const std::vector<Integer>& coefficients, const std::v
   Series denominator = minus_shifted(Series(1, 1), forward.coefficients, 1);
   Series numerator = series_product(forward.initial, denominator, modulus);
   numerator.resize(order);
-  if (!modulus && index.bit_length() > 16) {
+  if (!modulus && index.bit_length() > tuning::recurrence_reduction_bits) {
     // A fast-growing root that the initial terms do not use must not stand in the way.
     poly::trim(Integers{}, numerator);
     poly::trim(Integers{}, denominator);

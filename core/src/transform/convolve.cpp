@@ -25,8 +25,11 @@ void convolve_by_transform(std::span<std::uint32_t> slice, std::size_t begin, Wo
   if (present == 0) return;
   slice = slice.first(present);
 
-  // A long factor times a short one goes in blocks, each one transform of a few times the short length.
-  const std::size_t block = Shape::at_least(8 * b.size() + 512).length() - b.size() + 1;
+  // Overlap-save: a long factor times a short one goes in blocks, each one transform of a few times the short
+  // length.
+  const std::size_t block =
+      Shape::at_least(tuning::convolve_block_ratio * b.size() + tuning::convolve_block_extra).length() -
+      b.size() + 1;
   if (present > 2 * block) {
     for (std::size_t start = 0; start < present; start += block) {
       convolve_by_transform(slice.subspan(start, std::min(block, present - start)), begin + start, a, b,

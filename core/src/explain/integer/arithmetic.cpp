@@ -22,7 +22,7 @@ std::vector<Integer> explainable_digits(const Integer& n, const Integer& radix) 
 
 Explained<Division> div_mod(const Integer& a, const Integer& b, const Integer& radix) {
   require_explainable(b);
-  // The plain function says why.
+  // div_mod throws division_by_zero and names the dividend.
   if (b.is_zero()) seminum::div_mod(a, b);
   StepLog log;
   log.count("divisions", 0);

@@ -59,7 +59,7 @@ Explained<Bezout> xgcd(const Integer& a, const Integer& b) {
 Explained<Integer> mod_inverse(const Integer& a, const Integer& modulus) {
   StepLog log;
   const Bezout bezout = log_extended_euclid(log, modulus, mod(a, modulus));
-  // Without an inverse, the plain function says why.
+  // Without an inverse, mod_inverse throws not_invertible and names the gcd.
   return log.finish(bezout.g == 1 ? mod(bezout.y, modulus) : seminum::mod_inverse(a, modulus));
 }
 

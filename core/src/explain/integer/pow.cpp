@@ -51,7 +51,7 @@ Explained<Integer> log_power(StepLog& log, const Integer& base, const Integer& e
 }  // namespace
 
 Explained<Integer> pow(const Integer& base, const Integer& exponent, PowAlgorithm algorithm) {
-  // The plain function refuses a negative exponent, unless the base is its own inverse.
+  // seminum::pow throws for a negative exponent, unless the base is its own inverse.
   if (exponent.is_negative()) seminum::pow(base, exponent);
   if (base.bit_length() > 1 &&
       log2(base) * exponent.to_double() > static_cast<double>(limits::explained_bits)) {

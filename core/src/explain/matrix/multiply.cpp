@@ -122,7 +122,7 @@ Explained<Matrix> mul(const CountingRing& ring, const Matrix& a, const Matrix& b
 
 Explained<Matrix> pow(const CountingRing& ring, const Matrix& a, const Integer& exponent) {
   require_explainable(exponent);
-  // The plain function refuses what is too large, and takes the inverse for a negative exponent.
+  // power_of refuses what is too large, and takes the inverse for a negative exponent.
   const Operand operand(a);
   Matrix result = seminum::matrix::power_of(ring, operand, exponent);
   const Matrix base = seminum::matrix::power_of(ring, operand, exponent.sign());

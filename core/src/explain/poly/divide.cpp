@@ -81,7 +81,7 @@ Explained<seminum::poly::Division<Rational>> div_rem(const CountingRing& ring, P
 
 Explained<Poly> inverse_series(const CountingRing& ring, const Poly& f, std::size_t terms) {
   FieldSteps steps(ring);
-  // In the ring given, whose error for a constant term that is no unit is the plain function's.
+  // In the ring given, so that a constant term that is no unit gives the error of poly::inverse_series.
   steps.ring = ring;
   const NewtonTable table(steps, "Newton's iteration: g becomes g + g (1 - f g)", terms, 2);
   return steps.finish(seminum::poly::inverse_newton(steps.ring, steps.take(f), terms, table));

@@ -14,8 +14,8 @@ class ProductTree {
 
   [[nodiscard]] const Integer& product() const { return nodes_[0]; }
 
-  /// Reports for each i a number congruent to n modulo m[i], with the sign of n. It is reduced on the way
-  /// down only while it has more than `short_limbs` limbs.
+  /// The remainder tree: reports for each i a number congruent to n modulo m[i], with the sign of n. It is
+  /// reduced on the way down only while it has more than `short_limbs` limbs.
   void remainders(const Integer& n, std::size_t short_limbs, Observer<std::size_t, Integer> report) const;
 
   /// M / m[i] modulo m[i], for each i.

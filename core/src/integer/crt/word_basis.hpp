@@ -7,8 +7,8 @@
 
 namespace seminum {
 
-/// Takes many integers to and from their residues modulo the same distinct primes below 2^32 (one or more).
-/// Groups of primes are served from tables, and a subproduct tree joins the groups.
+/// A residue number system: takes many integers to and from their residues modulo the same distinct primes
+/// below 2^32 (one or more). Groups of primes are served from tables, and a subproduct tree joins the groups.
 ///
 /// The residue for prime i is at `residues[i * stride]`, so entry j of images laid out one after another is
 /// at `images + j` with the length of an image as stride.

@@ -18,7 +18,8 @@ Integer centred(const Integer& residue, const Integer& modulus);
 /// Refuses a modulus below 1.
 void require_modulus(const Integer& modulus);
 
-/// A positive divisor with its reciprocal, for dividing by it many times.
+/// Barrett division: a positive divisor with its reciprocal from Newton's iteration, for dividing by it many
+/// times.
 class Divisor {
  public:
   /// Dividends may be of any size; they are taken `quotient_bits` at a time, by default the divisor's length.

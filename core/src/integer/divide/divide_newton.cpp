@@ -77,7 +77,7 @@ Division divide_newton(const Integer& a, const Integer& b) {
   const std::size_t quotient_bits = excess(a.bit_length(), b.bit_length()) + 1;
   // Two half-length blocks cost less than one reciprocal of full length.
   const std::size_t blocks =
-      3 * quotient_bits < b.bit_length()
+      tuning::divide_one_block_ratio * quotient_bits < b.bit_length()
           ? 1
           : std::max<std::size_t>(2, divide_rounding_up(quotient_bits, b.bit_length()));
   return Divisor(abs(b), quotient_bits / blocks + 1).divide(a);

@@ -2,7 +2,7 @@
 
 #include "seminum/integer/integer.hpp"
 
-/// The engine of gcd. A reduction subtracts multiples of a from b and of b from a while both stay at or above
+/// The half-gcd. A reduction subtracts multiples of a from b and of b from a while both stay at or above
 /// a floor, as in Möller's form of Schönhage's algorithm. Every such state lies on Euclid's path, so steps
 /// found from leading bits never have to be undone.
 namespace seminum {

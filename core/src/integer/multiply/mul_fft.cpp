@@ -51,7 +51,8 @@ FftPlan plan_for_piece(std::size_t piece, std::size_t other, double density) {
 /// time.
 bool is_too_large(Shape shape, std::size_t product_size) {
   const std::uint64_t bytes = std::uint64_t{2} * sizeof(double) * shape.length();
-  const std::uint64_t most_times = bytes >= tuning::huge_spectra_bytes ? 8 : 11;
+  const std::uint64_t most_times =
+      bytes >= tuning::huge_spectra_bytes ? tuning::huge_spectra_ratio : tuning::large_spectra_ratio;
   return bytes >= tuning::large_spectra_bytes && bytes > most_times * sizeof(Limb) * product_size;
 }
 

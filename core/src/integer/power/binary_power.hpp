@@ -18,7 +18,7 @@ Value binary_power(const Value& base, const Integer& exponent, const Multiply& m
   return power;
 }
 
-/// The same from the lowest bit, as the Russian peasant multiplies.
+/// The right-to-left binary (Russian peasant) method.
 template <class Value, class Multiply>
 Value peasant_power(Value square, const Integer& exponent, const Multiply& multiply) {
   std::size_t bit = 0;
@@ -31,7 +31,8 @@ Value peasant_power(Value square, const Integer& exponent, const Multiply& multi
   return power;
 }
 
-/// The power at the end of an addition chain from 1 in which each term is the one before it plus another.
+/// The power at the end of a star chain: an addition chain in which each term is the one before it plus
+/// another.
 template <class Value, class Multiply>
 Value chain_power(const Value& base, std::span<const Integer> chain, const Multiply& multiply) {
   std::vector<Value> powers(chain.size());

@@ -56,7 +56,7 @@ Integer approximate_root(const Integer& n, std::size_t k) {
   return newton_root_step(n, k, approximate_root(n >> (dropped * k), k) << dropped, {});
 }
 
-Integer root_by_doubling(const Integer& n, std::size_t k) {
+Integer root_by_precision_doubling(const Integer& n, std::size_t k) {
   Integer root = approximate_root(n, k);
   if (root_bits(n, k) <= estimated_root_bits) {
     while (!power_exceeds(root + 1, k, n)) root += 1;
@@ -69,7 +69,7 @@ Integer root_by_descent(const Integer& n, std::size_t k, Observer<RootStep> obse
   // Convergence is quadratic only within 1/k of the root, so the first guess has that many bits right.
   const std::size_t bits = root_bits(n, k);
   const std::size_t dropped = bits - std::min(bits, static_cast<std::size_t>(std::bit_width(k)) - 1);
-  Integer guess = (root_by_doubling(n >> (dropped * k), k) + 1) << dropped;
+  Integer guess = (root_by_precision_doubling(n >> (dropped * k), k) + 1) << dropped;
   for (;;) {
     Integer next = newton_root_step(n, k, guess, observer);
     if (next >= guess) return guess;
@@ -86,7 +86,8 @@ Integer iroot_newton(const Integer& n, const Integer& k, Observer<RootStep> obse
   if (k == 1) return n;
   if (k >= Integer(n.bit_length())) return n.sign();
   const auto degree = static_cast<std::size_t>(k.to_uint64());
-  Integer root = observer ? root_by_descent(abs(n), degree, observer) : root_by_doubling(abs(n), degree);
+  Integer root =
+      observer ? root_by_descent(abs(n), degree, observer) : root_by_precision_doubling(abs(n), degree);
   if (n.is_negative()) root.negate();
   return root;
 }

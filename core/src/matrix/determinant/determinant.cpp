@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/tuning.hpp"
 #include "integer/divide/divide.hpp"
 #include "matrix/cost.hpp"
 #include "matrix/dixon/lifting.hpp"
@@ -44,7 +45,7 @@ Integer prime_beyond(std::size_t bits) {
   static constexpr std::uint32_t exponents[] = {
       521,   607,   1279,  2203,  2281,   3217,   4253,   4423,   9689,   9941,    11213,  19937,
       21701, 23209, 44497, 86243, 110503, 132049, 216091, 756839, 859433, 1257787, 1398269};
-  if (bits < 400) return next_prime(Integer(1) << bits);
+  if (bits < tuning::determinant_mersenne_bits) return next_prime(Integer(1) << bits);
   for (const std::uint32_t exponent : exponents)
     if (exponent > bits) return (Integer(1) << exponent) - 1;
   fail(ErrorCode::limit_exceeded, "the 'prime' algorithm would need a prime of {} bits; use 'auto'", {bits});

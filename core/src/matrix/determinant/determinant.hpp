@@ -19,7 +19,8 @@ bool is_singular(const Operand& a);
 /// The cost of the automatic method.
 double determinant_cost(const CountingRing& ring, const Matrix<Integer>& a);
 
-/// The determinant of an integer matrix by small primes, in pieces that can run apart:
+/// The multimodular determinant of an integer matrix, with the divisor of Abbott, Bronstein and Mulders, in
+/// pieces that can run apart:
 ///
 /// 1. Where it pays, `lift_sample` solves one system modulo the powers of one or more primes, and `divisor`
 ///    finds from them a denominator, which divides the determinant and is nearly all of it.

@@ -4,7 +4,7 @@
 
 namespace seminum::matrix {
 
-/// Every minor of the matrix, its determinant included, is below 2 to this power in size.
+/// Hadamard's bound: every minor of the matrix, its determinant included, is below 2 to this power in size.
 double hadamard_bits(const Matrix<Integer>& a);
 
 /// The logarithm, at least 0, of the length of a row or column. A `centre` other than 0, for entries of one

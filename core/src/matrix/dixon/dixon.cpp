@@ -16,10 +16,7 @@
 namespace seminum::matrix {
 namespace {
 
-/// The most free columns that are lifted together.
-constexpr std::size_t lifted_together = 64;
-
-/// Which rows and columns are independent modulo a prime.
+/// The rank profile: which rows and columns are independent modulo a prime.
 struct RankProfile {
   RankProfile(const Matrix<Integer>& a, std::uint32_t word_prime) : prime(word_prime) {
     BlockEchelon reduced(Images(a, {&prime, 1}).next_as_matrix(), BlockModulus(prime));
@@ -46,7 +43,7 @@ struct DixonEstimate {
     denominator_bits = hadamard_bits(submatrix(a, independent, profile.pivots));
     // A sum over unknowns, rows and columns of two weights, an entry and a cofactor.
     numerator_bits = denominator_bits + right_bits + 2 * Projection::weight_bits +
-                     2 * std::log2(static_cast<double>(rank + 1)) + std::log2(lifted_together);
+                     2 * std::log2(static_cast<double>(rank + 1)) + std::log2(tuning::dixon_columns);
     entries = wanted == Wanted::rank ? 0 : static_cast<double>(rank) * columns;
     const double digit = digit_cost({a.rows(), rank}, static_cast<double>(most_bits(a, profile.pivots))) +
                          digit_cost({a.rows(), 1}, right_bits);
@@ -57,7 +54,7 @@ struct DixonEstimate {
                   columns * column_products * product_cost(numerator_bits, denominator_bits / 2);
     // The digits of a group of columns take up to 64 MB.
     const double room = 0x1p23 * word_prime_bits / (numerator_bits * static_cast<double>(rank + 1));
-    group = static_cast<std::size_t>(std::clamp<double>(room / 4, 1, lifted_together / 4.0)) * 4;
+    group = static_cast<std::size_t>(std::clamp<double>(room / 4, 1, tuning::dixon_columns / 4.0)) * 4;
   }
 
   /// Refuses an answer with entries of this many bits above and below, if it is too large or too slow.
@@ -121,7 +118,8 @@ class FreeColumns {
       denominator = lcm(denominator, sample->denominator());
       // A sample lacks a prime q of the denominator about twice in q tries, and 2 in most. So lcm(1, ..., 46)
       // is thrown in, unless this is a first try that costs little.
-      if (round > 0 || sample->numerator().bit_length() > 256) denominator *= 9419588158802421600U;
+      if (round > 0 || sample->numerator().bit_length() > tuning::dixon_padded_bits)
+        denominator *= 9419588158802421600U;
       const double bits = static_cast<double>(sample->numerator().bit_length()) + log2(denominator) -
                           log2(sample->denominator());
       estimate_.require_feasible(bits);
@@ -170,7 +168,7 @@ Echelon echelon_by_dixon(const Matrix<Integer>& a, Wanted wanted, bool may_switc
   if (a.entries().empty()) return {{}, a.columns()};
   const auto minor_bits = static_cast<double>((most_bits(a.entries()) + 1) * a.rows());
   if (may_switch && 4 * bareiss_cost(a, minor_bits) < tuning::lifting_start_cost &&
-      a.columns() <= 2 * a.rows())
+      a.columns() <= tuning::bareiss_aspect_ratio * a.rows())
     return echelon_by_bareiss(a, observer);
   for (std::size_t attempt = 0;; ++attempt) {
     const RankProfile profile(a, word_prime(attempt));

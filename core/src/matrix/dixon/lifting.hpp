@@ -9,8 +9,8 @@ namespace seminum::matrix {
 /// size. `scratch` has room for the entry's limbs.
 void write_digits(double* digits, std::size_t step, const Integer& entry, std::uint32_t prime, Limb* scratch);
 
-/// Dixon's method: the digits of the X with A X = B in a prime radix p, one after another. A has at least as
-/// many rows as columns; its top square gives the digits, and the other rows check them.
+/// Dixon's p-adic lifting: the digits of the X with A X = B in a prime radix p, one after another. A has at
+/// least as many rows as columns; its top square gives the digits, and the other rows check them.
 ///
 /// A and the residual are kept as planes of balanced digits in the radix p, so that each step is two products
 /// of blocks and dividing by p is a shift. Everything is transposed: a column of B is a row here.

@@ -27,8 +27,8 @@ class Projection {
   std::vector<double> digits_;
 };
 
-/// The fraction with a numerator below 2^bits in size. It is the only one if its denominator is at most the
-/// modulus over 2^bits.
+/// Rational reconstruction: the fraction with a numerator below 2^bits in size. It is the only one if its
+/// denominator is at most the modulus over 2^bits.
 Rational reconstruct_fraction(const Congruence& residue, double numerator_bits);
 
 }  // namespace seminum::matrix

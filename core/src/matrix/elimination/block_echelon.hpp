@@ -14,8 +14,9 @@ Indices all_indices(std::size_t count);
 /// Those below `count` that are not given, ascending.
 Indices other_indices(std::span<const std::size_t> given, std::size_t count);
 
-/// Gauss-Jordan elimination of balanced residues, in place. It halves the rows, so that nearly all the work
-/// is in products of blocks: r^2 c - 2 r^3 / 3 multiplications for r independent rows of c entries.
+/// Block-recursive Gauss-Jordan elimination of balanced residues, in place. It halves the rows, so that
+/// nearly all the work is in products of blocks: r^2 c - 2 r^3 / 3 multiplications for r independent rows of
+/// c entries.
 ///
 /// Afterwards rows and columns are permuted so that the pivots lead the diagonal. To their right stand the
 /// other columns of the reduced form; the pivot columns and the rows below hold leftovers.

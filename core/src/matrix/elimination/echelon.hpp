@@ -45,7 +45,8 @@ Echelon echelon_by_cramer(const CountingRing& ring, const Operand& system, StepO
 /// shows it to be singular. If not, the prime is unlucky.
 bool finds_null_vector(const Matrix<Integer>& a, std::uint32_t prime);
 
-/// Fraction-free elimination in place: each entry that it leaves is a minor. Returns the pivot columns.
+/// Bareiss's fraction-free elimination in place: each entry that it leaves is a minor. Returns the pivot
+/// columns.
 Indices eliminate_by_bareiss(Matrix<Integer>& a, bool& is_negated, StepObserver observer);
 
 /// Each numerator over the positive denominator, in lowest terms.

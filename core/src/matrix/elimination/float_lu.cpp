@@ -15,7 +15,7 @@ double larger(double a, double b) {
   return a > b || std::isnan(a) ? a : b;
 }
 
-/// L and U in one matrix, for the rows in `order`.
+/// The LU decomposition in one matrix, for the rows in `order`.
 class LuFactors {
  public:
   LuFactors(Matrix<double> a, Pivoting pivoting) : lu_(std::move(a)), order_(all_indices(lu_.rows())) {

@@ -9,7 +9,8 @@ namespace seminum {
 namespace {
 
 /// Gives nothing unless the moduli are pairwise coprime. It needs no inverse larger than one modulus.
-std::optional<Congruence> crt_of_coprime(std::span<const Integer> residues, std::span<const Integer> moduli) {
+std::optional<Congruence> crt_by_subproduct_tree(std::span<const Integer> residues,
+                                                 std::span<const Integer> moduli) {
   const ProductTree tree(moduli);
   std::vector<Integer> weights = tree.cofactors();
   for (std::size_t index = 0; index < moduli.size(); ++index) {
@@ -20,13 +21,15 @@ std::optional<Congruence> crt_of_coprime(std::span<const Integer> residues, std:
   return Congruence{tree.combine(weights) % tree.product(), tree.product()};
 }
 
-std::optional<Congruence> crt_by_halves(std::span<const Integer> residues, std::span<const Integer> moduli) {
+std::optional<Congruence> crt_divide_and_conquer(std::span<const Integer> residues,
+                                                 std::span<const Integer> moduli) {
   if (moduli.empty()) return Congruence{0, 1};
   if (moduli.size() == 1) return Congruence{mod(residues[0], moduli[0]), moduli[0]};
   const std::size_t half = moduli.size() / 2;
-  const std::optional<Congruence> first = crt_by_halves(residues.first(half), moduli.first(half));
+  const std::optional<Congruence> first = crt_divide_and_conquer(residues.first(half), moduli.first(half));
   if (!first) return std::nullopt;
-  const std::optional<Congruence> second = crt_by_halves(residues.subspan(half), moduli.subspan(half));
+  const std::optional<Congruence> second =
+      crt_divide_and_conquer(residues.subspan(half), moduli.subspan(half));
   if (!second) return std::nullopt;
   return intersect(*first, *second);
 }
@@ -71,10 +74,10 @@ std::optional<Congruence> intersect(const Congruence& first, const Congruence& s
 std::optional<Congruence> crt(std::span<const Integer> residues, std::span<const Integer> moduli) {
   require_congruences(residues, moduli);
   if (suits_product_tree(moduli)) {
-    std::optional<Congruence> solutions = crt_of_coprime(residues, moduli);
+    std::optional<Congruence> solutions = crt_by_subproduct_tree(residues, moduli);
     if (solutions) return solutions;
   }
-  return crt_by_halves(residues, moduli);
+  return crt_divide_and_conquer(residues, moduli);
 }
 
 }  // namespace seminum

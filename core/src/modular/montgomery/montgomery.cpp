@@ -68,7 +68,7 @@ Integer Montgomery::leave(const Residue& a) const {
   return is_zero(plain) ? 0 : from_digits(plain);
 }
 
-void Montgomery::multiply_by_reciprocal(Residue& result, const Residue& a, const Residue& b) const {
+void Montgomery::multiply_barrett(Residue& result, const Residue& a, const Residue& b) const {
   const Integer first = from_digits(a);
   result = to_digits(divisor_->divide(&a == &b ? first * first : first * from_digits(b)).remainder);
 }

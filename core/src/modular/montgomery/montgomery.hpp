@@ -8,8 +8,8 @@
 
 namespace seminum {
 
-/// Multiplication modulo an odd m > 1 with no division. From tuning::mod_pow_barrett on, where fast products
-/// win, it reduces by a stored reciprocal instead. It owns scratch space, so one object serves one thread.
+/// Montgomery multiplication modulo an odd m > 1. From tuning::mod_pow_barrett on, where fast products
+/// win, it uses Barrett reduction instead. It owns scratch space, so one object serves one thread.
 class Montgomery {
  public:
   /// Opaque and not unique: compare with `equal`. Copying one over another does not allocate.
@@ -38,7 +38,7 @@ class Montgomery {
  private:
   [[nodiscard]] Residue to_digits(const Integer& value) const;
   [[nodiscard]] Integer from_digits(const Residue& digits) const;
-  void multiply_by_reciprocal(Residue& result, const Residue& a, const Residue& b) const;
+  void multiply_barrett(Residue& result, const Residue& a, const Residue& b) const;
 
   Integer modulus_;
   montgomery::Layout layout_{};

@@ -13,8 +13,7 @@ namespace {
 /// Terms of the quotient to find at a time. A shorter block needs less of the inverse, and each block costs a
 /// product with the divisor; three are best for a quotient as long as the divisor.
 std::size_t newton_block(std::size_t quotient_terms, std::size_t divisor_terms) {
-  constexpr std::size_t shortest = 128;
-  const std::size_t longest = std::max(divisor_terms, shortest);
+  const std::size_t longest = std::max(divisor_terms, tuning::poly_divide_block);
   const std::size_t blocks =
       std::max<std::size_t>((quotient_terms - 1) / longest + 1, 2 * quotient_terms > longest ? 3 : 1);
   return (quotient_terms - 1) / blocks + 1;

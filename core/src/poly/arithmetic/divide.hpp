@@ -22,7 +22,7 @@ Poly<R> divide_classical(const R& ring, Poly<R>& f, const Poly<R>& g,
 template <Ring R>
 Poly<R> divide_in_place(const R& ring, Poly<R>& f, const Poly<R>& g);
 
-/// Division by reversal: the leading terms of f times the series inverse of g, read from its leading term
+/// Newton division: the leading terms of f times the series inverse of g, read from its leading term
 /// down, give the leading terms of the quotient.
 template <Ring R>
 class NewtonDivisor {
@@ -43,9 +43,9 @@ class NewtonDivisor {
   Factor reciprocal_;
 };
 
-/// Over the integers, where the series inverse can be far larger than the quotient. With `by_halves`, each
-/// half of the quotient is subtracted in one product. Gives nothing, and leaves f alone, if the quotient is
-/// not whole.
+/// Over the integers, where the series inverse can be far larger than the quotient. With `by_halves` it is
+/// divide-and-conquer division, in which each half of the quotient is subtracted in one product. Gives
+/// nothing, and leaves f alone, if the quotient is not whole.
 std::optional<Poly<Integers>> divide_integers(Poly<Integers>& f, const Poly<Integers>& g,
                                               bool by_halves = true);
 

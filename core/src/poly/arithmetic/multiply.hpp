@@ -43,7 +43,8 @@ double checked_power_bits(const R& ring, const Poly<R>& base, const Integer& exp
 /// The bits that hold any coefficient of the product, with its sign.
 std::size_t kronecker_width(Terms<Integers> f, Terms<Integers> g);
 
-/// f at 2^width, and back: `count` coefficients, each less than 2^(width - 1) in size.
+/// Kronecker substitution of 2^width for x, and back: `count` coefficients, each less than 2^(width - 1) in
+/// size.
 Integer pack(Terms<Integers> f, std::size_t width);
 Poly<Integers> unpack(Integer value, std::size_t width, std::size_t count);
 

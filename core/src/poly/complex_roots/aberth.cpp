@@ -32,8 +32,8 @@ struct Surroundings {
   std::int64_t nearest;
 };
 
-/// Aberth's iteration, in which each estimate takes Newton steps while the others push it away. Doubles do
-/// the travelling. An estimate gets more bits whenever rounding hides the value there.
+/// The Aberth-Ehrlich iteration: a Newton step for each estimate, corrected by its distances to the others.
+/// It starts in doubles, and raises an estimate's precision whenever rounding hides the value there.
 class Aberth {
  public:
   Aberth(const Poly<Integers>& f, std::int64_t accuracy)

@@ -24,8 +24,8 @@ struct RootEstimate {
 /// Given all the estimates at the start and after each sweep.
 using SweepObserver = Observer<std::vector<RootEstimate>>;
 
-/// A disc around each distinct root of f, smaller by `accuracy` bits than its distance to any other root and
-/// to zero. A root at zero is exact.
+/// An inclusion disc around each distinct root of f, smaller by `accuracy` bits than its distance to any
+/// other root and to zero. A root at zero is exact.
 std::vector<RootEstimate> aberth(const Poly<Integers>& f, std::int64_t accuracy, SweepObserver observer);
 
 /// Points on circles whose radii the Newton polygon of f suggests, one for each root. f(0) is not zero.
@@ -36,7 +36,7 @@ struct LocatedRoot {
   RootEstimate disc;
 };
 
-/// The discs of aberth made symmetric about the real axis, in the order of complex_roots.
+/// Those discs, made symmetric about the real axis, in the order of complex_roots.
 std::vector<LocatedRoot> locate_roots(const Poly<Integers>& f, std::int64_t accuracy,
                                       SweepObserver observer = {});
 

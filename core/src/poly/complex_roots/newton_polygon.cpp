@@ -5,8 +5,8 @@
 
 namespace seminum::poly {
 
-// An edge of the upper hull of the points (i, log |f[i]|) stands for as many roots as it is wide, of a size
-// that its slope gives (Bini).
+// An edge of the Newton polygon, the upper hull of the points (i, log |f[i]|), stands for as many roots as it
+// is wide, of a size that its slope gives (Bini).
 std::vector<WideComplex> newton_polygon_starts(const Poly<Integers>& f) {
   std::vector<double> heights(f.size());
   for (std::size_t power = 0; power < f.size(); ++power) heights[power] = log2(f[power]);

@@ -25,7 +25,7 @@ Poly<R> compose_halves(const R& ring, const Poly<R>& f, std::size_t begin, unsig
 }
 
 template <Ring R>
-Poly<R> compose_by_halves(const R& ring, const Poly<R>& f, const Poly<R>& g) {
+Poly<R> compose_divide_and_conquer(const R& ring, const Poly<R>& f, const Poly<R>& g) {
   const auto levels = static_cast<unsigned>(std::bit_width(f.size() - 1));
   std::vector<Poly<R>> squares(levels);
   squares[0] = g;
@@ -53,7 +53,7 @@ Poly<Rationals> compose_fractions(const Poly<Rationals>& f, const Poly<Rationals
     factor *= inner.denominator;
     outer.numerators[power] *= factor;
   }
-  return over_denominator(compose_by_halves(Integers{}, outer.numerators, inner.numerators),
+  return over_denominator(compose_divide_and_conquer(Integers{}, outer.numerators, inner.numerators),
                           outer.denominator * factor);
 }
 
@@ -75,7 +75,7 @@ Poly<R> compose(const R& ring, const Poly<R>& outer, const Poly<R>& inner) {
     return compose_fractions(f, g);
   } else {
     if constexpr (std::is_same_v<R, Integers>) require_composition_fits(f, g, 1);
-    return compose_by_halves(ring, f, g);
+    return compose_divide_and_conquer(ring, f, g);
   }
 }
 

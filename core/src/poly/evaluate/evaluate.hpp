@@ -12,7 +12,7 @@ template <Ring R>
 Element<R> horner(const R& ring, Terms<R> f, const Element<R>& x,
                   Observer<std::size_t, Element<R>, Element<R>> observer = {});
 
-/// q^degree f(p / q) for x = p / q, which is whole. Halves of f are joined, so that the large products are
+/// q^degree f(p / q) for x = p / q, which is whole. By binary splitting, so that the large products are
 /// balanced.
 Integer evaluate_scaled(Terms<Integers> f, const Rational& x);
 

@@ -19,8 +19,8 @@ poly::Poly<R> triangular_powers(const R& ring, const Element<R>& root, std::size
   return powers;
 }
 
-/// jk = T(j + k) - T(j) - T(k) makes a transform of any length one middle product, on the kernels of
-/// convolve.
+/// Bluestein's algorithm: jk = T(j + k) - T(j) - T(k) makes a transform of any length one middle product, on
+/// the kernels of convolve.
 template <Ring R>
 [[gnu::noinline]] poly::Poly<R> bluestein_transform(const R& ring, const poly::Poly<R>& values,
                                                     const std::optional<Integer>& given, bool inverse) {

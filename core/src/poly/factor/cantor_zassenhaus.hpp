@@ -2,7 +2,8 @@
 
 #include "poly/stage.hpp"
 
-/// Splitting monic polynomials with no repeated factor modulo a prime, over Residues or WordResidues.
+/// Distinct-degree and equal-degree factorization (Cantor-Zassenhaus) of squarefree monic polynomials modulo
+/// a prime, over Residues or WordResidues.
 namespace seminum::poly {
 
 /// The product of all the irreducible factors of one degree.

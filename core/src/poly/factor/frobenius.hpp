@@ -4,8 +4,8 @@
 
 namespace seminum::poly {
 
-/// The map g -> g^q modulo f, where q is a power of the field's prime. It is linear, since g^q = g(x^q), so a
-/// table of powers of x^q replaces the squarings (Brent and Kung).
+/// The map g -> g^q modulo f, where q is a power of the field's prime. It is linear, since g^q = g(x^q), so
+/// Brent-Kung modular composition with x^q replaces the squarings.
 template <Ring R>
 class Frobenius {
  public:

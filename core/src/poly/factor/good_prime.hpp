@@ -7,7 +7,7 @@
 
 namespace seminum::poly {
 
-/// A prime above `after` modulo which f keeps its degree and, as over the integers, has no repeated factor.
+/// A prime above `after` modulo which f keeps its degree and stays squarefree.
 std::uint32_t next_good_prime(const Poly<Integers>& f, std::uint32_t after);
 
 }  // namespace seminum::poly

@@ -10,8 +10,8 @@
 namespace seminum::poly {
 namespace {
 
-/// Newton's iteration on a monic factor g. With f = g h + e, the step is e / h modulo g; the inverse of h is
-/// refined alongside.
+/// Quadratic Hensel lifting of a monic factor g. With f = g h + e, the step is e / h modulo g; the inverse of
+/// h is refined alongside.
 Poly<Integers> hensel_lift_factor(const Poly<Integers>& f, const WordResidues& field,
                                   const Poly<WordResidues>& start, std::size_t digits) {
   Poly<Integers> g = to_integers(start);

@@ -14,16 +14,16 @@
 namespace seminum::poly {
 namespace {
 
-constexpr std::size_t fingerprint_weight_bits = 16;
+constexpr std::size_t trace_weight_bits = 16;
 
-/// A weighted sum of the coefficients of f g' / g, as a fraction of the modulus in 64 bits. It adds up over
-/// the factors of g. For a true factor it is next to zero, since each coefficient is then at most the degree
-/// times the sum of the sizes of those of f.
-std::uint64_t fingerprint(const Residues& ring, const Poly<Residues>& f, const Poly<Residues>& g) {
+/// The trace test: a weighted sum of the coefficients of f times the logarithmic derivative g' / g, as a
+/// fraction of the modulus in 64 bits. It adds up over the factors of g. For a true factor it is next to
+/// zero, since each coefficient is then at most the degree times the sum of the sizes of those of f.
+std::uint64_t trace(const Residues& ring, const Poly<Residues>& f, const Poly<Residues>& g) {
   Random weights;
   Integer sum;
   for (const Integer& term : mul(ring, cofactor(ring, f, g), derivative(ring, g)))
-    sum += term * (weights.next() >> (64 - fingerprint_weight_bits));
+    sum += term * (weights.next() >> (64 - trace_weight_bits));
   return ((sum << 64) / ring.characteristic()).to_uint64();
 }
 
@@ -56,27 +56,25 @@ class TrialDivision final : public SubsetTest {
 
 std::size_t recombination_bits(const Poly<Integers>& f, std::size_t factors) {
   const Integer norm = sum_of_magnitudes(f);
-  // Mignotte's bound on a factor scaled to lead as f does, with its sign; and room for a fingerprint.
-  const std::size_t for_fingerprints = 64 + fingerprint_weight_bits + 2 * std::bit_width(f.size());
-  return norm.bit_length() +
-         std::max(f.size() + 1, factors < tuning::fingerprinted_factors ? 0 : for_fingerprints);
+  // Mignotte's bound on a factor scaled to lead as f does, with its sign; and room for a trace.
+  const std::size_t for_traces = 64 + trace_weight_bits + 2 * std::bit_width(f.size());
+  return norm.bit_length() + std::max(f.size() + 1, factors < tuning::trace_test_factors ? 0 : for_traces);
 }
 
 std::vector<Poly<Integers>> recombine(Poly<Integers> f, const Residues& ring,
                                       std::vector<Poly<Integers>> lifted, const StageObserver& observer) {
   const Integers integers;
   const Poly<Residues> image = reduce(ring, f);
-  // Fingerprints left at zero rule nothing out.
-  std::vector<std::uint64_t> fingerprints(lifted.size());
-  for (std::size_t index = 0; index < lifted.size() && lifted.size() >= tuning::fingerprinted_factors;
-       ++index)
-    fingerprints[index] = fingerprint(ring, image, lifted[index]);
+  // Traces left at zero rule nothing out.
+  std::vector<std::uint64_t> traces(lifted.size());
+  for (std::size_t index = 0; index < lifted.size() && lifted.size() >= tuning::trace_test_factors; ++index)
+    traces[index] = trace(ring, image, lifted[index]);
 
   std::vector<Poly<Integers>> factors;
   TrialDivision trial(ring, f, lifted);
   std::size_t left = lifted.size();
   for (std::size_t least_size = 1;;) {
-    const Subset subset = smallest_zero_sum_subset({fingerprints.data(), left}, least_size, trial);
+    const Subset subset = smallest_zero_sum_subset({traces.data(), left}, least_size, trial);
     if (subset.empty()) break;
     least_size = subset.size();
     report(observer, StageKind::recombined, integers, trial.factor(), subset.size());
@@ -84,7 +82,7 @@ std::vector<Poly<Integers>> recombine(Poly<Integers> f, const Residues& ring,
     f = cofactor(integers, f, trial.factor());
     for (std::size_t at = subset.size(); at-- > 0;) {
       lifted[subset[at]].swap(lifted[--left]);
-      fingerprints[subset[at]] = fingerprints[left];
+      traces[subset[at]] = traces[left];
     }
   }
   report(observer, StageKind::recombined, integers, f, left);

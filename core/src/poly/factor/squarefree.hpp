@@ -8,7 +8,7 @@ namespace seminum::poly {
 template <Ring R>
 using FactorPowers = std::vector<FactorPower<Element<R>>>;
 
-/// Polynomials with no repeated factor whose powers multiply to f, which is primitive over the integers or
+/// Squarefree polynomials whose powers multiply to f, which is primitive over the integers or
 /// monic modulo a prime. Over the integers they are coprime. Modulo p a factor is in one part for each digit
 /// of its multiplicity in base p that is not zero.
 template <Ring R>

@@ -4,6 +4,7 @@
 
 #include "base/buffer.hpp"
 #include "base/fail.hpp"
+#include "base/tuning.hpp"
 #include "seminum/base/limits.hpp"
 
 namespace seminum::poly {
@@ -13,13 +14,13 @@ using Summands = std::span<const std::uint64_t>;
 
 /// Chooses the first `left` indices of the subset, all below `end`. The sum so far includes the slack.
 bool complete_subset(Summands values, Subset& subset, std::size_t left, std::size_t end, std::uint64_t sum,
-                     SubsetTest& judge) {
+                     SubsetTest& test) {
   const std::uint64_t window = 2 * (values.size() + 2);
   for (std::size_t index = left - 1; index < end; ++index) {
     if (left == 1 && sum + values[index] > window) continue;
     subset[left - 1] = static_cast<std::uint32_t>(index);
-    if (left == 1 ? judge.accepts(subset)
-                  : complete_subset(values, subset, left - 1, index, sum + values[index], judge))
+    if (left == 1 ? test.accepts(subset)
+                  : complete_subset(values, subset, left - 1, index, sum + values[index], test))
       return true;
   }
   return false;
@@ -34,8 +35,8 @@ Buffer<std::uint64_t> all_subset_sums(Summands values) {
   return sums;
 }
 
-/// Meets in the middle: the sums of one half are filed by their leading bits, and looked up from the other.
-Subset meet_in_the_middle(Summands values, SubsetTest& judge) {
+/// Horowitz and Sahni: the sums of one half are filed by their leading bits, and looked up from the other.
+Subset meet_in_the_middle(Summands values, SubsetTest& test) {
   const std::size_t half = values.size() / 2;
   const std::uint64_t slack = values.size() + 2;
   const Buffer<std::uint64_t> lower = all_subset_sums(values.first(half));
@@ -57,7 +58,7 @@ Subset meet_in_the_middle(Summands values, SubsetTest& judge) {
       for (std::uint64_t mask = std::uint64_t{upper_mask} << half | (link - 1); mask != 0; mask &= mask - 1)
         subset.push_back(std::countr_zero(mask));
       const std::size_t most = best.empty() ? half : best.size() - 1;
-      if (!subset.empty() && subset.size() <= most && judge.accepts(subset)) best.swap(subset);
+      if (!subset.empty() && subset.size() <= most && test.accepts(subset)) best.swap(subset);
     }
   };
   for (std::size_t mask = 0; mask < upper.size(); ++mask) {
@@ -71,16 +72,16 @@ Subset meet_in_the_middle(Summands values, SubsetTest& judge) {
 
 }  // namespace
 
-Subset smallest_zero_sum_subset(Summands values, std::size_t least_size, SubsetTest& judge) {
+Subset smallest_zero_sum_subset(Summands values, std::size_t least_size, SubsetTest& test) {
   const std::size_t count = values.size();
   const bool can_meet = count <= limits::recombined_factors;
-  const double affordable =
-      can_meet ? static_cast<double>(std::uint64_t{64} << count / 2) / 8 : limits::recombination_subsets;
+  const double affordable = can_meet ? static_cast<double>(tuning::meet_in_the_middle_cost << count / 2)
+                                     : limits::recombination_subsets;
   double subsets = 1;
   for (std::size_t size = 1; 2 * size <= count; ++size) {
     subsets *= static_cast<double>(count - size + 1) / static_cast<double>(size);
     if (size < least_size) continue;
-    if (subsets > affordable && can_meet) return meet_in_the_middle(values, judge);
+    if (subsets > affordable && can_meet) return meet_in_the_middle(values, test);
     if (subsets > affordable) {
       fail(ErrorCode::limit_exceeded,
            "{} factors modulo a prime are left to recombine, with no true factor made of fewer than {}; "
@@ -88,7 +89,7 @@ Subset smallest_zero_sum_subset(Summands values, std::size_t least_size, SubsetT
            {count, size});
     }
     Subset subset(size);
-    if (complete_subset(values, subset, size, count, count + 2, judge)) return subset;
+    if (complete_subset(values, subset, size, count, count + 2, test)) return subset;
   }
   return {};
 }

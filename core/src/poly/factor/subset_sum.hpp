@@ -21,10 +21,10 @@ class SubsetTest {
   ~SubsetTest() = default;
 };
 
-/// A smallest subset of at least `least_size` and at most half of the values that the judge accepts, or an
-/// empty one. It is the last that the judge accepted. Only subsets whose sum modulo 2^64 is near zero, within
-/// one for each value and two more, are put to the judge. A search that would take too long is refused.
+/// A smallest subset of at least `least_size` and at most half of the values that passes the test, or an
+/// empty one. It is the last that passed. Only subsets whose sum modulo 2^64 is near zero, within
+/// one for each value and two more, are tested. A search that would take too long is refused.
 Subset smallest_zero_sum_subset(std::span<const std::uint64_t> values, std::size_t least_size,
-                                SubsetTest& judge);
+                                SubsetTest& test);
 
 }  // namespace seminum::poly

@@ -17,8 +17,8 @@ struct ModularImage {
   std::size_t factors = 0;
 };
 
-/// Rules out the degrees that no product of the image's factors has. Returns whether a proper factor's is
-/// left.
+/// Musser's degree analysis: rules out the degrees that no product of the image's factors has. Returns
+/// whether a proper factor's is left.
 bool degree_analysis(std::vector<std::uint8_t>& is_possible, const ModularImage& image) {
   std::vector<std::uint8_t> is_sum(is_possible.size());
   is_sum[0] = 1;
@@ -34,14 +34,18 @@ bool degree_analysis(std::vector<std::uint8_t>& is_possible, const ModularImage&
   return is_any_left;
 }
 
+/// Many factors make recombination dear, and so are worth more primes.
+std::size_t primes_to_try(std::size_t factors) {
+  return factors > tuning::many_modular_factors ? tuning::many_factoring_primes : tuning::factoring_primes;
+}
+
 /// The image with the fewest factors among a few primes, or nothing if their degrees prove f irreducible.
 std::optional<ModularImage> best_image(const Poly<Integers>& f, const StageObserver& observer) {
   std::vector<std::uint8_t> is_possible(f.size() - 1, 1);
   ModularImage best;
   ModularImage image;
   image.prime = 2;
-  // Many factors make recombining dear, and so are worth more primes.
-  for (std::size_t tried = 0; tried < (best.factors > 20 ? 3 : 1) * tuning::factoring_primes; ++tried) {
+  for (std::size_t tried = 0; tried < primes_to_try(best.factors); ++tried) {
     image.prime = next_good_prime(f, image.prime);
     const WordResidues field(image.prime);
     const Poly<WordResidues> reduced = monic(field, reduce(field, f));
@@ -61,7 +65,7 @@ std::optional<ModularImage> best_image(const Poly<Integers>& f, const StageObser
 
 }  // namespace
 
-// Zassenhaus's algorithm: factor modulo a prime, lift, and find the products that are true factors.
+// Zassenhaus's algorithm: factorization modulo a prime, Hensel lifting, then recombination.
 std::vector<Poly<Integers>> zassenhaus(Poly<Integers> f, const StageObserver& observer) {
   std::vector<Poly<Integers>> factors;
   if (f.size() > tuning::cyclotomic_search) factors = remove_cyclotomic(f, observer);

@@ -39,7 +39,7 @@ class RemainderSequence {
           slice(terms[index], shift, terms[index].size() - std::min(shift, terms[index].size()));
       terms[index] = truncated(terms[index], shift);
     }
-    upper.halve();
+    upper.half_gcd();
     for (std::size_t pair = 0; pair < kept_; pair += 2) upper.apply_to(&terms[pair]);
     for (std::size_t index = 0; index < 2; ++index) {
       terms[index] = slice(terms[index], 0, std::max(terms[index].size(), shift + upper.terms[index].size()));
@@ -53,8 +53,9 @@ class RemainderSequence {
   std::array<Poly<R>, 6> terms;
 
  private:
-  /// Goes on until the second remainder has less than half the degree that the first has now.
-  void halve() {
+  /// The half-gcd (Knuth-Schönhage): goes on until the second remainder has less than half the degree that
+  /// the first has now.
+  void half_gcd() {
     const std::size_t half = terms[0].size() / 2;
     const std::size_t cut_over =
         std::is_same_v<R, WordResidues> ? tuning::word_poly_half_gcd : tuning::poly_half_gcd;

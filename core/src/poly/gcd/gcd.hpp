@@ -34,7 +34,7 @@ Poly<R> gcd_modulo_prime(const R& ring, Poly<R> f, Poly<R> g) {
   return euclid(ring, std::move(f), std::move(g), false).g;
 }
 
-/// The gcd of primitive polynomials with positive leading coefficients, from its images modulo primes.
+/// The modular gcd (Brown, Collins) of primitive polynomials with positive leading coefficients.
 Poly<Integers> gcd_multimodular(const Poly<Integers>& f, const Poly<Integers>& g);
 
 Bezout<Rational> xgcd_multimodular(const Poly<Rationals>& f, const Poly<Rationals>& g);

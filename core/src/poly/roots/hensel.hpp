@@ -8,7 +8,8 @@ namespace seminum::poly {
 /// Given each number of digits and the root to that precision.
 using LiftObserver = Observer<std::size_t, Integer>;
 
-/// The root modulo p^digits above a root in [0, p), or nothing if the derivative there is no unit modulo p.
+/// Hensel lifting: the root modulo p^digits above a root in [0, p), or nothing if the derivative there is no
+/// unit modulo p.
 std::optional<Integer> hensel_lift_root(const Poly<Integers>& f, const Integer& root, const Integer& p,
                                         std::size_t digits, LiftObserver observer = {});
 

@@ -32,7 +32,7 @@ bool take_root(Poly<Integers>& f, const Rational& root, std::vector<Rational>& f
 /// A root's numerator divides the constant term and its denominator the leading one, which bounds the
 /// lifting. Most roots are far smaller, so the precision grows in rounds, and each root found shrinks the
 /// bounds.
-void take_simple_roots(Poly<Integers> f, std::vector<Rational>& found, const StageObserver& observer) {
+void loos_rational_roots(Poly<Integers> f, std::vector<Rational>& found, const StageObserver& observer) {
   if (f.size() == 2) {
     take_root(f, Rational(-f[0], f[1]), found, observer);
     return;
@@ -69,7 +69,7 @@ std::vector<Rational> rational_roots(const Poly<Integers>& f, const StageObserve
   std::vector<Rational> found;
   for (const auto& [part, exponent] : squarefree_factorization(integers, primitive_part(trimmed))) {
     report(observer, StageKind::squarefree, integers, part, exponent);
-    take_simple_roots(part, found, observer);
+    loos_rational_roots(part, found, observer);
   }
   return found;
 }

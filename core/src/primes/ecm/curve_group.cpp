@@ -9,7 +9,7 @@
 
 namespace seminum::primes {
 
-void CurveGroup::multiply(Point& point, const Integer& factor, Effort& effort) {
+void CurveGroup::ladder(Point& point, const Integer& factor, Effort& effort) {
   const double work = 10 * product_work(ring_.modulus());
   const Point difference{point.x, {}};
   Point next = point;
@@ -73,7 +73,7 @@ Integer StageTwo::run(CurveGroup& group, const Point& point, Effort& effort) con
   group.twice(doubled);
   group.add(babies[1], doubled, point, point);
   continue_progression(babies, baby_steps_, doubled);
-  group.multiply(giants[0], stride_, effort);
+  group.ladder(giants[0], stride_, effort);
   giants[1] = giants[0];
   group.twice(giants[1]);
   continue_progression(giants, giant_steps_, giants[0]);

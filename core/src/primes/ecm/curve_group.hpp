@@ -12,8 +12,9 @@ struct Point {
   Montgomery::Residue z;
 };
 
-/// A group modulo n in which a sum can be formed from the two terms and their difference. Modulo a prime
-/// factor of n, a point becomes the identity once it has been multiplied by the order of the group.
+/// A group modulo n with differential addition: a sum is formed from the two terms and their difference.
+/// Modulo a prime factor of n, a point becomes the identity once it has been multiplied by the order of the
+/// group.
 class CurveGroup {
  public:
   explicit CurveGroup(const Montgomery& ring) : ring_(ring) {}
@@ -27,8 +28,9 @@ class CurveGroup {
   virtual void twice(Point& point) = 0;
 
   /// Montgomery's ladder, from a point whose z is 1.
-  void multiply(Point& point, const Integer& factor, Effort& effort);
-  /// Divides each x by its z with one inversion, and gives 1; or else the factor that the z share with n.
+  void ladder(Point& point, const Integer& factor, Effort& effort);
+  /// Montgomery's batch inversion: divides each x by its z with one inversion, and gives 1; or else the
+  /// factor that the z share with n.
   Integer normalize(std::span<Point> points) const;
 
  protected:
@@ -38,7 +40,8 @@ class CurveGroup {
   const Montgomery& ring_;
 };
 
-/// The second stage, which tries one more prime from (low, high] with one product for each.
+/// Stage two, the baby-step giant-step continuation, which tries one more prime from (low, high] with one
+/// product for each.
 class StageTwo {
  public:
   /// low is at least 105.

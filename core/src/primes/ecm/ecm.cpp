@@ -11,15 +11,6 @@
 namespace seminum::primes {
 namespace {
 
-struct CurveLevel {
-  std::size_t end;
-  std::uint32_t bound;
-};
-
-/// First-stage bounds suited to factors of about 9, 12, 15, 20, 25 and 30 digits.
-constexpr CurveLevel curve_levels[] = {{4, 150},     {14, 500},    {38, 2000},
-                                       {120, 11000}, {400, 50000}, {~std::size_t{0}, 250000}};
-
 double curve_budget(const Integer& n) {
   const std::size_t bits = n.bit_length();
   if (bits > limits::sieve_bits) return limits::curve_work;
@@ -31,7 +22,7 @@ std::uint32_t bound_of_curve(const Integer& n, std::size_t curve) {
     const double affordable = curve_budget(n) / (40 * product_work(n));
     return static_cast<std::uint32_t>(std::clamp(affordable, 500.0, curve == 0 ? 1e4 : 1e6));
   }
-  const CurveLevel* level = curve_levels;
+  const tuning::EcmLevel* level = tuning::ecm_levels;
   while (curve >= level->end) ++level;
   return level->bound;
 }
@@ -48,7 +39,7 @@ std::size_t end_of_curves(const Integer& n, std::size_t first, double work) {
 }  // namespace
 
 bool is_p_minus_1(std::size_t curve) {
-  return curve == 0 || curve == curve_levels[2].end;
+  return curve == 0 || curve == tuning::ecm_levels[2].end;
 }
 
 std::size_t end_of_run(const Integer& n, std::size_t first) {
@@ -89,7 +80,7 @@ Integer split_by_ecm(const Integer& n, std::size_t& curve, std::size_t end, Effo
     } else {
       if (bound != std::exchange(prepared, bound)) {
         effort.begin(FactorStage::ecm, n, fraction);
-        stage_two.emplace(bound, 100 * bound);
+        stage_two.emplace(bound, tuning::ecm_stage_two_ratio * bound);
       }
       divisor = ecm_curve(ring, curve, bound, *stage_two, effort);
     }

@@ -4,7 +4,8 @@
 #include "primes/sieve/segmented_sieve.hpp"
 
 /// A fixed sequence of attempts on an odd composite n, each independent of the others. Two are Pollard's
-/// p - 1 method, a short one first and a long one later; the rest are elliptic curves with rising bounds.
+/// p - 1 method, a short one first and a long one later; the rest are Lenstra's elliptic curve method (ECM)
+/// with rising bounds.
 namespace seminum::primes {
 
 bool is_p_minus_1(std::size_t curve);
@@ -19,7 +20,7 @@ std::size_t end_of_run(const Integer& n, std::size_t first);
 /// it, or gives zero.
 Integer split_by_ecm(const Integer& n, std::size_t& curve, std::size_t end, Effort& effort);
 
-/// The first stage's multiplier, the product of the greatest prime powers up to a bound, a piece at a time.
+/// The multiplier of stage one, lcm(1, ..., B1), a piece at a time.
 class StageOneMultiplier {
  public:
   explicit StageOneMultiplier(std::uint32_t bound) : bound_(bound), primes_(bound) {}

@@ -51,7 +51,8 @@ class MontgomeryCurve final : public CurveGroup {
 
 Integer ecm_curve(const Montgomery& ring, std::size_t seed, std::uint32_t bound, const StageTwo& stage_two,
                   Effort& effort) {
-  // Suyama's family, whose orders are all multiples of 12. The second fraction is the curve's constant.
+  // Suyama's parametrization, whose group orders are all multiples of 12. The second fraction is the curve's
+  // constant.
   const auto sigma = static_cast<std::int64_t>(seed) + 5;
   const std::int64_t u = sigma * sigma - 5;
   const std::int64_t v = 4 * sigma;
@@ -64,7 +65,7 @@ Integer ecm_curve(const Montgomery& ring, std::size_t seed, std::uint32_t bound,
   for (StageOneMultiplier multiplier(bound); divisor == 1;) {
     const Integer piece = multiplier.next(1024);
     if (piece == 1) return stage_two.run(curve, point, effort);
-    curve.multiply(point, piece, effort);
+    curve.ladder(point, piece, effort);
     divisor = curve.normalize({&point, 1});
   }
   return divisor;

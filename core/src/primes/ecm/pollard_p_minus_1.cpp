@@ -1,3 +1,4 @@
+#include "base/tuning.hpp"
 #include "primes/ecm/ecm.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/modular.hpp"
@@ -50,7 +51,7 @@ Integer pollard_p_minus_1(const Montgomery& ring, std::uint32_t bound, Effort& e
   if (divisor != 1) return divisor;
   ring.add(point.x, point.x, ring.enter(mod_inverse(ring.leave(point.x), ring.modulus())));
   UnitGroup group(ring);
-  return StageTwo(bound, 20 * bound).run(group, point, effort);
+  return StageTwo(bound, tuning::p_minus_1_stage_two_ratio * bound).run(group, point, effort);
 }
 
 }  // namespace seminum::primes

@@ -19,14 +19,12 @@ namespace {
 
 /// Trial division tries every prime below 2 to this power.
 constexpr std::size_t trial_bits = 8;
-constexpr std::uint32_t deepest_trial = 1 << 24;
-constexpr std::size_t trial_batch = 32;
 
 /// Deep enough to cost about a quarter of a test of primality, within a few seconds for a huge number.
 std::uint32_t trial_bound(const Integer& n) {
   const auto bits = static_cast<double>(n.bit_length());
   const double bound = std::min(bits * bits / 16, 2e11 / bits);
-  return static_cast<std::uint32_t>(std::clamp<double>(bound, 1 << trial_bits, deepest_trial));
+  return static_cast<std::uint32_t>(std::clamp<double>(bound, 1 << trial_bits, tuning::deepest_trial));
 }
 
 }  // namespace
@@ -50,16 +48,17 @@ void FactorState::start(const Integer& n, Effort& effort, Observer<Finding> obse
   std::uint32_t bound = trial_bound(cofactor);
   // A long number is first reduced modulo the product of the next primes, which is quicker than a pass for
   // each.
-  PrimeStream primes(deepest_trial);
-  PrimeStream primes_ahead(deepest_trial);
+  PrimeStream primes(tuning::deepest_trial);
+  PrimeStream primes_ahead(tuning::deepest_trial);
   Integer residue;
   for (std::size_t tried = 0; cofactor != 1; ++tried) {
     const std::uint32_t prime = primes.next();
     if (prime == 0 || prime > bound) break;
-    const bool is_long = cofactor.limbs().size() > trial_batch;
-    if (is_long && tried % trial_batch == 0) {
+    const bool is_long = cofactor.limbs().size() > tuning::trial_batch;
+    if (is_long && tried % tuning::trial_batch == 0) {
       Integer product = 1;
-      for (std::size_t index = 0; index < trial_batch; ++index) product *= std::max(primes_ahead.next(), 1U);
+      for (std::size_t index = 0; index < tuning::trial_batch; ++index)
+        product *= std::max(primes_ahead.next(), 1U);
       residue = cofactor % product;
     }
     if (mod_word(is_long ? residue : cofactor, prime) == 0) {

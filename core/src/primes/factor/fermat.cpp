@@ -1,3 +1,4 @@
+#include "base/tuning.hpp"
 #include "primes/factor/methods.hpp"
 #include "seminum/integer/multiply.hpp"
 #include "seminum/integer/root.hpp"
@@ -5,9 +6,8 @@
 namespace seminum::primes {
 
 Integer split_by_fermat(const Integer& n) {
-  constexpr int steps = 8;
   Integer middle = isqrt(n);
-  for (int step = 0; step < steps; ++step) {
+  for (int step = 0; step < tuning::fermat_steps; ++step) {
     middle += 1;
     const Integer excess = square(middle) - n;
     const Integer half_gap = isqrt(excess);

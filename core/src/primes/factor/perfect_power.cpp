@@ -9,7 +9,8 @@
 namespace seminum::primes {
 namespace {
 
-/// Modulo a prime q = 1 (mod k), only one residue in k is a k-th power, which spares nearly every root.
+/// The power residue test: modulo a prime q = 1 (mod k), only one residue in k is a k-th power, which spares
+/// nearly every root.
 bool may_be_power(const Integer& n, std::uint32_t k) {
   std::uint64_t q = 1;
   for (int trial = 0; trial < 4; ++trial) {

@@ -27,8 +27,8 @@ bool is_proven(const Integer& factor, CertificateSteps earlier) {
   return factor == 2 || (found != earlier.end() && found->prime == factor);
 }
 
-/// Every prime factor of p is 1 modulo the part of p - 1 that the steps cover. If that part exceeds sqrt(p),
-/// there is room for only one.
+/// Pocklington's theorem: every prime factor of p is 1 modulo the part of p - 1 that the steps cover. If that
+/// part exceeds sqrt(p), there is room for only one.
 bool passes_pocklington(CertificateSteps own, CertificateSteps earlier) {
   const Integer& prime = own[0].prime;
   if (prime <= 2 || (!earlier.empty() && prime < earlier.back().prime)) return false;

@@ -14,7 +14,8 @@ double power_work(const Integer& n);
 /// The least prime factor of n > 1 if that is at most `bound`, and otherwise zero.
 std::uint32_t least_small_factor(const Integer& n, std::uint32_t bound);
 
-/// The strong test of an odd n > 2, where n - 1 = 2^s d with d odd. It reports base^d and its squares.
+/// The strong probable-prime (Miller-Rabin) test of an odd n > 2, where n - 1 = 2^s d with d odd. It reports
+/// base^d and its squares.
 bool passes_strong_test(const Montgomery& ring, const Integer& base, Effort& effort,
                         Observer<Integer> observer = {});
 

@@ -54,7 +54,8 @@ Integer order_modulo_power(const Integer& a, const PrimePower& part, PowerTaker&
   if (is_two && exponent == 1) return 1;
   Integer result = order_in_group(a, is_two ? 4 : prime, is_two ? 2 : prime - 1, power);
   if (exponent == 1) return result;
-  // Once a power is 1 modulo p (or 4), each further p-th power is 1 modulo exactly one more factor p.
+  // Lifting the exponent: once a power is 1 modulo p (or 4), each further p-th power is 1 modulo exactly one
+  // more factor p.
   const Integer excess = power(a, result, pow(prime, exponent)) - 1;
   return excess.is_zero() ? result : result * pow(prime, exponent - valuation(excess, prime));
 }

@@ -11,7 +11,7 @@ namespace seminum {
 namespace primes {
 namespace {
 
-/// Newton's iteration takes a root modulo p^j to one modulo p^2j, or for p = 2 modulo 2^(2j - 2).
+/// Hensel lifting takes a root modulo p^j to one modulo p^2j, or for p = 2 modulo 2^(2j - 2).
 Integer hensel_lift_sqrt(Integer root, const Integer& unit, const PrimePower& target,
                          Observer<Integer, Integer> observer) {
   const bool is_two = target.prime == 2;

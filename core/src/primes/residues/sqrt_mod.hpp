@@ -7,7 +7,7 @@
 
 namespace seminum::primes {
 
-/// An approximation of Tonelli and Shanks: root^2 = a error modulo the prime, where the error has order
+/// One step of Tonelli-Shanks: root^2 = a error modulo the prime, where the error has order
 /// 2^error_twos.
 struct ShanksStep {
   const Integer& prime;

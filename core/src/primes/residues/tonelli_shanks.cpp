@@ -1,3 +1,4 @@
+#include "base/tuning.hpp"
 #include "primes/primality/probable_prime.hpp"
 #include "primes/residues/sqrt_mod.hpp"
 #include "seminum/modular/modular.hpp"
@@ -21,7 +22,8 @@ Integer sqrt_mueller(const Integer& a, const Integer& prime) {
 Integer sqrt_mod_prime(const Integer& a, const Integer& prime, Observer<ShanksStep> observer) {
   std::size_t twos = (prime - 1).trailing_zeros();
   // Tonelli and Shanks need about twos^2 / 4 products.
-  if (twos > 32 && twos * twos > 4 * prime.bit_length()) return sqrt_mueller(a, prime);
+  if (twos > tuning::sqrt_mueller_twos && twos * twos > tuning::sqrt_mueller_ratio * prime.bit_length())
+    return sqrt_mueller(a, prime);
 
   const Integer odd = prime >> twos;
   const Integer power = mod_pow(a, odd >> 1, prime);

@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "base/fail.hpp"
+#include "base/tuning.hpp"
 #include "primes/listable.hpp"
 #include "primes/primality/probable_prime.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
@@ -13,12 +14,11 @@
 namespace seminum {
 namespace {
 
-constexpr double deepest_sieve = 1 << 25;
-
 /// A prime p costs one pass over the limbs and saves about odd_count / 8p tests.
 std::uint32_t worthwhile_depth(const Integer& high, double odd_count) {
   const double pass_work = 4 * static_cast<double>(high.limbs().size()) + 20;
-  const double depth = std::min(odd_count * primes::power_work(high) / (8 * pass_work), deepest_sieve);
+  const double depth =
+      std::min(odd_count * primes::power_work(high) / (8 * pass_work), tuning::deepest_sieve);
   return static_cast<std::uint32_t>(std::min(depth, std::sqrt(high.to_double()) + 1));
 }
 

@@ -3,7 +3,7 @@
 #include "base/buffer.hpp"
 #include "primes/effort.hpp"
 
-/// Linear algebra over the field of two elements.
+/// Gaussian elimination over GF(2).
 namespace seminum::primes {
 
 /// Visits the coordinates at which a vector is 1. A coordinate visited twice is 0.

@@ -40,17 +40,17 @@ double RelationSet::update() {
     std::uint64_t fingerprint = 0;
     for (const Limb limb : relation.y()) fingerprint = Random(fingerprint ^ limb).next();
     if (first_with(fingerprint | std::uint64_t{1} << 63, offset) != offset) continue;
-    const bool is_lone = relation.large_prime() == 1;
-    const std::uint32_t partner = is_lone ? offset : first_with(relation.large_prime(), offset);
-    if (!is_lone && partner == offset) continue;
+    const bool is_full = relation.large_prime() == 1;
+    const std::uint32_t partner = is_full ? offset : first_with(relation.large_prime(), offset);
+    if (!is_full && partner == offset) continue;
     const std::uint32_t product[] = {offset, partner};
     products_.append(product);
-    if (is_lone) ++lone_count_;
+    if (is_full) ++full_count_;
   }
-  // Lone relations grow with the time spent, and pairs with about its square.
-  const double lone = static_cast<double>(lone_count_) / static_cast<double>(wanted_);
-  const double pairs = static_cast<double>(products_.size()) / static_cast<double>(2 * wanted_) - lone;
-  return (lone + std::sqrt(lone * lone + 4 * pairs)) / 2;
+  // Full relations grow with the time spent, and pairs with about its square.
+  const double full = static_cast<double>(full_count_) / static_cast<double>(wanted_);
+  const double pairs = static_cast<double>(products_.size()) / static_cast<double>(2 * wanted_) - full;
+  return (full + std::sqrt(full * full + 4 * pairs)) / 2;
 }
 
 Integer RelationSet::congruence_of_squares(const FactorBase& base, const std::uint64_t* chosen,

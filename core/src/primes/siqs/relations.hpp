@@ -27,7 +27,8 @@ class Relation {
   const std::uint32_t* words_;
 };
 
-/// Collects relations, pairs those that share a large prime, and combines them into a congruence of squares.
+/// Collects relations, pairs the partial ones that share a large prime, and combines them into a congruence
+/// of squares.
 class RelationSet {
  public:
   explicit RelationSet(const Integer& n);
@@ -52,10 +53,10 @@ class RelationSet {
   std::size_t wanted_;
   WordList words_;
   std::uint32_t words_seen_ = 0;
-  /// Two offsets in the words for each product with no large prime to an odd power; equal for a lone
+  /// Two offsets in the words for each product with no large prime to an odd power; equal for a full
   /// relation.
   WordList products_;
-  std::size_t lone_count_ = 0;
+  std::size_t full_count_ = 0;
   /// A hash table with open addressing: a key, then its value.
   Buffer<std::uint64_t> table_;
   std::size_t key_count_ = 0;

@@ -8,8 +8,8 @@ namespace seminum::primes {
 /// Whether n is of a size for the sieve.
 bool is_sievable(const Integer& n);
 
-/// The self-initialising quadratic sieve. A family is the polynomials that share one A. Each family follows
-/// from n and its number alone, so families can be sieved in any order and on any worker.
+/// The self-initialising quadratic sieve (SIQS). A family is the polynomials that share one A. Each family
+/// follows from n and its number alone, so families can be sieved in any order and on any worker.
 class QuadraticSieve {
  public:
   explicit QuadraticSieve(const FactorBase& base);

@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "base/tuning.hpp"
 #include "seminum/base/observer.hpp"
 #include "transform/complex_pair.hpp"
 #include "transform/unit_root.hpp"
@@ -27,13 +28,13 @@ struct SplitComplex {
   Double* im;
 };
 
-/// The Fourier transform of negative sign for a length with only small prime factors. The two SIMD lanes
-/// transform the even and the odd terms, which are joined at the end; an odd length uses one lane. Each stage
-/// splits a polynomial modulo z^(radix part) - s^radix into its residues modulo z^part - s w, for each
-/// radix-th root of unity w.
+/// The mixed-radix Cooley-Tukey FFT of negative sign, for a length with only small prime factors. The two
+/// SIMD lanes transform the even and the odd terms, which are joined at the end; an odd length uses one lane.
+/// Each stage splits a polynomial modulo z^(radix part) - s^radix into its residues modulo z^part - s w, for
+/// each radix-th root of unity w.
 class MixedRadix {
  public:
-  static constexpr std::size_t largest_radix = 43;
+  static constexpr std::size_t largest_radix = tuning::fft_largest_radix;
 
   static bool suits(std::size_t length);
   /// A length no less than this for which the transform is fast.

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/tuning.hpp"
 #include "integer/limbs.hpp"
 
 namespace seminum::limbs {
@@ -49,8 +50,7 @@ void square_classical(Limb* square, View a) {
 }  // namespace
 
 [[gnu::noinline]] void mul_classical(Limb* product, View a, View b) {
-  constexpr std::size_t smallest_worth_halving = 12;
-  if (same(a, b) && a.size() >= smallest_worth_halving) return square_classical(product, a);
+  if (same(a, b) && a.size() >= tuning::square_classical) return square_classical(product, a);
   product[a.size()] = multiply_by_limb(product, a, b[0]);
   std::size_t row = 1;
   for (; row + 1 < b.size(); row += 2) add_two_rows(product + row, a, b[row], b[row + 1]);

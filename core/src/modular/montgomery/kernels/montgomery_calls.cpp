@@ -4,7 +4,7 @@ namespace seminum {
 
 void Montgomery::multiply(Residue& result, const Residue& a, const Residue& b) const {
   using montgomery::padding;
-  if (kernel_ == nullptr) return multiply_by_reciprocal(result, a, b);
+  if (kernel_ == nullptr) return multiply_barrett(result, a, b);
   kernel_(&result[padding], &a[padding], &b[padding], layout_);
 }
 

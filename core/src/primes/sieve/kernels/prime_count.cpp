@@ -8,8 +8,8 @@
 namespace seminum {
 namespace {
 
-/// Legendre's sieve on the counts alone. A count at v is that of the odd numbers in [3, v] not yet crossed
-/// out, and only the counts at v <= sqrt(n) and at n / m, for the m that are left, are ever needed.
+/// Legendre's formula by dynamic programming. A count at v is that of the odd numbers in [3, v] not yet
+/// crossed out, and only the counts at v <= sqrt(n) and at n / m, for the m that are left, are ever needed.
 class PrimeCounter {
  public:
   /// n is below 2^52, so the floors of its root and of its quotients are exact in doubles.
