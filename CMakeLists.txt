@@ -1,6 +1,11 @@
 cmake_minimum_required(VERSION 3.21)
 project(seminum VERSION 0.1.0 DESCRIPTION "Exact arithmetic for the web" LANGUAGES CXX)
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
+  message(FATAL_ERROR "MSVC cannot build seminum, whose kernels use the vector extensions of GCC and Clang. "
+    "Use one of those, for example under WSL.")
+endif()
+
 option(SEMINUM_BUILD_TESTS "Build the doctest suite" ${PROJECT_IS_TOP_LEVEL})
 option(SEMINUM_BUILD_FUZZERS "Build the libFuzzer programs, which need Clang" OFF)
 set(SEMINUM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")

@@ -26,8 +26,10 @@ foreach(target seminum seminum_kernels)
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
     PRIVATE src)
-  # Fused multiply-adds would make native rounding differ from wasm's.
-  target_compile_options(${target} PRIVATE -Wall -Wextra -ffp-contract=off)
+  target_compile_options(${target} PRIVATE -Wall -Wextra)
+  # Exact results rest on IEEE 754 rounding, so this undoes a parent project's -ffast-math, -Ofast and their parts.
+  # Fused multiply-adds would make native rounding differ from wasm's. Clang warns unless they are turned off first.
+  target_compile_options(${target} PRIVATE "SHELL:-ffp-contract=off -fno-fast-math -ffp-contract=off")
   if(EMSCRIPTEN)
     target_compile_options(${target} PUBLIC -msimd128 -mbulk-memory -msign-ext -mnontrapping-fptoint -fwasm-exceptions)
     target_link_options(${target} PUBLIC -msimd128 -fwasm-exceptions)

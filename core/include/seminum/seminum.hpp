@@ -1,5 +1,6 @@
 #pragma once
 
+#include "seminum/base/callback.hpp"
 #include "seminum/base/error.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/base/observer.hpp"

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/finite.hpp"
 #include "seminum/explain/format.hpp"
 #include "text/glyph.hpp"
 #include "text/layout.hpp"
@@ -17,8 +18,8 @@ constexpr text::RowStyle step_row_styles[] = {
 
 /// The fewest decimal places that give the double back, with an exponent where JavaScript prints one.
 std::string shortest_text(double number) {
-  if (std::isnan(number)) return "NaN";
-  if (std::isinf(number)) return number < 0 ? "-Infinity" : "Infinity";
+  if (is_nan(number)) return "NaN";
+  if (is_infinite(number)) return number < 0 ? "-Infinity" : "Infinity";
   const Rational exact = Rational::from_double(number);
   const double size = std::abs(number);
   int exponent = 0;

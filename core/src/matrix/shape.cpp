@@ -1,5 +1,8 @@
 #include "matrix/shape.hpp"
 
+#include <algorithm>
+#include <cstdint>
+
 #include "base/fail.hpp"
 #include "seminum/base/limits.hpp"
 
@@ -13,6 +16,26 @@ void detail::require_row_length(std::size_t row, std::size_t length, std::size_t
   if (length == expected) return;
   fail(ErrorCode::invalid_input, "row {} has {} {}, but row 1 has {}",
        {row + 1, length, length == 1 ? "entry" : "entries", expected});
+}
+
+std::size_t detail::entry_count(std::size_t rows, std::size_t columns) {
+  constexpr std::size_t most = PTRDIFF_MAX;
+  if (rows > most || columns > most / std::max<std::size_t>(rows, 1))
+    fail(ErrorCode::limit_exceeded, "a {} matrix cannot fit in memory", {Shape(rows, columns)});
+  return rows * columns;
+}
+
+void detail::require_entry_count(std::size_t rows, std::size_t columns, std::size_t count) {
+  const std::size_t expected = entry_count(rows, columns);
+  if (count == expected) return;
+  fail(ErrorCode::invalid_input, "a {} matrix has {} entries, not {}",
+       {Shape(rows, columns), expected, count});
+}
+
+void detail::require_position(std::size_t row, std::size_t column, std::size_t rows, std::size_t columns) {
+  if (row < rows && column < columns) return;
+  fail(ErrorCode::invalid_input, "a {} matrix has no entry ({}, {}), counting from 0",
+       {Shape(rows, columns), row, column});
 }
 
 void require_dimensions(Shape shape) {

@@ -1,7 +1,7 @@
 #include <algorithm>
-#include <cmath>
 
 #include "base/fail.hpp"
+#include "base/finite.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/rational/rational.hpp"
@@ -9,7 +9,13 @@
 namespace seminum {
 namespace {
 
+// Doubles are taken apart and put together by their bits: linking with -ffast-math makes the processor read
+// and write subnormal numbers as zero.
 constexpr int mantissa_bits = 53;
+constexpr int lowest_exponent = -1074;
+constexpr int infinite_field = 0x7ff;
+constexpr std::uint64_t hidden_bit = std::uint64_t{1} << (mantissa_bits - 1);
+constexpr std::uint64_t sign_bit = std::uint64_t{1} << 63;
 
 /// Divides |value| by 2^exponent.
 Division scaled_division(const Rational& value, int exponent, Integer& divisor) {
@@ -20,15 +26,17 @@ Division scaled_division(const Rational& value, int exponent, Integer& divisor) 
 }  // namespace
 
 Rational Rational::from_double(double value) {
-  if (!std::isfinite(value)) fail(ErrorCode::invalid_input, "NaN and infinities have no exact value");
-  int exponent = 0;
-  const Integer mantissa = static_cast<std::int64_t>(std::frexp(value, &exponent) * 0x1p53);
-  exponent -= mantissa_bits;
+  if (!is_finite(value)) fail(ErrorCode::invalid_input, "NaN and infinities have no exact value");
+  const auto bits = __builtin_bit_cast(std::uint64_t, value);
+  const int above_lowest = std::max(static_cast<int>((bits & ~sign_bit) / hidden_bit) - 1, 0);
+  const int exponent = lowest_exponent + above_lowest;
+  Integer mantissa = (bits & ~sign_bit) - above_lowest * hidden_bit;
+  if (bits >= sign_bit) mantissa.negate();
   return {mantissa << std::max(exponent, 0), Integer(1) << std::max(-exponent, 0)};
 }
 
 double Rational::to_double() const {
-  constexpr int lowest_exponent = -1074;
+  if (is_zero()) return 0;
   const int magnitude =
       static_cast<int>(numerator_.bit_length()) - static_cast<int>(denominator_.bit_length());
   int exponent = std::max(magnitude - mantissa_bits, lowest_exponent);
@@ -37,8 +45,11 @@ double Rational::to_double() const {
   if (scaled.quotient.bit_length() > mantissa_bits) scaled = scaled_division(*this, ++exponent, divisor);
   const int against_half = compare(scaled.remainder << 1, divisor);
   if (against_half > 0 || (against_half == 0 && scaled.quotient.is_odd())) scaled.quotient += 1;
-  const double result = std::ldexp(scaled.quotient.to_double(), exponent);
-  return sign() < 0 ? -result : result;
+  // The quotient's leading bit carries into the exponent field.
+  const std::uint64_t bits =
+      std::min(exponent - lowest_exponent, infinite_field) * hidden_bit + scaled.quotient.to_uint64();
+  return __builtin_bit_cast(double,
+                            std::min(bits, infinite_field * hidden_bit) | (sign() < 0 ? sign_bit : 0));
 }
 
 std::string Rational::to_string() const {

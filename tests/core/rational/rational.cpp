@@ -60,6 +60,13 @@ TEST_CASE("to_double rounds as the hardware's division does") {
   CHECK(Rational(1, Integer(1) << 1075).to_double() == 0);
   CHECK(Rational(3, Integer(1) << 1076).to_double() == 0x1p-1074);
   CHECK(std::isinf(Rational(Integer(1) << 2000, 3).to_double()));
+  CHECK(Rational::from_double(-0x3p-1074) == Rational(-3, Integer(1) << 1074));
+  CHECK(Rational::from_double(0x1p-1022) == Rational(1, Integer(1) << 1022));
+  CHECK(Rational::from_double(-0.0) == 0);
+  CHECK(Rational((Integer(1) << 53) - 1, Integer(1) << 1075).to_double() == 0x1p-1022);
+  const Integer halfway_to_overflow = (Integer(1) << 1024) - (Integer(1) << 970);
+  CHECK(Rational(halfway_to_overflow - 1).to_double() == 0x1.fffffffffffffp1023);
+  CHECK(Rational(-halfway_to_overflow).to_double() == -HUGE_VAL);
   CHECK_FAILS(Rational::from_double(std::nan("")), invalid_input, "NaN");
 }
 

@@ -11,6 +11,10 @@ namespace seminum::matrix {
 namespace detail {
 /// Refuses a row, counted from 0, whose length is not that of the first.
 void require_row_length(std::size_t row, std::size_t length, std::size_t expected);
+/// rows * columns, unless that overflows, as it does for a negative size.
+std::size_t entry_count(std::size_t rows, std::size_t columns);
+void require_entry_count(std::size_t rows, std::size_t columns, std::size_t count);
+void require_position(std::size_t row, std::size_t column, std::size_t rows, std::size_t columns);
 }  // namespace detail
 
 /// A dense matrix stored row by row, with entries in the canonical form of their ring.
@@ -20,10 +24,12 @@ class Matrix {
  public:
   Matrix() = default;
   /// All zeros.
-  Matrix(std::size_t rows, std::size_t columns) : rows_(rows), columns_(columns), entries_(rows * columns) {}
+  Matrix(std::size_t rows, std::size_t columns) : rows_(rows), columns_(columns), entries_(detail::entry_count(rows, columns)) {}
   /// From exactly `rows * columns` entries, row by row.
   Matrix(std::size_t rows, std::size_t columns, std::vector<Entry> entries)
-      : rows_(rows), columns_(columns), entries_(std::move(entries)) {}
+      : rows_(rows), columns_(columns), entries_(std::move(entries)) {
+ detail::require_entry_count(rows, columns, entries_.size());
+}
   Matrix(std::initializer_list<std::initializer_list<Entry>> rows)
       : columns_(rows.size() == 0 ? 0 : rows.begin()->size()) {
     for (const std::initializer_list<Entry>& row : rows) {
@@ -34,6 +40,16 @@ class Matrix {
 
   [[nodiscard]] std::size_t rows() const { return rows_; }
   [[nodiscard]] std::size_t columns() const { return columns_; }
+
+  /// Refuses a position outside the matrix. As with std::vector, the other accessors do not check.
+  Entry& at(std::size_t row, std::size_t column) {
+    detail::require_position(row, column, rows_, columns_);
+    return (*this)(row, column);
+  }
+  [[nodiscard]] const Entry& at(std::size_t row, std::size_t column) const {
+    detail::require_position(row, column, rows_, columns_);
+    return (*this)(row, column);
+  }
 
   Entry& operator()(std::size_t row, std::size_t column) { return entries_[row * columns_ + column]; }
   const Entry& operator()(std::size_t row, std::size_t column) const {

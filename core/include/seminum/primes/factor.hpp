@@ -4,8 +4,8 @@
 #include <memory>
 #include <vector>
 
+#include "seminum/base/callback.hpp"
 #include "seminum/base/error.hpp"
-#include "seminum/base/observer.hpp"
 #include "seminum/integer/integer.hpp"
 
 namespace seminum {
@@ -40,9 +40,10 @@ struct FactorProgress {
 };
 
 struct FactorOptions {
-  double timeout_ms = std::numeric_limits<double>::infinity();
+  /// Infinity, spelled in a way that -ffinite-math-only leaves alone.
+  double timeout_ms = __builtin_bit_cast(double, std::uint64_t{0x7ff} << 52);
   /// Called as each stage begins and some twenty times a second. It may throw, to stop the work.
-  Observer<FactorProgress> on_progress;
+  Callback<FactorProgress> on_progress;
 };
 
 /// The factors times the cofactor are the absolute value of the number.

@@ -1,3 +1,5 @@
+#include "integer/multiply/mul_fft.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <optional>
@@ -13,17 +15,6 @@ namespace {
 
 using transform::Shape;
 using transform::Spectrum;
-
-/// The long operand is taken `piece` limbs at a time, in digits of `width` bits.
-struct FftPlan {
-  unsigned width = 0;
-  Shape shape;
-  std::size_t piece = 0;
-};
-
-/// Mean square of a digit over that of the largest: a third for random digits, with a margin.
-constexpr double typical_density = 0.37;
-constexpr double worst_density = 1;
 
 /// The widest digits whose product can be expected to be exact, then the narrowest that need no longer a
 /// transform.
@@ -86,16 +77,23 @@ std::optional<Integer> try_square(View a, double density) {
   return square;
 }
 
-/// Fails when the digits turn out too large for the error bound.
-std::optional<Integer> try_product(View a, View b, double density) {
+}  // namespace
+
+FftPlan plan_product(std::size_t long_size, std::size_t short_size, double density) {
+  FftPlan plan = cheapest_plan(long_size, short_size, density);
+  if (is_too_large(plan.shape, long_size + short_size)) {
+    // The spare limb makes room for all of the product, not only for its digits before carrying.
+    plan = plan_for_piece(long_size + 1, short_size, density);
+    plan.wraps = true;
+  }
+  return plan;
+}
+
+std::optional<Integer> try_fft_product(View a, View b, double density) {
   if (same(a, b)) return try_square(a, density);
   const std::size_t size = a.size() + b.size();
-  const FftPlan plan = cheapest_plan(a.size(), b.size(), density);
-  if (is_too_large(plan.shape, size)) {
-    // The spare limb makes room for all of the product, not only for its digits before carrying.
-    const FftPlan whole = plan_for_piece(a.size() + 1, b.size(), density);
-    return try_wrapped_product(a, b, whole.shape, whole.width);
-  }
+  const FftPlan plan = plan_product(a.size(), b.size(), density);
+  if (plan.wraps) return try_wrapped_product(a, b, plan.shape, plan.width);
   std::optional<Spectrum> fixed(plan.shape);
   const double fixed_norm = load_digits(*fixed, b, plan.width);
   Spectrum moving(plan.shape);
@@ -117,14 +115,12 @@ std::optional<Integer> try_product(View a, View b, double density) {
   return product;
 }
 
-}  // namespace
-
 Integer mul_fft(View a, View b) {
   IntegerAccess::require_size(a.size() + b.size());
   // The bound is checked on the digits' true norms, so planning for typical ones risks only time. The second
   // plan holds for any digits.
-  std::optional<Integer> product = try_product(a, b, typical_density);
-  if (!product) product = try_product(a, b, worst_density);
+  std::optional<Integer> product = try_fft_product(a, b, typical_density);
+  if (!product) product = try_fft_product(a, b, worst_density);
   return std::move(product).value();
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/finite.hpp"
 #include "matrix/elimination/block_echelon.hpp"
 #include "matrix/shape.hpp"
 
@@ -12,7 +13,7 @@ namespace {
 
 /// The larger, or NaN if either is.
 double larger(double a, double b) {
-  return a > b || std::isnan(a) ? a : b;
+  return a > b || is_nan(a) ? a : b;
 }
 
 /// The LU decomposition in one matrix, for the rows in `order`.
@@ -126,7 +127,7 @@ Matrix<double> equilibrated(Matrix<double> a) {
 
 void require_finite(std::span<const double> values, const char* name) {
   for (const double value : values)
-    if (!std::isfinite(value))
+    if (!is_finite(value))
       fail(ErrorCode::invalid_input, "{} has an entry beyond the range of doubles", {name});
 }
 
@@ -154,7 +155,7 @@ FloatSolution float_solve(const Matrix<double>& a, std::span<const double> b, Pi
     for (const double entry : a.row(row)) sum += entry * *unknown++;
     solution.residual = larger(solution.residual, std::abs(sum - b[row]));
   }
-  if (!std::isfinite(solution.residual))
+  if (!is_finite(solution.residual))
     fail(ErrorCode::limit_exceeded, "the elimination went beyond the range of doubles; use the exact solve");
   return solution;
 }

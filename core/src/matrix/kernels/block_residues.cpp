@@ -68,7 +68,7 @@ SEMINUM_INLINE Value balanced_remainder(Value value, double modulus, double reci
 
 template <>
 [[gnu::noinline]] Matrix<double>::Matrix(std::size_t rows, std::size_t columns)
-    : rows_(rows), columns_(columns), entries_(rows * columns) {}
+    : rows_(rows), columns_(columns), entries_(detail::entry_count(rows, columns)) {}
 
 double BlockModulus::balanced(std::uint32_t residue) const {
   return 2.0 * residue > value ? residue - value : residue;

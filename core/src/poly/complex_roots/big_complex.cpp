@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/finite.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -89,7 +90,7 @@ double part_to_double(const Integer& part, std::int64_t exponent, std::int64_t n
   const Integer leading = (times_power_of_two(part, 71 - bits) + part.sign()) >> 1;
   const double value =
       std::ldexp(leading.to_double(), static_cast<int>(std::min<std::int64_t>(top, 2000) - 70));
-  if (std::isinf(value))
+  if (is_infinite(value))
     fail(ErrorCode::limit_exceeded, "a result of about 2^{} is too large for a double", {top});
   return value + 0.0;
 }

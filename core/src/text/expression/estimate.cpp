@@ -3,6 +3,7 @@
 #include <limits>
 #include <numbers>
 
+#include "base/finite.hpp"
 #include "seminum/base/limits.hpp"
 #include "text/expression/evaluator.hpp"
 
@@ -85,17 +86,17 @@ Evaluator::Size Evaluator::estimate_chain(NodeIndex index, bool reduced) {
     const Size size = estimate(operand, kind == NodeKind::reduction ? is_dividend : reduced);
     total.bits += size.bits;
     total.magnitude += node.link == Symbol::divide ? -size.magnitude : size.magnitude;
-    const double at_most = std::isnan(size.magnitude) ? size.bits : size.magnitude;
+    const double at_most = is_nan(size.magnitude) ? size.bits : size.magnitude;
     second_largest = std::max(second_largest, std::min(at_most, largest.bits));
     if (at_most > largest.bits) largest = {size.magnitude, at_most};
   }
   if (kind == NodeKind::product && !reduced) {
     blame(index);
-    if (!std::isnan(total.magnitude)) require_bits(std::abs(total.magnitude));
+    if (!is_nan(total.magnitude)) require_bits(std::abs(total.magnitude));
     return total;
   }
   const bool dominated =
-      kind == NodeKind::sum && !std::isnan(total.bits) && largest.bits - second_largest > dominant_bits;
+      kind == NodeKind::sum && !is_nan(total.bits) && largest.bits - second_largest > dominant_bits;
   return {dominated ? largest.magnitude : unknown, total.bits};
 }
 
@@ -128,7 +129,7 @@ Evaluator::Size Evaluator::estimate_factorial(NodeIndex index, bool reduced) {
   // Stirling's formula, within 0.01 bit.
   const double bits = (n + 0.5) * std::log2(n) + (std::log2(2 * std::numbers::pi) / 2) +
                       (1 / (12 * n) - n) * std::numbers::log2e;
-  if (!reduced && !std::isnan(n)) {
+  if (!reduced && !is_nan(n)) {
     blame(index);
     require_bits(bits);
     spend(bits);

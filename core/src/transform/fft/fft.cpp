@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/finite.hpp"
 #include "base/tuning.hpp"
 #include "transform/fft/fft_plan.hpp"
 
@@ -11,9 +12,9 @@ namespace {
 
 void require_finite(std::span<const double> values, const char* name) {
   for (std::size_t index = 0; index < values.size(); ++index) {
-    if (!std::isfinite(values[index])) {
+    if (!is_finite(values[index])) {
       fail(ErrorCode::invalid_input, "{}[{}] must be a finite number, but is {}",
-           {name, index, std::isnan(values[index]) ? "NaN" : "infinite"});
+           {name, index, is_nan(values[index]) ? "NaN" : "infinite"});
     }
   }
 }

@@ -5,6 +5,8 @@
 #include <cstring>
 #include <vector>
 
+#include "base/fail.hpp"
+
 namespace seminum::transform {
 namespace {
 
@@ -67,20 +69,23 @@ bool try_in_pieces(std::span<std::uint32_t> slice, std::size_t begin, Words a, W
 
 unsigned expected_pieces(std::size_t a_size, std::size_t b_size, Shape shape, std::uint64_t modulus) {
   const double terms = std::sqrt(static_cast<double>(a_size) * static_cast<double>(b_size));
-  for (unsigned pieces = 1;; ++pieces) {
+  for (unsigned pieces = 1; pieces < most_pieces; ++pieces) {
     const auto range =
         static_cast<double>(std::min(modulus, std::uint64_t{1} << piece_width(modulus, pieces)));
     // Values spread evenly over a range have a mean square of a twelfth of its square; an eleventh leaves a
     // margin.
     if (rounds_exactly(shape, pieces * terms * range * range / 11)) return pieces;
   }
+  return most_pieces;
 }
 
 void convolve_fft(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b, Shape shape,
                   std::uint64_t modulus) {
-  // Four pieces of 8 bits are exact for any residues, at every length that fits in memory.
-  unsigned pieces = expected_pieces(a.size(), b.size(), shape, modulus);
-  while (!try_in_pieces(slice, begin, a, b, shape, modulus, pieces)) ++pieces;
+  for (unsigned pieces = expected_pieces(a.size(), b.size(), shape, modulus); pieces <= most_pieces;
+       ++pieces) {
+    if (try_in_pieces(slice, begin, a, b, shape, modulus, pieces)) return;
+  }
+  fail(ErrorCode::limit_exceeded, "the product is too long to be rounded exactly");
 }
 
 }  // namespace seminum::transform

@@ -1,6 +1,7 @@
 #include "transform/fft_product/spectrum.hpp"
 
 #include "base/per_thread.hpp"
+#include "base/strict_floating_point.hpp"
 #include "transform/unit_root.hpp"
 
 namespace seminum::transform {
@@ -52,12 +53,23 @@ Spectrum::~Spectrum() {
 // The argument is Percival's (Math. Comp. 72, 2003), with radix-4 stages and direct leaves. Let u = 2^-53.
 //
 // A complex product is off by at most sqrt(5) u of its size (Brent, Percival and Zimmermann), a twiddle by
-// UnitRoots::error, a sum by u. A stage passes each value through one twiddle and one sum a level, and is a
-// multiple of a unitary map, so a forward transform is off by at most d of its Euclidean norm, where d adds
-// up the stages. A term of a leaf product is at most |A_leaf| |B_leaf| and off by at most 2d + l of that,
-// where l covers its product, its twiddle and its sums. An output term is the mean of one term from each leaf
-// times roots of unity, each off by a further d. By Cauchy-Schwarz and Parseval, the mean of |A_leaf|
-// |B_leaf| is at most |a| |b|.
+// UnitRoots::error, a sum by u. A stage passes each value through one twiddle and one sum a level; d adds
+// that up over the stages. Let A and B be the transforms of a and b, with n leaves A_k and B_k.
+//
+// Forward: a stage is a multiple of a unitary map, so the computed transforms are A + E and B + F with
+// |E| <= d |A| and |F| <= d |B|. That bounds the whole vectors only: one leaf may take all of the error.
+//
+// Leaves: by Cauchy-Schwarz, a term of the product of leaves k is at most |A_k| |B_k|, and is off by at most
+// |E_k| |B_k| + |A_k| |F_k| + l |A_k| |B_k|, where l covers its products, its twiddle and its sums.
+//
+// Back: an output term is the mean of one term from each leaf times roots of unity. Each of these reaches it
+// along a single path, on which it is changed by at most d of its size. So the output is off by at most
+//
+//   (1 / n) sum over k of (|E_k| |B_k| + |A_k| |F_k| + (l + d) |A_k| |B_k|)
+//     <= (|E| |B| + |A| |F| + (l + d) |A| |B|) / n      by Cauchy-Schwarz over the leaves
+//     <= (3d + l) |A| |B| / n = (3d + l) |a| |b|        by Parseval.
+//
+// In a sum of products these bounds add, and l includes the three further sums.
 double relative_error_bound(Shape shape) {
   constexpr double unit = 0x1p-53;
   constexpr double product = 2.2361 * unit;

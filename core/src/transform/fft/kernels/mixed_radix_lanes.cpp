@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/finite.hpp"
 #include "transform/fft/mixed_radix.hpp"
 
 namespace seminum::transform {
@@ -37,7 +38,7 @@ void MixedRadix::run(SplitComplex<const double> input, SplitComplex<double> outp
     points[loaded] = {simd::splat(*re), simd::splat(*im)};
     total = total + points[loaded];
   }
-  if (!std::isfinite(total.re[0] + total.re[1] + total.im[0] + total.im[1])) on_overflow();
+  if (!is_finite(total.re[0] + total.re[1] + total.im[0] + total.im[1])) on_overflow();
   split(points, stages_ + (halves_first ? 1 : 0), 0);
   if (halves_first) split(points + loaded, stages_ + 1, 1);
   if (!is_odd) return join_lanes(points, output, scale);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/strict_floating_point.hpp"
 #include "transform/fft_product/convolve_fft.hpp"
 
 namespace seminum::transform {
