@@ -6,7 +6,7 @@
 
 namespace seminum::matrix {
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 MatrixOver<R> from_rationals(const R& ring, const Matrix<Rational>& a) {
   require_residue_count(a.entries().size(), ring.characteristic());
   MatrixOver<R> result(a.rows(), a.columns());
@@ -22,7 +22,7 @@ Matrix<Rational> to_rationals(const Matrix<Integer>& a) {
   return result;
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 MatrixOver<R> identity(const R& ring, std::size_t size) {
   require_dimensions({size, size});
   MatrixOver<R> result(size, size);
@@ -30,7 +30,7 @@ MatrixOver<R> identity(const R& ring, std::size_t size) {
   return result;
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 MatrixOver<R> add(const R& ring, const MatrixOver<R>& a, const MatrixOver<R>& b) {
   require_same_shape(a, b);
   MatrixOver<R> sum = a;
@@ -39,7 +39,7 @@ MatrixOver<R> add(const R& ring, const MatrixOver<R>& a, const MatrixOver<R>& b)
   return sum;
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 MatrixOver<R> sub(const R& ring, const MatrixOver<R>& a, const MatrixOver<R>& b) {
   require_same_shape(a, b);
   MatrixOver<R> difference = a;

@@ -57,23 +57,23 @@ std::vector<Quotient<R>> quotients_for(const R& ring, std::vector<Rational> valu
 
 }  // namespace
 
-template <Ring R>
+template <BuiltInRing R>
 MatrixOver<R> mul(const R& ring, const MatrixOver<R>& a, const MatrixOver<R>& b, MulAlgorithm algorithm) {
   return from_rationals(ring, product_of(ring_for(ring), operand_for(ring, a),
                                          operand_for(ring, b, Operand::Lines::columns), algorithm));
 }
 
-template <Ring R>
+template <BuiltInRing R>
 MatrixOver<R> pow(const R& ring, const MatrixOver<R>& a, const Integer& exponent) {
   return from_rationals(ring, power_of(ring_for(ring), operand_for(ring, a), exponent));
 }
 
-template <Ring R>
+template <BuiltInRing R>
 Element<R> det(const R& ring, const MatrixOver<R>& a, DetAlgorithm algorithm) {
   return ring.from_rational(determinant(field_for(ring), operand_for(ring, a), algorithm));
 }
 
-template <Ring R>
+template <BuiltInRing R>
 Solution<Quotient<R>> solve(const R& ring, const MatrixOver<R>& a, const std::vector<Quotient<R>>& b,
                             SolveAlgorithm algorithm) {
   Solution<Rational> found =
@@ -82,27 +82,27 @@ Solution<Quotient<R>> solve(const R& ring, const MatrixOver<R>& a, const std::ve
           quotients_for(ring, std::move(found.nullspace))};
 }
 
-template <Ring R>
+template <BuiltInRing R>
 Matrix<Quotient<R>> inverse(const R& ring, const MatrixOver<R>& a) {
   return quotients_for(ring, inverse_of(field_for(ring), operand_for(ring, a)));
 }
 
-template <Ring R>
+template <BuiltInRing R>
 Matrix<Quotient<R>> rref(const R& ring, const MatrixOver<R>& a) {
   return quotients_for(ring, rref_of(field_for(ring), operand_for(ring, a)));
 }
 
-template <Ring R>
+template <BuiltInRing R>
 Matrix<Quotient<R>> nullspace(const R& ring, const MatrixOver<R>& a) {
   return quotients_for(ring, nullspace_of(field_for(ring), operand_for(ring, a)));
 }
 
-template <Ring R>
+template <BuiltInRing R>
 std::size_t rank(const R& ring, const MatrixOver<R>& a) {
   return rank_of(field_for(ring), operand_for(ring, a));
 }
 
-template <Ring R>
+template <BuiltInRing R>
 std::vector<Quotient<R>> residual(const R& ring, const MatrixOver<R>& a, const std::vector<Quotient<R>>& x,
                                   const std::vector<Quotient<R>>& b) {
   return quotients_for(ring, residual_of(field_for(ring), operand_for(ring, a), fractions_for(ring, x),

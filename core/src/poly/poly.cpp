@@ -17,12 +17,12 @@ Poly<R> add_or_sub(const R& ring, const Poly<R>& f, const Poly<R>& g, bool subtr
 
 }  // namespace
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 void trim(const R& ring, Poly<R>& f) {
   while (!f.empty() && ring.is_zero(f.back())) f.pop_back();
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> from_rationals(const R& ring, std::span<const Rational> coefficients) {
   Poly<R> f(coefficients.size());
   for (std::size_t power = 0; power < f.size(); ++power) f[power] = ring.from_rational(coefficients[power]);
@@ -30,17 +30,17 @@ Poly<R> from_rationals(const R& ring, std::span<const Rational> coefficients) {
   return f;
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> add(const R& ring, const Poly<R>& f, const Poly<R>& g) {
   return add_or_sub(ring, f, g, false);
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> sub(const R& ring, const Poly<R>& f, const Poly<R>& g) {
   return add_or_sub(ring, f, g, true);
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> scale(const R& ring, const Poly<R>& f, const Element<R>& factor) {
   Poly<R> scaled(f.size());
   for (std::size_t power = 0; power < f.size(); ++power) scaled[power] = ring.mul(f[power], factor);

@@ -8,6 +8,18 @@
 using namespace seminum;
 using namespace seminum::testing;
 
+TEST_CASE("bit operators agree with GMP") {
+  Random random(13);
+  for (int round = 0; round < 4000; ++round) {
+    const Integer a = awkward_integer(random, 7);
+    const Integer b = awkward_integer(random, 7);
+    REQUIRE((a & b) == by_gmp(mpz_and, a, b));
+    REQUIRE((a | b) == by_gmp(mpz_ior, a, b));
+    REQUIRE((a ^ b) == by_gmp(mpz_xor, a, b));
+    REQUIRE(~a == by_gmp(mpz_com, a));
+  }
+}
+
 TEST_CASE("sums, products, quotients and shifts agree with GMP") {
   Random random(1);
   for (const std::size_t size : {2, 6, 50, 300, 2500}) {

@@ -8,15 +8,22 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 namespace seminum {
+namespace detail {
+/// Constructors from text are templates over this, because a literal 0 would convert to a string_view.
+template <class T>
+concept Text = std::is_convertible_v<const T&, std::string_view> && !std::is_null_pointer_v<T>;
+}  // namespace detail
 
 /// 32 bits on every target, because wasm cannot multiply two 64-bit words in full.
 using Limb = std::uint32_t;
 inline constexpr unsigned limb_bits = 32;
 
 /// A signed integer of any size, with value semantics. Values below 2^128 need no allocation.
-/// `/`, `%` and `>>` round toward zero; see div_mod for Euclidean division.
+/// `/` and `%` round toward zero, and so does `>>`, unlike the built-in one; see div_mod for Euclidean
+/// division. `~`, `&`, `|` and `^` act on two's complement with a sign that extends for ever.
 class Integer {
  public:
   Integer() noexcept = default;
@@ -29,6 +36,12 @@ class Integer {
       assign(static_cast<std::uint64_t>(value));
     }
   }
+
+  /// From an optional sign and digits: decimal, or after 0x, 0o or 0b. parse_integer reads expressions.
+  template <detail::Text Text>
+  explicit Integer(const Text& text) : Integer(from_numeral(text)) {}
+  template <detail::Text Text>
+  explicit Integer(const Text& digits, unsigned radix) : Integer(from_string(digits, radix)) {}
 
   Integer(const Integer& other);
   Integer(Integer&& other) noexcept;
@@ -72,11 +85,27 @@ class Integer {
   Integer& operator%=(const Integer& other);
   Integer& operator<<=(std::size_t bits);
   Integer& operator>>=(std::size_t bits);
+  Integer& operator&=(const Integer& other);
+  Integer& operator|=(const Integer& other);
+  Integer& operator^=(const Integer& other);
+  Integer& operator++() { return *this += 1; }
+  Integer& operator--() { return *this -= 1; }
+  Integer operator++(int) {
+    Integer before = *this;
+    ++*this;
+    return before;
+  }
+  Integer operator--(int) {
+    Integer before = *this;
+    --*this;
+    return before;
+  }
 
  private:
   friend struct IntegerAccess;
   static constexpr std::uint32_t inline_limbs = 4;
 
+  static Integer from_numeral(std::string_view text);
   void assign(std::int64_t value) noexcept;
   void assign(std::uint64_t value) noexcept;
   [[nodiscard]] const Limb* data() const noexcept {
@@ -100,6 +129,11 @@ Integer operator/(const Integer& a, const Integer& b);
 Integer operator%(const Integer& a, const Integer& b);
 Integer operator<<(const Integer& a, std::size_t bits);
 Integer operator>>(const Integer& a, std::size_t bits);
+Integer operator~(const Integer& a);
+Integer operator&(const Integer& a, const Integer& b);
+Integer operator|(const Integer& a, const Integer& b);
+/// Exclusive or, not a power.
+Integer operator^(const Integer& a, const Integer& b);
 
 /// Negative, zero or positive as a is less than, equal to or greater than b.
 int compare(const Integer& a, const Integer& b) noexcept;
@@ -136,3 +170,13 @@ std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& s
 }
 
 }  // namespace seminum
+
+/// A partial specialization, so that a program's own full one still compiles.
+template <std::same_as<seminum::Integer> Key>
+struct std::hash<Key> {
+  std::size_t operator()(const Key& a) const noexcept {
+    const std::string_view bytes(reinterpret_cast<const char*>(a.limbs().data()), a.limbs().size_bytes());
+    const std::size_t magnitude = std::hash<std::string_view>()(bytes);
+    return a.is_negative() ? ~magnitude : magnitude;
+  }
+};

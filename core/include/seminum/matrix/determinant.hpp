@@ -9,7 +9,7 @@ namespace seminum::matrix {
 enum class DetAlgorithm { automatic, gauss, bareiss, crt, prime };
 
 /// The determinant, proven by every algorithm and for every modulus.
-template <Ring R>
+template <BuiltInRing R>
 Element<R> det(const R& ring, const MatrixOver<R>& a, DetAlgorithm algorithm = DetAlgorithm::automatic);
 
 }  // namespace seminum::matrix

@@ -24,12 +24,13 @@ class Matrix {
  public:
   Matrix() = default;
   /// All zeros.
-  Matrix(std::size_t rows, std::size_t columns) : rows_(rows), columns_(columns), entries_(detail::entry_count(rows, columns)) {}
+  Matrix(std::size_t rows, std::size_t columns)
+      : rows_(rows), columns_(columns), entries_(detail::entry_count(rows, columns)) {}
   /// From exactly `rows * columns` entries, row by row.
   Matrix(std::size_t rows, std::size_t columns, std::vector<Entry> entries)
       : rows_(rows), columns_(columns), entries_(std::move(entries)) {
- detail::require_entry_count(rows, columns, entries_.size());
-}
+    detail::require_entry_count(rows, columns, entries_.size());
+  }
   Matrix(std::initializer_list<std::initializer_list<Entry>> rows)
       : columns_(rows.size() == 0 ? 0 : rows.begin()->size()) {
     for (const std::initializer_list<Entry>& row : rows) {
@@ -86,18 +87,18 @@ template <Ring R>
 using MatrixOver = Matrix<Element<R>>;
 
 /// Brings rational entries into the ring.
-template <Ring R>
+template <BuiltInOrCountingRing R>
 MatrixOver<R> from_rationals(const R& ring, const Matrix<Rational>& a);
 
 Matrix<Rational> to_rationals(const Matrix<Integer>& a);
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 MatrixOver<R> identity(const R& ring, std::size_t size);
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 MatrixOver<R> add(const R& ring, const MatrixOver<R>& a, const MatrixOver<R>& b);
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 MatrixOver<R> sub(const R& ring, const MatrixOver<R>& a, const MatrixOver<R>& b);
 
 template <class Entry>

@@ -29,25 +29,25 @@ struct Solution {
 };
 
 /// All the solutions of A x = b, for any shape and any modulus.
-template <Ring R>
+template <BuiltInRing R>
 Solution<Quotient<R>> solve(const R& ring, const MatrixOver<R>& a, const std::vector<Quotient<R>>& b,
                             SolveAlgorithm algorithm = SolveAlgorithm::automatic);
 
 /// The inverse, or an error that gives the determinant.
-template <Ring R>
+template <BuiltInRing R>
 Matrix<Quotient<R>> inverse(const R& ring, const MatrixOver<R>& a);
 
 /// These three refuse a matrix that has no reduced row echelon form, which needs a composite modulus.
-template <Ring R>
+template <BuiltInRing R>
 Matrix<Quotient<R>> rref(const R& ring, const MatrixOver<R>& a);
-template <Ring R>
+template <BuiltInRing R>
 std::size_t rank(const R& ring, const MatrixOver<R>& a);
 /// One row for each free unknown, which is 1 in it while the other free ones are 0.
-template <Ring R>
+template <BuiltInRing R>
 Matrix<Quotient<R>> nullspace(const R& ring, const MatrixOver<R>& a);
 
 /// A x - b.
-template <Ring R>
+template <BuiltInRing R>
 std::vector<Quotient<R>> residual(const R& ring, const MatrixOver<R>& a, const std::vector<Quotient<R>>& x,
                                   const std::vector<Quotient<R>>& b);
 

@@ -14,7 +14,7 @@ struct Division {
 
 /// f = quotient g + remainder, with the remainder of lower degree than g. Modulo m the leading coefficient of
 /// g must be a unit; over the integers the quotient must be whole.
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Division<Element<R>> div_rem(const R& ring, const Poly<R>& f, const Poly<R>& g,
                              DivAlgorithm algorithm = DivAlgorithm::automatic);
 

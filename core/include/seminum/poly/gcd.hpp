@@ -14,11 +14,11 @@ struct Bezout {
 
 /// Monic over the rationals and modulo a prime. Over the integers it includes the gcd of the contents, and
 /// its leading coefficient is positive. Any other modulus is refused.
-template <Ring R>
+template <BuiltInRing R>
 Poly<R> gcd(const R& ring, const Poly<R>& f, const Poly<R>& g);
 
 /// Over the rationals or modulo a prime.
-template <Ring R>
+template <BuiltInRing R>
 Bezout<Element<R>> xgcd(const R& ring, const Poly<R>& f, const Poly<R>& g);
 
 }  // namespace seminum::poly

@@ -8,11 +8,11 @@ namespace seminum::poly {
 enum class MulAlgorithm { automatic, classical, karatsuba, fft };
 
 /// The exact product.
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> mul(const R& ring, const Poly<R>& f, const Poly<R>& g,
             MulAlgorithm algorithm = MulAlgorithm::automatic);
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> pow(const R& ring, const Poly<R>& f, const Integer& exponent);
 
 }  // namespace seminum::poly

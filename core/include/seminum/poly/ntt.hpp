@@ -15,12 +15,12 @@ Integer ntt_root(std::size_t length, const Integer& modulus,
 
 /// The values at 1, root, root^2, ... of the polynomial with these coefficients, over Residues or
 /// WordResidues.
-template <Ring R>
+template <ResidueRing R>
 std::vector<Element<R>> ntt(const R& ring, const std::vector<Element<R>>& values,
                             const std::optional<Integer>& root = std::nullopt);
 
 /// Undoes the ntt with the same root.
-template <Ring R>
+template <ResidueRing R>
 std::vector<Element<R>> intt(const R& ring, const std::vector<Element<R>>& values,
                              const std::optional<Integer>& root = std::nullopt);
 

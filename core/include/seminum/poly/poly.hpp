@@ -12,27 +12,27 @@ template <Ring R>
 using Poly = std::vector<Element<R>>;
 
 /// Drops trailing zeros.
-template <Ring R>
+template <BuiltInOrCountingRing R>
 void trim(const R& ring, Poly<R>& f);
 
 /// Brings rational coefficients into the ring.
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> from_rationals(const R& ring, std::span<const Rational> coefficients);
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> add(const R& ring, const Poly<R>& f, const Poly<R>& g);
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> sub(const R& ring, const Poly<R>& f, const Poly<R>& g);
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> scale(const R& ring, const Poly<R>& f, const Element<R>& factor);
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> derivative(const R& ring, const Poly<R>& f);
 
 /// x^degree f(1 / x), for a degree no less than that of f, which is the default.
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> reverse(const R& ring, const Poly<R>& f, std::optional<std::size_t> degree = std::nullopt);
 
 }  // namespace seminum::poly

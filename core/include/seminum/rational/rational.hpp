@@ -14,6 +14,9 @@ class Rational {
   template <std::integral Word>
   Rational(Word value) noexcept : Rational(Integer(value)) {}
   Rational(const Integer& numerator, const Integer& denominator);
+  /// From `3`, `-3/4`, `0.75` or `75e-2`, exactly. `evaluate` reads expressions.
+  template <detail::Text Text>
+  explicit Rational(const Text& text) : Rational(from_numeral(text)) {}
 
   // Out of line, which keeps their many call sites small.
   Rational(const Rational& other);
@@ -45,8 +48,22 @@ class Rational {
   Rational& operator-=(const Rational& other);
   Rational& operator*=(const Rational& other);
   Rational& operator/=(const Rational& other);
+  Rational& operator++() { return *this += 1; }
+  Rational& operator--() { return *this -= 1; }
+  Rational operator++(int) {
+    Rational before = *this;
+    ++*this;
+    return before;
+  }
+  Rational operator--(int) {
+    Rational before = *this;
+    --*this;
+    return before;
+  }
 
  private:
+  static Rational from_numeral(std::string_view text);
+
   Integer numerator_;
   Integer denominator_;
 };
@@ -76,3 +93,12 @@ std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& s
 }
 
 }  // namespace seminum
+
+/// A partial specialization, so that a program's own full one still compiles.
+template <std::same_as<seminum::Rational> Key>
+struct std::hash<Key> {
+  std::size_t operator()(const Key& a) const noexcept {
+    const std::hash<std::remove_cvref_t<decltype(a.numerator())>> part;
+    return part(a.numerator()) * 0x9e3779b1 + part(a.denominator());
+  }
+};

@@ -13,6 +13,8 @@ namespace seminum {
 /// - `from_rational` and `divide` throw, naming the values, when the ring has no such element.
 /// - `to_rational` gives the element's value; for a residue, the one in [0, m).
 /// - `characteristic` is the modulus, or 0.
+///
+/// Your own templates may take any Ring. The library's functions take only a BuiltInRing.
 template <class R>
 concept Ring = std::regular<typename R::Element> &&
     requires(const R ring, const typename R::Element a, typename R::Element target, const Integer n,

@@ -90,4 +90,20 @@ class WordResidues : public WordModulus {
   void sub_product(Element& target, Element a, Element b) const { target = sub(target, mul(a, b)); }
 };
 
+class CountingRing;
+
+// The functions over a ring are compiled into the library, for these rings only. So that the compiler refuses
+// any other, and not the linker, each is declared with the concept of the rings for which it is instantiated.
+
+template <class R>
+concept BuiltInRing =  // seminum is compiled for these four rings, and takes none of your own
+    Ring<R> &&(std::same_as<R, Integers> || std::same_as<R, Rationals> || std::same_as<R, Residues> ||
+               std::same_as<R, WordResidues>);
+
+template <class R>
+concept BuiltInOrCountingRing = BuiltInRing<R> || std::same_as<R, CountingRing>;
+
+template <class R>
+concept ResidueRing = BuiltInRing<R> &&(std::same_as<R, Residues> || std::same_as<R, WordResidues>);
+
 }  // namespace seminum

@@ -8,7 +8,7 @@
 namespace seminum::poly {
 
 /// A polynomial in any one variable, such as `2x^2 - x + 1` or `f(t) = (t - 1)^5`, expanded in the ring.
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> parse(const R& ring, std::string_view text);
 
 /// `2x^2 - x + 1`, `2x² − x + 1` or `2x^{2} - x + 1`.

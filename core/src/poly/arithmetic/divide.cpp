@@ -116,7 +116,7 @@ Poly<R> divide_in_place(const R& ring, Poly<R>& f, const Poly<R>& g) {
   return is_short ? divide_classical(ring, f, g) : divide_newton(ring, f, g);
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Division<Element<R>> div_rem(const R& ring, const Poly<R>& f, const Poly<R>& g, DivAlgorithm algorithm) {
   const Poly<R> divisor = trimmed(ring, g);
   require_divisor(ring, divisor);

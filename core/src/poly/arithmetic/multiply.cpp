@@ -86,7 +86,7 @@ Poly<CountingRing> product_terms(const CountingRing& ring, Terms<CountingRing> f
 
 }  // namespace
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> mul(const R& ring, const Poly<R>& f, const Poly<R>& g, MulAlgorithm algorithm) {
   if (f.empty() || g.empty()) return {};
   require_terms(std::uint64_t{f.size()} + g.size() - 1);

@@ -58,7 +58,7 @@ double checked_power_bits(const R& ring, const Poly<R>& base, const Integer& exp
   return require_power_fits(base.size() - 1, non_zero, exponent, coefficient_bits);
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> pow(const R& ring, const Poly<R>& f, const Integer& exponent) {
   if (exponent.is_negative())
     fail(ErrorCode::invalid_input, "the exponent must not be negative, but is {}", {exponent});

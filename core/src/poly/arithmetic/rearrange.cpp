@@ -5,7 +5,7 @@
 
 namespace seminum::poly {
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> derivative(const R& ring, const Poly<R>& f) {
   Poly<R> slope(f.empty() ? 0 : f.size() - 1);
   for (std::size_t power = 1; power < f.size(); ++power)
@@ -14,7 +14,7 @@ Poly<R> derivative(const R& ring, const Poly<R>& f) {
   return slope;
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> reverse(const R& ring, const Poly<R>& given, std::optional<std::size_t> degree) {
   Poly<R> f = trimmed(ring, given);
   if (f.empty()) return f;

@@ -59,7 +59,7 @@ Poly<Rationals> compose_fractions(const Poly<Rationals>& f, const Poly<Rationals
 
 }  // namespace
 
-template <Ring R>
+template <BuiltInRing R>
 Poly<R> compose(const R& ring, const Poly<R>& outer, const Poly<R>& inner) {
   Poly<R> f = trimmed(ring, outer);
   Poly<R> g = trimmed(ring, inner);

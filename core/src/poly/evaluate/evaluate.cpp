@@ -58,7 +58,7 @@ std::vector<Rational> evaluate_fractions(const CommonDenominator& f, std::span<c
   return values;
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Element<R> evaluate(const R& ring, const Poly<R>& f, const Element<R>& x) {
   if constexpr (std::is_same_v<R, Integers> || std::is_same_v<R, Rationals>) {
     std::vector<Element<R>> xs(1);
@@ -69,7 +69,7 @@ Element<R> evaluate(const R& ring, const Poly<R>& f, const Element<R>& x) {
   }
 }
 
-template <Ring R>
+template <BuiltInRing R>
 std::vector<Element<R>> evaluate_many(const R& ring, const Poly<R>& f, const std::vector<Element<R>>& xs) {
   if constexpr (std::is_same_v<R, Integers>) {
     return slice(from_rationals(ring, evaluate_fractions({f, 1}, to_rationals(xs))), 0, xs.size());

@@ -104,7 +104,7 @@ void refuse_points(const Rational& first, const Rational& second, const Integer&
        {first, modulus});
 }
 
-template <Ring R>
+template <BuiltInRing R>
 Poly<R> interpolate(const R& ring, const std::vector<Element<R>>& xs, const std::vector<Element<R>>& ys) {
   require_as_many_values(xs.size(), ys.size());
   if (xs.empty()) return {};

@@ -43,13 +43,13 @@ template <Ring R>
 
 }  // namespace
 
-template <Ring R>
+template <ResidueRing R>
 std::vector<Element<R>> ntt(const R& ring, const std::vector<Element<R>>& values,
                             const std::optional<Integer>& root) {
   return bluestein_transform(ring, values, root, false);
 }
 
-template <Ring R>
+template <ResidueRing R>
 std::vector<Element<R>> intt(const R& ring, const std::vector<Element<R>>& values,
                              const std::optional<Integer>& root) {
   return bluestein_transform(ring, values, root, true);

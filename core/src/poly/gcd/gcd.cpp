@@ -18,7 +18,7 @@ void refuse_integer_xgcd() {
        "the cofactors need a field, which the integers are not; work over the rationals");
 }
 
-template <Ring R>
+template <BuiltInRing R>
 Poly<R> gcd(const R& ring, const Poly<R>& first, const Poly<R>& second) {
   Poly<R> f = trimmed(ring, first);
   Poly<R> g = trimmed(ring, second);
@@ -33,7 +33,7 @@ Poly<R> gcd(const R& ring, const Poly<R>& first, const Poly<R>& second) {
   }
 }
 
-template <Ring R>
+template <BuiltInRing R>
 Bezout<Element<R>> xgcd(const R& ring, const Poly<R>& first, const Poly<R>& second) {
   Poly<R> f = trimmed(ring, first);
   Poly<R> g = trimmed(ring, second);

@@ -51,7 +51,7 @@ Poly<R> inverse_newton(const R& ring, const Poly<R>& f, std::size_t terms, Serie
   return inverse;
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> inverse_series(const R& ring, const Poly<R>& f, std::size_t terms) {
   require_terms(terms);
   if constexpr (std::is_same_v<R, Residues>) require_residue_count(terms, ring.characteristic());

@@ -68,7 +68,7 @@ Poly<R> series_root_newton(const R& ring, const std::vector<Poly<R>>& phi, const
                      terms, observer);
 }
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> series_root(const R& ring, const std::vector<Poly<R>>& phi, const Element<R>& start,
                     std::size_t terms) {
   if constexpr (std::is_same_v<R, Integers>) {

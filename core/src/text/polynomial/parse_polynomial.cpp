@@ -86,7 +86,7 @@ Terms parse_terms(std::string_view text, const Integer& modulus, bool integers_o
 
 namespace seminum::poly {
 
-template <Ring R>
+template <BuiltInOrCountingRing R>
 Poly<R> parse(const R& ring, std::string_view text) {
   const text::Terms terms = text::parse_terms(text, ring.characteristic(), std::is_same_v<R, Integers>);
   Poly<R> f(text::length_of(terms));
