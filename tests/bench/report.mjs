@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { fromRoot } from '../../.dev/support/paths.mjs';
+import { nativeVersions } from './beside-gmp.mjs';
 import { drawChart } from './chart.mjs';
 
 const rounded = (value, digits = 3) => Number(value.toPrecision(digits));
@@ -46,7 +47,17 @@ function costTable(costs) {
   );
 }
 
-/** Rewrites each marked block of the performance page for which there are results. */
+function nativeTable(rows) {
+  const cells = rows.map((row) => [
+    row.name,
+    formatTime(row.ours),
+    formatTime(row.peer),
+    row.ratio.toFixed(2),
+  ]);
+  return `${table(['Job', 'seminum', 'GMP', 'Ratio'], cells)}\n\nMeasured on an ${cpus()[0].model}, with ${nativeVersions()}.`;
+}
+
+/** Rewrites each marked block of the manual for which there are results. */
 export function writeFigures(results) {
   const blocks = {};
   if (results.node.length > 0) {
@@ -57,10 +68,12 @@ export function writeFigures(results) {
   }
   if (results.costs.length > 0) blocks.costs = costTable(results.costs);
   if (results.auto.length > 0) blocks.auto = costTable(results.auto);
-  const page = fromRoot('docs/performance.md');
-  const text = readFileSync(page, 'utf8').replace(
-    /(<!-- (\w+) -->\n).*?(<!-- end -->)/gs,
-    (whole, start, name, end) => (name in blocks ? `${start}${blocks[name]}\n${end}` : whole),
-  );
-  writeFileSync(page, text);
+  if (results.native.length > 0) blocks.native = nativeTable(results.native);
+  for (const page of [fromRoot('docs/performance.md'), fromRoot('docs/cpp.md')]) {
+    const text = readFileSync(page, 'utf8').replace(
+      /(<!-- (\w+) -->\n).*?(<!-- end -->)/gs,
+      (whole, start, name, end) => (name in blocks ? `${start}${blocks[name]}\n${end}` : whole),
+    );
+    writeFileSync(page, text);
+  }
 }

@@ -1,8 +1,9 @@
 // npm run bench [-- WORD ... --only=PART,... --write]
-// Measures the rows whose names hold all the words. The parts are node, chromium, costs and auto. With --write,
-// the figures replace those in docs/performance.md.
+// Measures the rows whose names hold all the words. The parts are node, chromium, costs, auto and native. With
+// --write, the figures replace those in docs/performance.md and docs/cpp.md.
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { measureBesideGmp } from './beside-gmp.mjs';
 import { bundle, openChromium } from './chromium.mjs';
 import autoRows from './costs/auto.mjs';
 import downloadRows from './costs/download.mjs';
@@ -12,7 +13,10 @@ import { formatTime, writeFigures } from './report.mjs';
 
 const { values: flags, positionals: words } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', default: 'node,chromium,costs,auto' }, write: { type: 'boolean' } },
+  options: {
+    only: { type: 'string', default: 'node,chromium,costs,auto,native' },
+    write: { type: 'boolean' },
+  },
 });
 const parts = flags.only.split(',');
 const isChosen = (row) => words.every((word) => row.name.includes(word));
@@ -20,7 +24,7 @@ const files = readdirSync(new URL('./rows/', import.meta.url)).sort();
 const rows = (await Promise.all(files.map((file) => import(`./rows/${file}`))))
   .flatMap((file) => file.default)
   .filter(isChosen);
-const results = { node: [], chromium: [], costs: [], auto: [] };
+const results = { node: [], chromium: [], costs: [], auto: [], native: [] };
 
 function record(part, row, measured) {
   const { ours, peer, peerName, ratio } = measured;
@@ -33,6 +37,8 @@ function record(part, row, measured) {
 }
 
 if (parts.includes('node')) for (const row of rows) record('node', row, await compare(row));
+
+if (parts.includes('native')) for (const row of measureBesideGmp(words)) record('native', row, row);
 
 const browserRows = parts.includes('chromium') ? rows.filter((row) => !row.nodeOnly) : [];
 if (browserRows.length > 0) {
