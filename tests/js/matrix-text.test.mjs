@@ -62,6 +62,14 @@ test('parseSystem lists what it skipped only when asked', () => {
   fails(() => matrix.parseSystem(text, { withSkipped: 'yes' }), 'INVALID_INPUT', /withSkipped/);
 });
 
+test('printouts keep their positions, and report the lines that are not rows', () => {
+  const { rows, skipped } = matrix.parseTable('1×2 Matrix{Rational{Int64}}:\n 1//2  3//1');
+  assert.deepEqual([shown(rows), skipped], ['1/2 3', ['1×2 Matrix{Rational{Int64}}:']]);
+  const elided = '9×1 Matrix{Int64}:\n 1\n ⋮\n 9';
+  assert.equal(fails(() => matrix.parse(elided), 'INVALID_INPUT', /left out/).position, elided.indexOf('⋮'));
+  assert.equal(matrix.parseSystem('1) 3x + 2y = 7.5\n2) 4x + 5y = 13.5').b.join(), '15/2,27/2');
+});
+
 test('parse reads back each style of format', () => {
   const rows = matrix.parse('1 -1/2 500; 10^30 0 7');
   for (const style of [undefined, 'text', 'csv', 'latex'])

@@ -30,6 +30,16 @@ test('what JavaScript prints of a number is read back', () => {
   }
 });
 
+test('fractions, functions and equations are read wherever text is taken', () => {
+  assert.deepEqual(
+    ['0.(142857)', '0.1(6)', '1 1/2', '1½', '12.5%'].map((text) => String(rational(text))),
+    ['1/7', '1/6', '3/2', '3/2', '1/8'],
+  );
+  assert.equal(gcd('lcm(4, 6)', 'pow(2, 3) ='), 4n);
+  assert.deepEqual(poly.mul('x^2 = 4', "Poly(x + 1, x, domain='ZZ')"), [-4n, -4n, 1n, 1n]);
+  assert.equal(fails(() => evaluate('½ + 0.5(4)'), 'INVALID_INPUT', /overline/).position, 4);
+});
+
 test('Int and Rat parameters take text, and Rat ones fractional numbers', () => {
   assert.equal(gcd('2^10', '1,000'), 8n);
   assert.equal(mod('2/3', 7), 3n);

@@ -2,6 +2,8 @@
 
 #include <initializer_list>
 
+#include "seminum/text/evaluate.hpp"
+#include "seminum/text/matrix.hpp"
 #include "support/support.hpp"
 
 namespace seminum::testing {
@@ -56,6 +58,19 @@ inline std::string listed(std::span<const Rational> values) {
   std::string text;
   for (const Rational& value : values) text += (text.empty() ? "" : " ") + value.to_string();
   return text;
+}
+
+inline std::string rows_and_skipped(std::string_view text) {
+  const matrix::Table table = matrix::parse_table(text);
+  std::string out;
+  for (std::size_t row = 0; row < table.rows.rows(); ++row)
+    out += (row == 0 ? "" : "; ") + listed(table.rows.row(row));
+  for (const std::string& skipped : table.skipped) out += " <" + skipped + ">";
+  return out;
+}
+
+inline std::string evaluated(std::string_view text) {
+  return evaluate(text).to_string();
 }
 
 /// Often 0, 1 or -1, which print in ways of their own.

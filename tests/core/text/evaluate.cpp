@@ -10,10 +10,6 @@ using namespace seminum::testing;
 
 namespace {
 
-std::string evaluated(std::string_view text) {
-  return evaluate(text).to_string();
-}
-
 struct Written {
   std::string text;
   Rational value;
@@ -63,6 +59,10 @@ TEST_CASE("numbers are read as people write them") {
                                 {"1_000", "1000"},
                                 {"1_0000_0000", "100000000"},
                                 {"1'000", "1000"},
+                                {"99 999999 999999", "99999999999999"},
+                                {"1,0000,0000", "100000000"},
+                                {"12345 67890\n12345 67890", "12345678901234567890"},
+                                {"0.12500 00000 0", "1/8"},
                                 {"1’000", "1000"},
                                 {"1,500", "1500"},
                                 {"1,000,000.25", "4000001/4"},
@@ -101,12 +101,16 @@ TEST_CASE("a number that could be misread is refused with the cause and the plac
                                 {"1.000,500", "comma"},
                                 {"1.000.000", "point", 5},
                                 {"1_00", "grouped"},
+                                {"3,1416", "comma"},
+                                {"12 34 56", "grouped"},
+                                {"1 2345 678", "grouped"},
+                                {"0.123 4567", "grouped"},
+                                {"−§", "\"§\" has no meaning", 3},
                                 {"1__000", "no meaning"},
                                 {"1,", "no meaning", 1},
                                 {"1, 000", "no meaning"},
                                 {"1  000", "operator is missing", 3},
                                 {"1\t000", "operator is missing"},
-                                {"1 1/2", "grouped"},
                                 {"12\n34", "second number", 3},
                                 {"0x", "radix 16"},
                                 {"0b102", "radix 2", 4},
@@ -117,7 +121,6 @@ TEST_CASE("a number that could be misread is refused with the cause and the plac
                                 {"1e2.5", "point"},
                                 {"NaN", "\"NaN\" is not a number", 0},
                                 {"2x3", "multiply with *", 1},
-                                {"−½", "\"½\" has no meaning", 3},
                                 {std::string_view("1\0 2", 4), "no meaning", 1},
                                 {"1\xff", "no meaning", 1},
                                 {"\xc0\xb1", "no meaning", 0},
@@ -151,6 +154,7 @@ TEST_CASE("operators bind as in mathematics") {
                                 {"10⁻²", "1/100"},
                                 {"0.1234*10^4", "1234"},
                                 {"2^{10}", "1024"},
+                                {"218 + 45 = ", "263"},
                                 {"\\frac{1}{2}\\cdot\\left(3\\right)", "3/2"},
                                 {"(-1)^(10^100+1)", "-1"},
                                 {"0^(10^100)", "0"},
@@ -171,13 +175,11 @@ TEST_CASE("operators bind as in mathematics") {
                                 {"*2", "missing before", 0},
                                 {"7//2", "missing before"},
                                 {"()", "missing before"},
-                                {"50%", "missing at the end"},
                                 {"2*(1+2", "never closed", 2},
                                 {"1)", "closes no bracket", 1},
                                 {"(1]", "another kind", 2},
                                 {"1 = 1", "no meaning"},
-                                {"sqrt(4)", "\"sqrt\""},
-                                {"\\sqrt{4}", "not known"},
+                                {"=", "missing"},
                                 {"4^(1/2)", "exponent must be an integer", 3},
                                 {"2.5!", "must be an integer"},
                                 {"(-1)!", "n >= 0"},

@@ -7,15 +7,6 @@ using namespace seminum::testing;
 
 namespace {
 
-std::string rows_and_skipped(std::string_view text) {
-  const matrix::Table table = matrix::parse_table(text);
-  std::string out;
-  for (std::size_t row = 0; row < table.rows.rows(); ++row)
-    out += (row == 0 ? "" : "; ") + listed(table.rows.row(row));
-  for (const std::string& skipped : table.skipped) out += " <" + skipped + ">";
-  return out;
-}
-
 std::string as_utf16(std::u16string_view text, bool big_endian) {
   std::string bytes;
   for (const char16_t unit : text) {
@@ -117,8 +108,40 @@ TEST_CASE("the cells of a table decide its decimal mark together") {
                                        {"1/2/2024,1", "date"},
                                        {"(5),1", "negative"},
                                        {"Title\n(1 200)", "like a row"},
-                                       {"5%,1", "row 1, column 1"},
                                    });
+}
+
+TEST_CASE("a cell may be any number or expression") {
+  check_readings(rows_and_skipped, {{"1 1/2,2\n-3 1/4,5%", "3/2 2; -13/4 1/20"},
+                                    {"1 1/2\t0.1(6)\n0.333...\t1 ½", "3/2 1/6; 1/3 3/2"},
+                                    {"0,1(6);12,5 %\n1,666...;2 1/2", "1/6 1/8; 5/3 5/2"},
+                                    {"1.666...;2\n1.5;3", "5/3 2; 3/2 3"},
+                                    {"1 1/2\n2 1/3", "1 1/2; 2 1/3"},
+                                    {"[1 1/2; 1 ½]", "1 1/2; 1 1/2"},
+                                    {"[[\"1 1/2\", 2]]", "3/2 2"},
+                                    {"| a | b |\n|---|---|\n| 1 1/2 | 2 - 1 |", "3/2 1 <| a | b |>"},
+                                    {"sqrt(4) 1\nabs(-3) 2", "2 1; 3 2"},
+                                    {"gcd(4,6),1.500\n2,lcm(2, 3)", "2 3/2; 2 6"},
+                                    {"[gcd(4, 6) 1; 2 3]", "2 1; 2 3"},
+                                    {"1 2\n3 gcd(8,12)", "1 2; 3 4"},
+                                    {"[1//2 -3//4]", "1/2 -3/4"}});
+  check_refusals(rows_and_skipped, {{"[1 1/2, 3]", "more than one value"},
+                                    {"1 3/2,2", "row 1, column 1"},
+                                    {"1 1/2 + 1,2", "two ways"},
+                                    {"1234 5678;1\n2;3", "more than one value"},
+                                    {"1 100/3,2", "two values"},
+                                    {"sqrt(2) 1\nsqrt(3) 2", "square root"},
+                                    {"exp(1) exp(2)\n1 2", "row 1, column 1"},
+                                    {"½ x\n1 2", "row 1, column 2"},
+                                    {"5=,1", "row 1, column 1"},
+                                    {"1.5-100 2", "Fortran"},
+                                    {"1.5-2.5,1", "range"},
+                                    {"1-1/2,1", "mixed number"},
+                                    {"($5.00),1", "negative"},
+                                    {"(12%),1", "negative"},
+                                    {"[1; 2;; 3; 4]", "Julia"},
+                                    {"| a | b |\n|---|---|\n|   | 2 |\n| 3 | 4 |", "empty"},
+                                    {"1//0", "zero", 3, ErrorCode::division_by_zero}});
 }
 
 TEST_CASE("titles, headers and labels are skipped and reported") {
@@ -165,7 +188,6 @@ TEST_CASE("a fault in a matrix is never skipped") {
                                        {"1\t\t3", "empty"},
                                        {",2\n3,4", "empty"},
                                        {"a,b,c\n1,2,\n3,4,", "column 3 is empty"},
-                                       {"1.0e+03 *\n1 2", "row 1"},
                                        {"", "no row"},
                                        {"a b\nc d", "no row"},
                                        {"[1 2; 3 4", "never closed", 0},
@@ -191,25 +213,36 @@ TEST_CASE("Matrix Market files have symmetries and patterns") {
   const auto read = [](std::string_view rest) {
     return rows_and_skipped("%%MatrixMarket matrix " + std::string(rest));
   };
-  check_readings(read, {
-                           {"coordinate pattern symmetric\n2 2 2\n1 1\n2 1", "1 1; 1 0"},
-                           {"coordinate integer skew-symmetric\n2 2 1\n2 1 5", "0 -5; 5 0"},
-                           {"array real symmetric\n2 2\n1\n2\n3", "1 2; 2 3"},
-                           {"array real skew-symmetric\n2 2\n0.5", "0 -1/2; 1/2 0"},
-                           {"coordinate real general\n1 2 0", "0 0"},
-                       });
-  check_refusals(read, {
-                           {"coordinate complex general\n1 1 0", "\"complex\""},
-                           {"array real symmetric\n1 2\n1", "square"},
-                           {"coordinate real general\n2 2 1\n3 1 1", "from 1 to 2"},
-                           {"coordinate real general\n2 2 2\n1 1 1", "ends"},
-                           {"coordinate real general\n2 2 2\n1 1\n2 2 2 2", "lacks a value"},
-                           {"array real general\n1 1\n1\n2", "more entries"},
-                           {"coordinate real symmetric\n2 2 2\n2 1 1\n1 2 1", "twice"},
-                           {"array integer general\n1 1\n1.5", "an integer"},
-                           {"coordinate real skew-symmetric\n1 1 1\n1 1 1", "diagonal"},
-                           {"coordinate real general\n99999 99999 0", "2048", -1, ErrorCode::limit_exceeded},
-                       });
+  check_readings(
+      read, {
+                {"coordinate pattern symmetric\n2 2 2\n1 1\n2 1", "1 1; 1 0"},
+                {"coordinate integer skew-symmetric\n2 2 1\n2 1 5", "0 -5; 5 0"},
+                {"array real symmetric\n2 2\n1\n2\n3", "1 2; 2 3"},
+                {"array real skew-symmetric\n2 2\n0.5", "0 -1/2; 1/2 0"},
+                {"coordinate real general\n1 2 0", "0 0"},
+                {"array real general\n1 6\n1.0D+02 2.5d-1 1.5-003 -.5+2 +1Q1 7.", "100 1/4 3/2000 -50 10 7"},
+            });
+  check_refusals(read,
+                 {
+                     {"coordinate complex general\n1 1 0", "\"complex\""},
+                     {"array real symmetric\n1 2\n1", "square"},
+                     {"coordinate real general\n2 2 1\n3 1 1", "from 1 to 2"},
+                     {"coordinate real general\n2 2 2\n1 1 1", "ends"},
+                     {"coordinate real general\n2 2 2\n1 1\n2 2 2 2", "lacks a value"},
+                     {"array real general\n1 1\n1\n2", "more entries"},
+                     {"coordinate real symmetric\n2 2 2\n2 1 1\n1 2 1", "twice"},
+                     {"array real general\n1 1\n1/2", "a value"},
+                     {"array real general\n1 1\n5-3", "a value"},
+                     {"array real general\n1 1\n2^3", "a value"},
+                     {"array real general\n1 1\n1,000", "a value"},
+                     {"array real general\n1 1\n0x10", "a value"},
+                     {"array real general\n1 1\n1.5e", "a value"},
+                     {"array real general\n1 1+1\n1 2", "number of columns"},
+                     {"array real general\n1 1\n1.0+9999999999", "limit", 45, ErrorCode::limit_exceeded},
+                     {"array integer general\n1 1\n1.5", "an integer"},
+                     {"coordinate real skew-symmetric\n1 1 1\n1 1 1", "diagonal"},
+                     {"coordinate real general\n99999 99999 0", "2048", -1, ErrorCode::limit_exceeded},
+                 });
 }
 
 TEST_CASE("files are decoded, and positions count their own bytes") {

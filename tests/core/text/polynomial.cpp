@@ -83,10 +83,6 @@ TEST_CASE("what is not a polynomial is refused by name") {
                                       {"x 2", "operator is missing"},
                                       {"x/2x", "divisor"},
                                       {"x + 1\nx + 2", "operator is missing"},
-                                      {"x^2 = 4", "only 0", 6},
-                                      {"x = 5", "only 0"},
-                                      {"x = x^2", "only 0"},
-                                      {"x^2 = 0 + 1", "only 0"},
                                       {"e^2 + 2e+3", "variable e", 6},
                                       {"1,5x", "comma"},
                                       {"", "empty"},
@@ -96,6 +92,59 @@ TEST_CASE("what is not a polynomial is refused by name") {
                                       {"x^9999999*x^9999999", "limit", -1, ErrorCode::limit_exceeded},
                                       {"(x+1)^1000000", "limit", -1, ErrorCode::limit_exceeded},
                                   });
+}
+
+TEST_CASE("an equation is its left side minus its right") {
+  check_readings(coefficients_of, {{"x^2 = 4", "-4 0 1"},
+                                   {"x = 5", "-5 1"},
+                                   {"x = x^2", "0 1 -1"},
+                                   {"4 == t^2", "4 0 -1"},
+                                   {"2*a^(2) + 4*a*6 = 128", "-128 24 2"},
+                                   {"x(x + 1) = 2x - 1", "1 -1 1"},
+                                   {"f(x) = x^2 = 9", "-9 0 1"},
+                                   {"f(x) = 5", "5"},
+                                   {"y = gcd(4, 6)x", "0 2"},
+                                   {"y = 1,000x", "0 1000"},
+                                   {"(x + 1)^2 =", "1 2 1"},
+                                   {"x =", "0 1"}});
+  check_refusals(coefficients_of, {{"x = 1 = 2", "no meaning", 6},
+                                   {"x^2 = y", "two: x and y"},
+                                   {"x = x + y", "two: x and y"},
+                                   {"x^2 = 11 (mod 7)", "congruence", 6},
+                                   {"f(x) =", "empty"},
+                                   {"x = 1 1/2", "two ways"}});
+}
+
+TEST_CASE("polynomials are read as SymPy prints them") {
+  check_readings(coefficients_of, {{"Poly(x**2 + 9, x, domain='ZZ')", "9 0 1"},
+                                   {"Poly(1/2*x + 1, x, domain='QQ')", "1 1/2"},
+                                   {"PurePoly(lambda**2 - 5*lambda - 2, lambda, domain='ZZ')", "-2 -5 1"},
+                                   {"Poly((t + 1)**2)", "1 2 1"},
+                                   {"Poly(3, x, domain=ZZ)", "3"},
+                                   {"Poly(_x0 + 1, _x0)", "1 1"},
+                                   {"_x**2 - 24*_x", "0 -24 1"},
+                                   {"lamda**2 - λ", "0 -1 1"},
+                                   {"2\\theta^{2} + theta", "0 1 2"},
+                                   {"omega + ω", "0 2"},
+                                   {"Sigma + Σ", "0 2"},
+                                   {"pow(x + 1, 2)", "1 2 1"},
+                                   {"x[1]^2 + x_1", "0 1 1"},
+                                   {"½x + 1½", "3/2 1/2"},
+                                   {"0.(3)x + sqrt(4)", "2 1/3"}});
+  check_refusals(coefficients_of, {{"Poly(x*y, x, y, domain='ZZ')", "two: x and y", 13},
+                                   {"Poly(y, x, domain='ZZ[y]')", "two: x and y"},
+                                   {"Poly(x, x, modulus=5)", "modulo 5"},
+                                   {"Poly(x, x, domain='GF(5)')", "modulo 5"},
+                                   {"Poly(x, x)**2", "outside"},
+                                   {"Poly(x, x", "missing"},
+                                   {"Poly(1,000*x)", "must follow"},
+                                   {"_x + x", "two: _x and x"},
+                                   {"alpha + beta", "two: α and β"},
+                                   {"2*pi", "\"pi\""},
+                                   {"sqrt(x)", "not a variable"},
+                                   {"pow(2, x)", "exponent"},
+                                   {"0.5(4)x", "two ways"}});
+  CHECK(poly::parse(WordResidues(5), "Poly(x - 2, x, modulus=5)") == poly::Poly<WordResidues>{3, 1});
 }
 
 TEST_CASE("each ring reads a polynomial in its own arithmetic") {
@@ -118,7 +167,7 @@ TEST_CASE("polynomials print in three styles") {
   CHECK(poly::format(f, {"x_12", poly::Style::latex}) ==
         "-x_{12}^{10} + \\frac{3}{2}x_{12}^{3} - x_{12} + 1");
   CHECK(poly::format(Integers{}, {}) == "0");
-  for (const char* variable : {"", "xy", "1", "<b>", "x2", " x", "x+"})
+  for (const char* variable : {"", "xy", "1", "<b>", "x2", " x", "x+", "_x", "mu"})
     CHECK_FAILS(poly::format(f, {variable}), invalid_input, "one letter");
 }
 

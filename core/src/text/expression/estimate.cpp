@@ -51,18 +51,27 @@ Evaluator::Size Evaluator::estimate(NodeIndex index, bool reduced) {
       return {magnitude_of(known), height_of(known) + 1};
     }
     case NodeKind::literal: {
-      const Literal literal = read_literal(syntax_.text(), node.position, syntax_.dialect());
+      const Literal literal = syntax_.literal_of(node);
+      const double bits = 4 * (static_cast<double>(literal.digits.size() + 2 * literal.denominator.size()) +
+                               std::abs(literal.exponent));
+      if (!literal.numerator.empty()) return {unknown, bits};
       if (literal.digits.empty()) return {unknown, 1};
       const double magnitude = literal.magnitude();
       blame(index);
       require_bits(std::abs(magnitude));
       spend(std::abs(magnitude));
-      return {magnitude, 4 * (static_cast<double>(literal.digits.size()) + std::abs(literal.exponent))};
+      return {magnitude, bits};
     }
     case NodeKind::power:
       return estimate_power(index, reduced);
     case NodeKind::factorial:
       return estimate_factorial(index, reduced);
+    case NodeKind::function: {
+      // Only a binomial coefficient can be larger than its arguments together.
+      const bool grows = node.function == Function::binomial;
+      const Size arguments = estimate_chain(index, false);
+      return {unknown, grows ? unknown : arguments.bits};
+    }
     default:
       return estimate_chain(index, reduced);
   }

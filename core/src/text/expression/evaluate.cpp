@@ -19,7 +19,8 @@ Rational text::evaluate_part(std::string_view text, std::size_t begin, std::size
   Syntax syntax(text, dialect);
   syntax.start(begin, end);
   const NodeIndex root = syntax.expression();
-  syntax.finish();
+  // A whole text may end with =, as a sum in a textbook does; a cell may not.
+  if (end - begin < text.size() || !syntax.at_end()) syntax.finish();
   Evaluator evaluator(syntax);
   try {
     evaluator.check(root, false);

@@ -67,10 +67,12 @@ Rational Evaluator::value(NodeIndex index) {
       return kept_[static_cast<std::size_t>(node.number)];
     case NodeKind::literal:
       blame(index);
-      return read_literal(syntax_.text(), node.position, syntax_.dialect()).value();
+      return syntax_.literal_of(node).value();
     case NodeKind::reduction:
       // Kept, since an enclosing reduction may ask twice.
       return keep(index, reduction_value(index));
+    case NodeKind::function:
+      return keep(index, function_value(index));
     case NodeKind::factorial:
       return factorial(whole_value(operand, "the argument of !"));
     case NodeKind::power: {

@@ -47,6 +47,7 @@ class Evaluator {
 
   Rational keep(NodeIndex index, Rational known);
   Rational combine(NodeIndex& operand, std::int64_t count);
+  Rational function_value(NodeIndex index);
   Rational reduction_value(NodeIndex index);
   Integer reduce(const Rational& factor, NodeIndex index, const Integer& modulus, bool inverts);
   std::optional<Integer> residue(NodeIndex index, const Integer& modulus, bool& inverts);

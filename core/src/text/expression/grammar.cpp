@@ -1,9 +1,21 @@
+#include "text/expression/fraction_part.hpp"
 #include "text/expression/syntax.hpp"
 
 namespace seminum::text {
 
 bool Syntax::at_bracketed_modulus() const {
-  return token_.symbol == Symbol::open && token_at(text_, token_.end, dialect_).symbol == Symbol::modulo;
+  return token_.symbol == Symbol::open && next_token().symbol == Symbol::modulo;
+}
+
+/// A % after a number is a remainder if a modulus follows, as in `7 % 3` and `7 % -3`.
+bool Syntax::at_percent_sign(const Token& number) const {
+  if (token_.symbol != Symbol::remainder) return false;
+  const Token next = next_token();
+  const bool attached = token_.begin == number.end;
+  if (next.symbol == Symbol::plus || next.symbol == Symbol::minus)
+    return attached || is_space(glyph_at(text_, next.end).code);
+  if (next.symbol == Symbol::variable) return attached;
+  return next.symbol == Symbol::end || is_one_of(static_cast<char32_t>(next.symbol), "*/=),");
 }
 
 /// A number never multiplies from the right, since (x + 1)2 may have lost its ^, and nor does a new line.
@@ -12,7 +24,7 @@ bool Syntax::at_juxtaposed_factor() const {
   if (token_.symbol == Symbol::open) return !at_bracketed_modulus();
   // 2\frac{1}{2} may be two and a half.
   if (token_.symbol == Symbol::fraction) return previous_ != Symbol::small && previous_ != Symbol::literal;
-  return token_.symbol == Symbol::variable;
+  return token_.symbol == Symbol::variable || token_.symbol == Symbol::function;
 }
 
 NodeIndex Syntax::expression() {
@@ -56,8 +68,19 @@ NodeIndex Syntax::sum() {
   const NodeIndex first = product();
   if (token_.symbol != Symbol::plus && token_.symbol != Symbol::minus) return first;
   Chain chain = start_chain(NodeKind::sum, Symbol::plus, first);
-  for (Symbol link = token_.symbol; skip(Symbol::plus) || skip(Symbol::minus); link = token_.symbol)
-    append(chain, link, product());
+  for (Token sign = token_; skip(Symbol::plus) || skip(Symbol::minus); sign = token_) {
+    const Node before = nodes_[chain.last];
+    const bool may_be_modulus = chain.last == percentage_ && token_.begin == sign.end;
+    const NodeIndex term = product();
+    // A calculator takes 200 + 10% for 220. Of 1 + 10% and of sums of fractions there is one reading.
+    const bool after_amount =
+        before.kind == NodeKind::small
+            ? before.number > 1
+            : before.kind == NodeKind::literal && is_one_of(text_[before.position], "123456789");
+    if (term == percentage_ ? after_amount : may_be_modulus)
+      refuse_at(text_, sign.begin, "this sum with a % could be read in two ways; write a decimal instead");
+    append(chain, sign.symbol, term);
+  }
   return chain.node;
 }
 
@@ -100,6 +123,7 @@ NodeIndex Syntax::signed_power() {
   if (!negative) return operand;
   Chain negation{add_node(NodeKind::sum, position)};
   append(negation, Symbol::minus, operand);
+  if (operand == percentage_) percentage_ = negation.node;
   return negation.node;
 }
 
@@ -122,7 +146,7 @@ NodeIndex Syntax::power() {
 
 NodeIndex Syntax::bracketed() {
   const Token opener = token_;
-  if (opener.symbol != Symbol::open) refuse_token("\\frac needs two parts in braces");
+  if (opener.symbol != Symbol::open) refuse_token("\\frac and \\binom need two parts in braces");
   descend(bracket_depth_);
   advance();
   const NodeIndex inner = expression();
@@ -138,23 +162,40 @@ NodeIndex Syntax::atom() {
     append(chain, Symbol::divide, bracketed());
     return chain.node;
   }
-  NodeIndex leaf = no_node;
-  if (token_.symbol == Symbol::variable) {
-    leaf = add_node(NodeKind::variable, token_.begin, key_of(token_));
-  } else if (token_.symbol == Symbol::small || token_.symbol == Symbol::literal) {
-    leaf = add_node(token_.symbol == Symbol::small ? NodeKind::small : NodeKind::literal, token_.begin,
-                    token_.number);
-    if (token_.letter != 0) {
-      ++powers_;
-      Token& first_scientific = scientific_[token_.letter == 'e' ? 0 : 1];
-      if (first_scientific.symbol == Symbol::end) first_scientific = token_;
-    }
-  } else {
+  if (token_.symbol == Symbol::function) return call();
+  if (token_.symbol == Symbol::small || token_.symbol == Symbol::literal) return number();
+  if (token_.symbol != Symbol::variable)
     refuse_token(token_.symbol == Symbol::end ? "a number is missing at the end"
                                               : "a number is missing before {}");
+  const NodeIndex variable = add_node(NodeKind::variable, token_.begin, key_of(token_));
+  advance();
+  return variable;
+}
+
+NodeIndex Syntax::number() {
+  const Token number = token_;
+  const bool is_divisor = previous_ == Symbol::divide && text_[number.begin - 1] == '/';
+  const NodeIndex leaf =
+      number.symbol == Symbol::small
+          ? add_node(NodeKind::small, number.begin, number.number)
+          : add_node(NodeKind::literal, number.begin, static_cast<std::int64_t>(number.end));
+  if (number.letter != 0) {
+    ++powers_;
+    Token& first_scientific = scientific_[number.letter == 'e' ? 0 : 1];
+    if (first_scientific.symbol == Symbol::end) first_scientific = number;
   }
   advance();
-  return leaf;
+  const bool percent = at_percent_sign(number);
+  // 1/2% may be half a percent.
+  if (percent && is_divisor) refuse_token("{} could be read in two ways here; write a decimal instead");
+  if (percent) advance();
+  // The first node of a text has the index 1.
+  if (number.alone && (leaf != 1 || !at_end()))
+    refuse_in_expression(text_, number.begin, literal_of(nodes_[leaf]));
+  if (!percent) return leaf;
+  Chain hundredths = start_chain(NodeKind::product, Symbol::times, leaf);
+  append(hundredths, Symbol::divide, add_node(NodeKind::small, number.begin, 100));
+  return percentage_ = hundredths.node;
 }
 
 }  // namespace seminum::text

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/expression/functions.hpp"
 #include "text/expression/literal.hpp"
 
 namespace seminum::text {
@@ -17,27 +18,35 @@ enum class Symbol : char {
   equals = '=',
   open = '(',
   close = ')',
+  comma = ',',
   small = 's',  // a whole number below 10^9
   literal = 'l',
   variable = 'v',
   superscript = 'u',
   modulo = 'm',
+  function = 'c',
   fraction = 'f',  // \frac
 };
 
 struct Token {
   Symbol symbol = Symbol::end;
   bool starts_line = false;
-  /// A variable's letter; the bracket that a bracket is or needs as its closer; a literal's exponent letter.
+  /// Whether it is a literal that must be the whole text.
+  bool alone = false;
+  /// A variable's letter; the bracket that a bracket is or needs as its closer; a literal's exponent letter;
+  /// the first character of a function.
   char32_t letter = 0;
-  /// The value of a small number or a superscript, or one more than a variable's index.
+  /// The value of a small number or a superscript, a Function, or one more than a variable's index.
   std::int64_t number = 0;
   std::size_t begin = 0;
   std::size_t end = 0;
 };
 
-/// The first token from an offset on.
-Token token_at(std::string_view text, std::size_t at, Dialect dialect);
+/// Added to the letter of SymPy's `_x`, which is another variable than `x`.
+inline constexpr char32_t underscored = 1 << 21;
+
+/// The first token from an offset on. A comma is one only in the arguments of a function.
+Token token_at(std::string_view text, std::size_t at, Dialect dialect, bool in_call = false);
 
 /// The characters of the digits 0 to 9 as exponents.
 inline constexpr char16_t superscript_digits[] = u"⁰¹²³⁴⁵⁶⁷⁸⁹";

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "seminum/integer/pow.hpp"
+#include "text/expression/fraction_part.hpp"
 
 namespace seminum::text {
 namespace {
@@ -58,17 +59,26 @@ class Grouping {
 
   [[nodiscard]] char32_t mark() const { return mark_; }
 
+  /// Whether a group of this many digits, after the first, may be complete.
+  [[nodiscard]] bool is_full(std::size_t digits) const {
+    return width_ == 0 ? digits >= 3 : digits == width_;
+  }
+
   /// Ends a group of this many digits, with the mark that follows it, or 0 for the last.
   bool accepts(std::size_t digits, char32_t mark) {
     if (mark_ == 0) {
       mark_ = mark;
       first_ = digits;
-      return mark == 0 || !after_point_ || (digits == 3 && !is_one_of(mark, ",."));
+      if (after_point_) width_ = digits;
+      return mark == 0 || !after_point_ || (digits >= 3 && !is_one_of(mark, ",."));
     }
     if (mark != 0 && mark != mark_) return false;
-    if (after_point_) return mark == 0 ? digits <= 3 : digits == 3;
-    if (width_ == 0) width_ = radix_ == 10 && (mark_ != '_' || digits != 4) ? 3 : digits;
-    return digits == width_ && first_ <= width_ && width_ > 1 && (radix_ == 10 || !is_one_of(mark_, ",."));
+    if (after_point_) return mark == 0 ? digits <= width_ : digits == width_;
+    const bool may_be_point = is_one_of(mark_, ",.");
+    // The one comma of 3,1416 is a decimal mark.
+    if (width_ == 0) width_ = may_be_point && mark == 0 ? 3 : digits;
+    return digits == width_ && first_ <= width_ &&
+           (radix_ == 10 ? width_ >= 3 : width_ >= 2 && !may_be_point);
   }
 
  private:
@@ -86,11 +96,13 @@ class Grouping {
     refuse_at(text, mark_at, "the comma in {} does not group digits in threes; write decimals with a point",
               {number});
   }
-  refuse_at(text, mark_at, "the digits of {} are not grouped in threes; is it one number, or two?", {number});
+  refuse_at(text, mark_at,
+            "the digits of {} are not grouped in threes or other equal groups; is it one number, or two?",
+            {number});
 }
 
 /// Appends the digits on one side of the point, and moves the literal's end past them.
-void read_digits(std::string_view text, std::size_t begin, Dialect dialect, bool after_point,
+void read_digits(std::string_view text, std::size_t begin, Dialect dialect, bool in_call, bool after_point,
                  Literal& literal) {
   Grouping grouping(literal.radix, after_point);
   std::size_t& at = literal.end;
@@ -104,11 +116,13 @@ void read_digits(std::string_view text, std::size_t begin, Dialect dialect, bool
     }
     const std::size_t group = literal.digits.size() - group_start;
     if (group == 0) return;
+    const bool mixed = !after_point && literal.radix == 10 && read_mixed_part(text, group, literal);
     if (grouping.mark() == 0 && !is_space(glyph.code) && !is_one_of(glyph.code, "_',.\\{")) return;
     Gap gap = gap_at(text, at, dialect);
-    const bool continues = hex_value(glyph_at(text, gap.end).code) < literal.radix;
+    const bool continues =
+        !mixed && !(in_call && glyph.code == ',') && hex_value(glyph_at(text, gap.end).code) < literal.radix;
     if (continues && gap.mark == 0) {
-      if (grouping.mark() == ' ' && group == 3) {
+      if (grouping.mark() == ' ' && grouping.is_full(group)) {
         gap.mark = ' ';
       } else if (!gap.backslash && literal.digits.size() < shortest_wrapped_line) {
         refuse_at(text, gap.end, "a second number starts here; to wrap a short one, end its line with \\");
@@ -172,34 +186,39 @@ double Literal::magnitude() const {
 }
 
 Rational Literal::value() const {
-  if (digits.empty()) return 0;
-  const Integer whole = Integer::from_string(digits, radix);
-  if (exponent == 0) return whole;
+  if (digits.empty() && numerator.empty()) return 0;
+  Rational unscaled = digits.empty() ? 0 : Integer::from_string(digits, radix);
+  if (!numerator.empty())
+    unscaled += Rational(Integer::from_string(numerator), Integer::from_string(denominator));
+  if (exponent == 0) return unscaled;
   const Integer scale = pow(10, static_cast<std::int64_t>(std::abs(exponent)));
-  return exponent > 0 ? Rational(whole * scale) : Rational(whole, scale);
+  return exponent > 0 ? unscaled * scale : unscaled / scale;
 }
 
 bool starts_literal(std::string_view text, const Glyph& first, Dialect dialect) {
-  return is_digit(first.code) ||
+  return is_digit(first.code) || is_vulgar_fraction(first.code) ||
          (first.code == point_of(dialect) && is_digit(glyph_at(text, first.end).code));
 }
 
-Literal read_literal(std::string_view text, std::size_t at, Dialect dialect) {
+Literal read_literal(std::string_view text, std::size_t at, Dialect dialect, bool in_call) {
   Literal literal;
   literal.end = at;
   read_radix_prefix(text, dialect, literal);
-  read_digits(text, at, dialect, false, literal);
+  read_digits(text, at, dialect, in_call, false, literal);
+  if (literal.digits.empty()) read_mixed_part(text, 0, literal);
   Glyph next = glyph_at(text, literal.end);
-  if (next.code == 'n' && dialect < Dialect::polynomial) {
+  const bool whole = literal.numerator.empty();
+  if (whole && next.code == 'n' && dialect < Dialect::polynomial) {
     literal.end = next.end;
-  } else if (literal.radix == 10) {
+  } else if (whole && literal.radix == 10) {
     if (next.code == point_of(dialect)) {
       const std::size_t whole_digits = literal.digits.size();
       literal.end = next.end;
-      read_digits(text, at, dialect, true, literal);
+      read_digits(text, at, dialect, in_call, true, literal);
       literal.exponent = -static_cast<double>(literal.digits.size() - whole_digits);
+      read_repetend(text, literal);
     }
-    read_exponent(text, literal);
+    if (literal.numerator.empty()) read_exponent(text, literal);
   }
   next = glyph_at(text, literal.end);
   if (literal.radix != 10 && is_digit(next.code))

@@ -9,8 +9,9 @@ VariableKey key_of(const Token& variable) {
 }
 
 std::string name_of(VariableKey key) {
-  std::string name;
-  append_utf8(name, static_cast<char32_t>(key >> 32));
+  const auto letter = static_cast<char32_t>(key >> 32);
+  std::string name = letter >= underscored ? "_" : "";
+  append_utf8(name, letter % underscored);
   const auto index = static_cast<std::uint32_t>(key);
   return index == 0 ? name : message("{}{}", {name, index - 1});
 }
@@ -31,7 +32,20 @@ void Syntax::start(std::size_t begin, std::size_t end) {
 
 void Syntax::advance() {
   previous_ = token_.symbol;
-  token_ = token_at(text_, token_.end, dialect_);
+  token_ = next_token();
+}
+
+Token Syntax::next_token() const {
+  return token_at(text_, token_.end, dialect_, call_depth_ > 0);
+}
+
+bool Syntax::at_end() const {
+  return (token_.symbol == Symbol::equals ? next_token() : token_).symbol == Symbol::end;
+}
+
+/// The text is cut where the token ended, or the digits of the next equation or argument would join it.
+Literal Syntax::literal_of(const Node& node) const {
+  return read_literal({whole_text_.data(), static_cast<std::size_t>(node.number)}, node.position, dialect_);
 }
 
 bool Syntax::skip(Symbol symbol) {
@@ -51,6 +65,7 @@ void Syntax::finish() const {
     case Symbol::close:
       refuse_token("{} closes no bracket");
     case Symbol::equals:
+    case Symbol::comma:
       refuse_token("{} has no meaning here");
     case Symbol::factorial:
     case Symbol::power:

@@ -12,7 +12,7 @@ inline constexpr NodeIndex no_node = 0;
 
 enum class NodeKind : std::uint8_t {
   small,     // `number` is the value
-  literal,   // read again from `position`
+  literal,   // read again from `position` to the offset `number`
   computed,  // `number` indexes values that the evaluator has kept
   variable,  // `number` is its key
   sum,       // of `number` operands, each linked by plus or minus
@@ -22,6 +22,7 @@ enum class NodeKind : std::uint8_t {
   reduction,
   power,
   factorial,
+  function,
 };
 
 /// A chain such as a + b - c is one node with a list of operands, so only brackets and powers make a tree
@@ -31,6 +32,7 @@ struct Node {
   /// The operator before this node in its parent's chain.
   Symbol link = Symbol::end;
   bool has_variable = false;
+  Function function{};
   std::uint32_t position = 0;
   NodeIndex first = no_node;
   NodeIndex next = no_node;
@@ -49,7 +51,8 @@ std::string name_of(VariableKey key);
 ///     product    = signed {(* | / | %) signed | power}
 ///     signed     = {+ | -} power
 ///     power      = atom [!] [superscript | ^ signed]
-///     atom       = number | variable | "(" expression ")" | \frac{expression}{expression}
+///     atom       = number [%] | variable | "(" expression ")" | \frac{expression}{expression} | call
+///     call       = function "(" expression {"," expression} ")" | √ atom | \binom{expression}{expression}
 class Syntax {
  public:
   Syntax(std::string_view text, Dialect dialect);
@@ -64,11 +67,15 @@ class Syntax {
   NodeIndex minus_expression(NodeIndex left);
   [[nodiscard]] const Token& token() const { return token_; }
   bool skip(Symbol symbol);
+  /// Whether nothing is left of the part but perhaps a last =.
+  [[nodiscard]] bool at_end() const;
   /// Refuses whatever is left of the part.
   void finish() const;
 
   /// Refuses `2e3` if its letter may also be a variable, which is so when this one is.
   void require_plain_exponents(char32_t variable_letter) const;
+
+  [[nodiscard]] Literal literal_of(const Node& node) const;
 
   /// The text up to the end of the part being read.
   [[nodiscard]] std::string_view text() const { return text_; }
@@ -89,13 +96,18 @@ class Syntax {
   NodeIndex signed_power();
   NodeIndex power();
   NodeIndex atom();
+  NodeIndex number();
+  NodeIndex call();
+  void read_further_arguments(Chain& chain);
   NodeIndex bracketed();
   NodeIndex modulus();
 
   void advance();
+  [[nodiscard]] Token next_token() const;
   void close(const Token& opener);
   void descend(std::size_t& depth) const;
   [[nodiscard]] bool at_bracketed_modulus() const;
+  [[nodiscard]] bool at_percent_sign(const Token& number) const;
   [[nodiscard]] bool at_juxtaposed_factor() const;
   [[noreturn]] void refuse_token(const char* pattern) const;
   NodeIndex add_node(NodeKind kind, std::size_t position, std::int64_t number = 0);
@@ -111,6 +123,9 @@ class Syntax {
   Token scientific_[2];
   std::size_t bracket_depth_ = 0;
   std::size_t power_depth_ = 0;
+  std::size_t call_depth_ = 0;
+  /// The percentage read last, with its sign.
+  NodeIndex percentage_ = no_node;
   /// Powers and numbers in scientific notation read so far.
   std::size_t powers_ = 0;
   std::vector<Node> nodes_;

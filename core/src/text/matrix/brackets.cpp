@@ -1,3 +1,5 @@
+#include "text/matrix/cell_look.hpp"
+#include "text/matrix/constructor.hpp"
 #include "text/matrix/forms.hpp"
 
 namespace seminum::text {
@@ -43,14 +45,9 @@ void skip_assignment(std::string_view text, Glyph& glyph) {
   if (next.code == '=') glyph = visible_at(text, next.end);
 }
 
-/// Only names of constructors are passed over, since `inv([...])` is another matrix than the one written.
-bool skip_constructor(std::string_view text, Glyph& glyph) {
-  std::size_t at = glyph.begin;
-  for (const char* prefix : {"np.", "numpy.", "torch.", "sympy.", "sp."}) skip_word(text, at, prefix);
-  if (!skip_word(text, at, "array(") && !skip_word(text, at, "matrix(") && !skip_word(text, at, "tensor("))
-    return false;
-  glyph = visible_at(text, at);
-  return true;
+bool starts_with_word(std::string_view text, Span inside) {
+  const Glyph first = visible_at(text, inside.begin);
+  return is_letter(first.code) && !look_of(text, {first.begin, inside.end}).number;
 }
 
 void require_end(std::string_view text, const Glyph& glyph) {
@@ -58,18 +55,16 @@ void require_end(std::string_view text, const Glyph& glyph) {
   refuse_at(text, glyph.begin, "{} is not part of a row", {Excerpt{text, glyph.begin, text.size()}});
 }
 
-void close_constructor(std::string_view text, Glyph& glyph) {
-  if (std::size_t at = glyph.begin; skip_word(text, at, "dtype"))
-    glyph = find_any(text, {at, text.size()}, ")");
-  if (glyph.code != ')') refuse_at(text, glyph.begin, "a closing bracket is missing");
-  glyph = visible_at(text, glyph.end);
-  if (glyph.code == ';') glyph = visible_at(text, glyph.end);
-}
-
 void add_listed_row(Grid& grid, std::string_view text, Span span) {
   const Glyph nested = find_any(text, span, "[");
   if (nested.code != 0) refuse_at(text, nested.begin, "a list stands where a number should");
-  const bool has_commas = find_any(text, trimmed(text, span, ","), ",").code != 0;
+  const std::string_view row = up_to(text, trimmed(text, span, ","));
+  Glyph glyph = glyph_at(row, span.begin);
+  for (char32_t before = 0; glyph.code != 0 && glyph.code != ','; glyph = glyph_at(row, glyph.end)) {
+    glyph = skip_arguments(row, before, glyph);
+    before = glyph.code;
+  }
+  const bool has_commas = glyph.code != 0;
   add_row(grid, text, span, has_commas ? ',' : spaces_between_expressions);
 }
 
@@ -80,6 +75,10 @@ void add_parted_rows(Grid& grid, std::string_view text, Span inside, const char*
     const Span row = trimmed(text, {inside.begin, row_end.begin});
     if (!row.empty()) add_listed_row(grid, text, row);
     inside.begin = row_end.end;
+    const bool doubled = row_end.code == ';' && glyph_at(text, row_end.end).code == ';';
+    if (doubled && !row.empty() && grid.rows.back().cells.size() == 1 && !trimmed(text, inside, ";").empty())
+      refuse_at(text, row_end.begin,
+                "\";;\" could end a row, or a column as in Julia; write the matrix by rows");
   }
 }
 
@@ -94,13 +93,16 @@ bool read_brackets(std::string_view text, Grid& grid) {
     glyph = visible_at(text, line_end.end);
   }
   skip_assignment(text, glyph);
-  const bool is_call = skip_constructor(text, glyph);
+  const Constructor constructor = open_constructor(text, glyph);
   // A title may start with a bracket too.
-  if (!opens_list(text, glyph) || is_letter(visible_at(text, glyph.end).code)) return false;
-  if (find_any(text, inside_of(text, glyph), "=").code != 0) return false;
-  grid.skipped = std::move(comments);
+  if (!opens_list(text, glyph) || starts_with_word(text, inside_of(text, glyph))) return false;
+  // Equations may stand in brackets, or be numbered with them.
+  if (find_any(text, constructor.is_call ? inside_of(text, glyph) : Span{glyph.end, text.size()}, "=").code !=
+      0)
+    return false;
+  for (const std::string& comment : comments) grid.skipped.push_back(comment);
   std::vector<Span> rows = take_lists(text, glyph);
-  if (is_call) close_constructor(text, glyph);
+  close_constructor(text, constructor, glyph);
   require_end(text, glyph);
   if (rows.size() == 1) {
     const Span inside = rows[0];
@@ -109,12 +111,13 @@ bool read_brackets(std::string_view text, Grid& grid) {
     rows = take_lists(text, glyph);
     if (rows.empty()) {
       // NumPy wraps a long vector over lines.
-      add_parted_rows(grid, text, inside, is_call ? ";" : ";\n");
+      add_parted_rows(grid, text, inside, constructor.is_call ? ";" : ";\n");
     } else {
       require_end(text, glyph);
     }
   }
   for (const Span row : rows) add_listed_row(grid, text, row);
+  apply_constructor(text, constructor, grid);
   return true;
 }
 

@@ -2,70 +2,11 @@
 
 #include "matrix/shape.hpp"
 #include "text/matrix/forms.hpp"
+#include "text/matrix/statements.hpp"
 #include "text/polynomial/expansion.hpp"
 
 namespace seminum::text {
 namespace {
-
-/// What may wrap an equation: LaTeX's displays, and the quotes of a CSV cell.
-constexpr const char* wrappers[] = {"\\[", "\\]", "\\left\\{", "\\right.", "$", "\""};
-
-std::size_t skip_wrappers(std::string_view text, std::size_t at) {
-  for (;;) {
-    const std::size_t begin = visible_at(text, at).begin;
-    at = begin;
-    for (const char* wrapper : wrappers) skip_word(text, at, wrapper);
-    if (skip_word(text, at, "\\begin{array}{") || skip_word(text, at, "\\begin{") ||
-        skip_word(text, at, "\\end{"))
-      at = find_any(text, {at, text.size()}, "}").end;
-    if (at == begin) return at;
-  }
-}
-
-/// Takes the text up to a line end, a semicolon, LaTeX's \\, or a comma that no digit follows.
-Span take_statement(std::string_view text, std::size_t& at) {
-  const std::size_t begin = skip_wrappers(text, at);
-  for (at = begin;;) {
-    const Glyph stop = find_any(text, {at, text.size()}, "\n;,\\\"");
-    const Glyph next = glyph_at(text, stop.end);
-    at = stop.end;
-    if (stop.code == ',' && is_digit(next.code)) continue;
-    if (stop.code == '\\') {
-      std::size_t after = stop.begin;
-      if (next.code == '\\') {
-        at = next.end;
-      } else if (skip_word(text, after, "\\end{") || skip_word(text, after, "\\]")) {
-        at = stop.begin;
-      } else {
-        at = next.end;
-        continue;
-      }
-    }
-    return trimmed(text, {begin, stop.begin});
-  }
-}
-
-/// A comment starts with #. A title starts with a word, as no equation does, and its line has no relation or
-/// sum.
-bool starts_remark(std::string_view text, Span statement, bool may_be_title) {
-  Glyph glyph = glyph_at(up_to(text, statement), statement.begin);
-  if (glyph.code == '#') return true;
-  std::size_t letters = 0;
-  for (; is_letter(glyph.code); glyph = glyph_at(text, glyph.end)) ++letters;
-  return may_be_title && letters >= 3 &&
-         find_any(text, {statement.begin, text.size()}, "=+<>\n").code == '\n';
-}
-
-/// Whether the text is equations, and not a table with an = in its title.
-bool holds_equations(std::string_view text) {
-  const Glyph equals = find_any(text, {0, text.size()}, "=");
-  if (equals.code == 0) return false;
-  const Glyph line_end = find_any(text, {equals.end, text.size()}, "\n");
-  const Span rest{line_end.end, text.size()};
-  if (trimmed(text, rest).empty() || find_any(text, rest, "=").code != 0) return true;
-  // One equation followed by something else is a fault to report, unless it is `sep=;` or `A =`.
-  return find_any(text, {equals.end, line_end.begin}, "0123456789").code != 0;
-}
 
 /// Alphabetical, except that w follows x, y and z.
 std::size_t column_of(std::size_t rank, std::span<const VariableKey> unknowns) {
@@ -96,23 +37,40 @@ std::vector<VariableKey> unknowns_of(const Syntax& syntax, std::size_t equations
   return unknowns;
 }
 
-/// The numbers of a list, as in `(2) x = 1`, `2. x = 1` and `x = 1 (2)`, would be read as factors.
-void require_unnumbered(std::string_view text, Span statement) {
-  text = up_to(text, statement);
-  char32_t before = 0;
-  for (Span rest = statement; !rest.empty();) {
-    const Span word{rest.begin, std::max(end_of_value(text, rest, false), glyph_at(text, rest.begin).end)};
-    const std::string pattern = pattern_of(text, word);
-    rest.begin = visible_at(text, word.end).begin;
-    const char32_t after = glyph_at(text, rest.begin).code;
-    const bool bracketed = pattern == "(0)" || pattern == "[0]";
-    const bool leads = before == 0 && (bracketed || pattern == "0.") && !is_one_of(after, "=*/^");
-    if (leads || (bracketed && after == 0 && !is_one_of(before, "=+-*/^"))) {
-      refuse_at(text, word.begin, "{} looks like the number of the equation; remove it, or multiply with *",
-                {Excerpt{text, word.begin, word.end}});
-    }
-    before = static_cast<unsigned char>(text[word.end - 1]);
+/// A phone capitalises the start of a line. If x and X never meet, and there are too few equations for both,
+/// they were more likely meant as one.
+void require_one_case(const Syntax& syntax, std::span<const Span> statements,
+                      std::span<const VariableKey> unknowns) {
+  constexpr VariableKey case_bit = VariableKey{'a' - 'A'} << 32;
+  if (unknowns.size() <= statements.size()) return;
+  const Node* suspect = nullptr;
+  // The unknowns of the equation that the nodes have reached.
+  std::vector<VariableKey> met;
+  auto statement = statements.begin();
+  for (const Node& node : syntax.nodes()) {
+    const VariableKey twin = node.number ^ case_bit;
+    if (node.kind != NodeKind::variable || node.number >> 32 > 'z' ||
+        !std::binary_search(unknowns.begin(), unknowns.end(), twin))
+      continue;
+    for (; node.position >= statement->end; ++statement) met.clear();
+    if (std::binary_search(met.begin(), met.end(), twin)) return;
+    if (!std::binary_search(met.begin(), met.end(), node.number))
+      met.insert(std::lower_bound(met.begin(), met.end(), node.number), node.number);
+    if (suspect == nullptr && (node.number & case_bit) == 0) suspect = &node;
   }
+  if (suspect == nullptr) return;
+  refuse_at(syntax.text(), suspect->position,
+            "{} and {} could be one unknown or two; use one case, or another letter",
+            {name_of(suspect->number), name_of(suspect->number ^ case_bit)});
+}
+
+/// The ring is the caller's to choose, so the modulus of a congruence is at least reported.
+void report_modulus(std::string_view text, Span statement, std::vector<std::string>& skipped) {
+  text = up_to(text, statement);
+  std::size_t at = find_word(text, find_any(text, statement, "=").end, "mod");
+  if (at == text.size()) return;
+  while (!is_digit(text[at - 1]) && !is_one_of(text[at - 1], " =)")) --at;
+  add_skipped(skipped, text, {at, text.size()});
 }
 
 NodeIndex read_equation(Syntax& syntax, Span statement) {
@@ -129,27 +87,32 @@ NodeIndex read_equation(Syntax& syntax, Span statement) {
 
 }  // namespace
 
-bool read_equations(std::string_view text, matrix::System& system) {
-  if (!holds_equations(text)) return false;
+bool holds_equations(std::string_view text) {
+  const Glyph equals = find_any(text, {0, text.size()}, "=");
+  if (equals.code == 0) return false;
+  const Glyph line_end = find_any(text, {equals.end, text.size()}, "\n");
+  const Span rest{line_end.end, text.size()};
+  if (trimmed(text, rest).empty() || find_any(text, rest, "=").code != 0) return true;
+  // One equation followed by something else is a fault to report, unless it is `sep=;` or `A =`.
+  return find_any(text, {equals.end, line_end.begin}, "0123456789").code != 0;
+}
+
+void read_equations(std::string_view text, matrix::System& system) {
   Span all = trimmed(text, {0, text.size()});
-  if (is_one_of(text[all.begin], "{[") && is_one_of(text[all.end - 1], "}]"))
+  const bool numbered = pattern_of(text, all).starts_with("[0]");
+  if (!numbered && is_one_of(text[all.begin], "{[") && is_one_of(text[all.end - 1], "}]"))
     all = {all.begin + 1, all.end - 1};
   text = up_to(text, all);
   Syntax syntax(text, Dialect::equation);
   std::vector<NodeIndex> equations;
-  for (std::size_t at = all.begin; at < text.size();) {
-    const Span statement = take_statement(text, at);
-    if (starts_remark(text, statement, equations.empty())) {
-      const Glyph line_end = find_any(text, {statement.begin, text.size()}, "\n");
-      add_skipped(system.skipped, text, {statement.begin, line_end.begin});
-      at = line_end.end;
-    } else if (!statement.empty()) {
-      require_unnumbered(text, statement);
-      equations.push_back(read_equation(syntax, statement));
-      matrix::require_dimensions({equations.size(), 1});
-    }
+  std::vector<Span> statements = split_statements(text, all, system.skipped);
+  remove_numbering(text, statements);
+  for (const Span statement : statements) {
+    equations.push_back(read_equation(syntax, statement));
+    report_modulus(text, statement, system.skipped);
   }
   const std::vector<VariableKey> unknowns = unknowns_of(syntax, equations.size());
+  require_one_case(syntax, statements, unknowns);
   const Integer no_modulus;
   Expansion expansion(syntax, no_modulus, unknowns);
   for (const NodeIndex equation : equations) expansion.check(equation);
@@ -167,7 +130,6 @@ bool read_equations(std::string_view text, matrix::System& system) {
       }
     }
   }
-  return true;
 }
 
 }  // namespace seminum::text

@@ -1,43 +1,10 @@
 #include <algorithm>
 
+#include "text/matrix/cell_look.hpp"
 #include "text/matrix/forms.hpp"
 
 namespace seminum::text {
 namespace {
-
-/// What programs write where a number is missing: a row of these is no header.
-constexpr const char* missing_values[] = {"nan", "inf", "infinity", "null", "none", "na", "n/a", "#n/a"};
-
-struct CellLook {
-  /// It has a letter before any digit.
-  bool label = false;
-  /// It is a number, or was meant for one.
-  bool number = false;
-  /// It has three letters in a row, which is more than a slip of the finger.
-  bool word = false;
-};
-
-CellLook look_of(std::string_view text, Span cell) {
-  text = up_to(text, cell);
-  Glyph glyph = glyph_at(text, cell.begin);
-  bool is_value = glyph.code == '\\' || (glyph.code == '#' && is_one_of(text.back(), "!?"));
-  for (const char* missing : missing_values) {
-    std::size_t at = is_one_of(glyph.code, "+-") ? glyph.end : cell.begin;
-    is_value |= skip_word(text, at, missing) && at == cell.end;
-  }
-  if (is_value) return {.number = true};
-  CellLook look;
-  for (std::size_t letters = 0; glyph.code != 0; glyph = glyph_at(text, glyph.end)) {
-    // Chinese, Japanese and Korean write a word in a character or two.
-    const bool ideograph = glyph.code >= 0x3040 && glyph.code < 0xd800;
-    const bool letter = ideograph || is_letter(glyph.code) || (glyph.code >= 0x460 && glyph.code < 0x2000);
-    letters = letter ? letters + 1 : 0;
-    look.word |= ideograph || letters == 3;
-    look.label |= letter && !look.number;
-    look.number |= is_digit(glyph.code) && !look.label;
-  }
-  return look;
-}
 
 /// A header has no number. A title may have some, as in "Table 1", if it is not as wide as a row of the
 /// matrix.
@@ -58,10 +25,6 @@ bool is_heading(std::string_view text, const Row& row, const Row& last_row) {
   return !fits && has_word && labels >= numbers + (rows_have_labels ? 1 : 0);
 }
 
-bool is_written_as(std::string_view text, Span cell, std::size_t number) {
-  return copy_of(text, cell) == message("{}", {number});
-}
-
 /// The header `,0,1,2` that pandas writes over unnamed columns.
 bool numbers_columns(std::string_view text, const Row& row) {
   bool counts = row.cells.size() > 1 && row.cells[0].empty();
@@ -70,16 +33,15 @@ bool numbers_columns(std::string_view text, const Row& row) {
   return counts;
 }
 
-/// Whether the first column counts the rows from this number.
-bool numbers_rows(std::string_view text, std::span<const Row> rows, std::size_t number) {
-  return std::all_of(rows.begin(), rows.end(), [&](const Row& row) {
-    return !row.cells.empty() && is_written_as(text, row.cells[0], number++);
-  });
-}
-
 /// Whether the header names every column but the first, which then holds labels even if they are numbers.
 bool leaves_corner_empty(std::string_view text, const Row& header, std::span<const Row> rows) {
   const std::size_t width = rows[0].cells.size();
+  // R's write.table quotes the labels and not the entries.
+  const auto has_quoted_label = [&](const Row& row) {
+    return row.cells.size() > 1 && is_quoted(text, row.cells[0]) && !is_quoted(text, row.cells[1]);
+  };
+  if (header.cells.size() == width - 1 && std::all_of(rows.begin(), rows.end(), has_quoted_label))
+    return true;
   if (header.delimiter == ' ')
     return width > 2 && header.cells.size() == width - 1 && rows.size() > 1 && numbers_rows(text, rows, 0);
   if (header.cells.size() != width || !header.cells[0].empty()) return false;
@@ -122,6 +84,8 @@ void require_no_totals(std::string_view text, Span last_label) {
   }
 }
 
+}  // namespace
+
 void skip_label_columns(std::string_view text, Grid& grid, bool has_header, bool first_is_labels) {
   const std::size_t rows = grid.rows.size();
   std::size_t shortest = SIZE_MAX;
@@ -145,8 +109,6 @@ void skip_label_columns(std::string_view text, Grid& grid, bool has_header, bool
   }
 }
 
-}  // namespace
-
 void skip_headers(std::string_view text, Grid& grid) {
   const std::span<const Row> rows = grid.rows;
   std::size_t headers = 0;
@@ -155,14 +117,14 @@ void skip_headers(std::string_view text, Grid& grid) {
   if (headers + 1 < rows.size() && numbers_columns(text, rows[headers]) &&
       numbers_rows(text, rows.subspan(headers + 1), 0))
     ++headers;
-  bool first_is_labels = false;
+  bool first_is_labels = grid.has_index;
   if (headers > 0) {
     require_named_columns_filled(text, rows[headers - 1], rows[headers]);
-    first_is_labels = leaves_corner_empty(text, rows[headers - 1], rows.subspan(headers));
+    first_is_labels |= leaves_corner_empty(text, rows[headers - 1], rows.subspan(headers));
   }
   for (const Row& header : rows.first(headers)) add_skipped(grid.skipped, text, header.span);
   grid.rows.erase(grid.rows.begin(), grid.rows.begin() + static_cast<std::ptrdiff_t>(headers));
-  skip_label_columns(text, grid, headers > 0, first_is_labels);
+  skip_label_columns(text, grid, headers > 0 || grid.has_title, first_is_labels);
 }
 
 }  // namespace seminum::text

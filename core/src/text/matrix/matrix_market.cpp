@@ -10,6 +10,37 @@ namespace {
 enum class Field { integer, real, double_precision, pattern };
 enum class Symmetry { general, symmetric, hermitian, skew };
 
+/// The number that ends the text, with e for its exponent; empty if it is anything but a number of C or
+/// Fortran. Fortran also writes D and Q, and leaves out the letter where it needs the room, as in 1.5-100.
+std::string plain_spelling(std::string_view text, std::size_t at) {
+  std::string number;
+  Glyph glyph = glyph_at(text, at);
+  const auto take = [&](const char* characters) {
+    if (!is_one_of(glyph.code, characters)) return false;
+    number += static_cast<char>(glyph.code);
+    glyph = glyph_at(text, glyph.end);
+    return true;
+  };
+  const auto take_digits = [&] {
+    const std::size_t before = number.size();
+    while (take("0123456789")) continue;
+    return number.size() > before;
+  };
+  take("+-");
+  const bool has_whole_part = take_digits();
+  const bool has_point = take(".");
+  if (!take_digits() && !has_whole_part) return {};
+  if (glyph.code == 0) return number;
+  if (take("eEdDqQ")) {
+    number.pop_back();
+  } else if (!has_point || !is_one_of(glyph.code, "+-")) {
+    return {};
+  }
+  number += 'e';
+  take("+-");
+  return take_digits() && glyph.code == 0 ? number : "";
+}
+
 class MarketReader {
  public:
   MarketReader(std::string_view text, std::size_t at) : text_(text), at_(at) {}
@@ -80,7 +111,16 @@ class MarketReader {
     if (starts_line && new_line != *starts_line)
       refuse_at(text_, word_.begin, new_line ? "the line before this lacks {}" : "this line is too long",
                 {role});
-    return evaluate_part(text_, word_.begin, word_.end, Dialect::number);
+    if (is_plain_integer(text_, word_.begin, word_.end))
+      return evaluate_part(text_, word_.begin, word_.end, Dialect::number);
+    const std::string number = plain_spelling(up_to(text_, word_), word_.begin);
+    if (number.empty()) refuse_word(role);
+    try {
+      return evaluate_part(number, 0, number.size(), Dialect::number);
+    } catch (const Error& error) {
+      fail_at(error.code(), text_, word_.begin, "{} is past the limit on the size of a number",
+              {Excerpt{text_, word_.begin, word_.end}});
+    }
   }
 
   std::size_t take_whole(std::size_t least, std::size_t most, const char* role, bool starts_line) {

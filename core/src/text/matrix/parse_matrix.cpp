@@ -21,14 +21,25 @@ std::string without_fences(std::string_view written) {
 System read_any_form(std::string_view bytes, bool as_system) {
   const text::DecodedText decoded(bytes);
   const std::string unfenced = without_fences(decoded.text());
-  const std::string_view written = unfenced.empty() ? decoded.text() : unfenced;
+  std::string_view written = unfenced.empty() ? decoded.text() : unfenced;
   System system;
   try {
     if (text::read_matrix_market(written, system.a)) return system;
     text::Grid grid;
-    if (!text::read_latex(written, grid) && !text::read_brackets(written, grid)) {
-      if (as_system && text::read_equations(written, system)) return system;
-      text::read_table(written, grid);
+    const std::string printed = text::without_console_lines(written, grid);
+    if (!printed.empty()) written = printed;
+    if (!text::read_latex(written, grid) && !text::read_drawing(written, grid) &&
+        !text::read_column_blocks(written, grid)) {
+      // A title and an equation may happen to line up as a frame does.
+      const bool has_equations = as_system && !grid.scale && text::holds_equations(written);
+      if ((has_equations || !text::read_data_frame(written, grid)) && !text::read_brackets(written, grid)) {
+        if (has_equations) {
+          system.skipped = std::move(grid.skipped);
+          text::read_equations(written, system);
+          return system;
+        }
+        text::read_table(written, grid);
+      }
     }
     system.a = text::read_entries(written, grid, as_system);
     system.skipped = std::move(grid.skipped);

@@ -1,5 +1,7 @@
 #include "text/matrix/rows.hpp"
 
+#include <algorithm>
+
 #include "seminum/base/limits.hpp"
 
 namespace seminum::text {
@@ -60,8 +62,12 @@ Span take_cell(std::string_view text, Glyph& glyph, char32_t delimiter) {
     return {first.begin, end};
   }
   Span cell{first.begin, first.begin};
-  for (; glyph.code != 0 && glyph.code != delimiter && glyph.code != '|'; glyph = glyph_at(text, glyph.end))
+  for (char32_t before = 0; glyph.code != 0 && glyph.code != delimiter && glyph.code != '|';
+       glyph = glyph_at(text, glyph.end)) {
+    if (glyph.code == '(' && delimiter == ',') glyph = skip_arguments(text, before, glyph);
     if (!is_space(glyph.code)) cell.end = glyph.end;
+    before = glyph.code;
+  }
   return cell;
 }
 
@@ -132,6 +138,55 @@ Span take_line(std::string_view text, std::size_t& at) {
   return {begin, glyph.begin};
 }
 
+Span take_filled_line(std::string_view text, std::size_t& at) {
+  while (at < text.size()) {
+    const Glyph line_end = find_any(text, {at, text.size()}, "\n");
+    const Span line{at, line_end.begin};
+    at = line_end.end;
+    if (visible_at(up_to(text, line), line.begin).code != 0) return line;
+  }
+  return {at, at};
+}
+
+Span take_assignment_line(std::string_view text, std::size_t& at) {
+  Glyph glyph = visible_at(text, at);
+  const std::size_t begin = glyph.begin;
+  if (!is_letter(glyph.code)) return {};
+  while (is_letter(glyph.code) || is_digit(glyph.code) || is_one_of(glyph.code, "_."))
+    glyph = glyph_at(text, glyph.end);
+  glyph = visible_at(text, glyph.begin);
+  if (glyph.code != '=') return {};
+  const Glyph line_end = find_any(text, {glyph.end, visible_at(text, glyph.end).begin}, "\n");
+  if (line_end.code == 0) return {};
+  at = line_end.end;
+  return {begin, glyph.end};
+}
+
+bool take_count(std::string_view text, std::size_t& at, std::size_t& count) {
+  std::size_t digits = 0;
+  std::size_t value = 0;
+  Glyph glyph = visible_at(text, at);
+  for (; is_digit(glyph.code) && digits < 9; glyph = glyph_at(text, glyph.end), ++digits)
+    value = value * 10 + (glyph.code - '0');
+  if (digits == 0 || is_digit(glyph.code)) return false;
+  at = glyph.begin;
+  count = value;
+  return true;
+}
+
+Glyph skip_arguments(std::string_view text, char32_t before, const Glyph& glyph) {
+  // Looking only so far ahead keeps a line of unclosed brackets linear.
+  constexpr std::size_t longest_call = 400;
+  if (glyph.code != '(' || !is_letter(before)) return glyph;
+  const std::size_t end = std::min(text.size(), glyph.end + longest_call);
+  Glyph next = glyph;
+  for (std::size_t depth = 1; depth > 0; depth = next.code == '(' ? depth + 1 : depth - 1) {
+    next = find_any(text, {next.end, end}, "()\n");
+    if (!is_one_of(next.code, "()")) return glyph;
+  }
+  return next;
+}
+
 std::size_t end_of_value(std::string_view text, Span span, bool operators_join) {
   text = up_to(text, span);
   std::size_t depth = 0;
@@ -160,10 +215,11 @@ Row split_row(std::string_view text, Span span, char32_t delimiter) {
   Glyph glyph = skip_padding(text, span.begin, delimiter);
   // Bars that frame a table say nothing about a right side.
   const bool framed = glyph.code == '|';
+  if (framed && delimiter == '|') glyph = skip_padding(text, glyph.end, delimiter);
   while (glyph.code != 0) {
     require_room(text, glyph.begin, row.cells.size(), "columns");
-    if (glyph.code != '|') row.cells.push_back(take_cell(text, glyph, delimiter));
-    if (glyph.code == '|') {
+    if (glyph.code != '|' || delimiter == '|') row.cells.push_back(take_cell(text, glyph, delimiter));
+    if (glyph.code == '|' && delimiter != '|') {
       if (!framed && row.before_bar == 0) row.before_bar = row.cells.size();
       glyph = skip_padding(text, glyph.end, delimiter);
     }
@@ -173,8 +229,28 @@ Row split_row(std::string_view text, Span span, char32_t delimiter) {
 }
 
 void add_row(Grid& grid, std::string_view text, Span span, char32_t delimiter) {
-  require_room(text, span.begin, grid.rows.size(), "rows");
-  grid.rows.push_back(split_row(text, span, delimiter));
+  add_row(grid, text, split_row(text, span, delimiter));
+}
+
+void add_row(Grid& grid, std::string_view text, Row row) {
+  require_room(text, row.span.begin, grid.rows.size(), "rows");
+  grid.rows.push_back(std::move(row));
+}
+
+std::vector<Span> places_of(std::string_view text, const Row& row) {
+  std::size_t at = row.span.begin;
+  std::size_t place = 0;
+  const auto place_of = [&](std::size_t offset) {
+    for (Glyph glyph; (glyph = glyph_at(text, at)).begin < offset; at = glyph.end) ++place;
+    return place;
+  };
+  std::vector<Span> places;
+  for (const Span cell : row.cells) {
+    const std::size_t quote = is_quoted(text, cell) ? 1 : 0;
+    const std::size_t begin = place_of(cell.begin - quote);
+    places.push_back({begin, place_of(cell.end) + quote});
+  }
+  return places;
 }
 
 void add_skipped(std::vector<std::string>& skipped, std::string_view text, Span span) {

@@ -18,7 +18,10 @@ struct Separators {
     bool has_space = false;
     // The strongest separator in the gap since the last value.
     char32_t gap = 0;
+    char32_t before = 0;
     for (Glyph glyph = visible_at(text, line.begin); glyph.code != 0; glyph = glyph_at(text, glyph.end)) {
+      glyph = skip_arguments(text, before, glyph);
+      before = glyph.code;
       if (is_one_of(glyph.code, ",; \t")) {
         if (gap == 0 || gap == ' ' || (gap != ';' && is_one_of(glyph.code, ",;"))) gap = glyph.code;
         continue;
@@ -42,7 +45,7 @@ struct Separators {
   }
 };
 
-enum class LineKind { blank, comment, numbers, words };
+enum class LineKind { blank, rule, comment, numbers, words };
 
 LineKind kind_of_line(std::string_view text, Span line) {
   text = up_to(text, line);
@@ -56,7 +59,16 @@ LineKind kind_of_line(std::string_view text, Span line) {
   // A rule under a header, as in Markdown.
   const bool rule =
       find_word(text, line.begin, "---") < line.end && find_any(text, line, "0123456789").code == 0;
-  return rule ? LineKind::blank : kind;
+  return rule ? LineKind::rule : kind;
+}
+
+/// Markdown's rule has a bar before each cell of the header, which is the line before it.
+bool is_markdown_rule(std::string_view text, Span rule, Span header) {
+  const Row names = split_row(text, header, '|');
+  const bool has_names =
+      kind_of_line(text, header) == LineKind::words || (!names.cells.empty() && names.cells[0].empty());
+  return has_names && visible_at(text, rule.begin).code == '|' && names.cells.size() > 1 &&
+         split_row(text, rule, '|').cells.size() == names.cells.size();
 }
 
 /// Excel's first line `sep=;`, or 0.
@@ -98,13 +110,15 @@ bool add_rows_of_one_line(Grid& grid, std::string_view text, Span line, bool by_
 void read_table(std::string_view text, Grid& grid) {
   grid.is_table = true;
   std::size_t at = 0;
-  const char32_t declared = take_declared_delimiter(text, at);
+  char32_t declared = take_declared_delimiter(text, at);
   // Titles have punctuation of their own, so only lines of numbers and the last line choose the delimiter.
   Separators separators;
   std::vector<Span> lines;
   while (at < text.size()) {
     const Span line = take_line(text, at);
     const LineKind kind = kind_of_line(text, line);
+    // In Markdown only bars part the cells, so `| 1 1/2 |` is one.
+    if (kind == LineKind::rule && lines.size() == 1 && is_markdown_rule(text, line, lines[0])) declared = '|';
     if (kind == LineKind::comment) add_skipped(grid.skipped, text, line);
     if (kind == LineKind::numbers) separators.add(text, line);
     if (kind >= LineKind::numbers) lines.push_back(line);

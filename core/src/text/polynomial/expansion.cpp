@@ -66,6 +66,7 @@ double Expansion::checked_degree(NodeIndex index) {
     refuse_at(syntax_.text(), syntax_[culprit].position, cause);
   };
   if (node.kind == NodeKind::factorial) refuse(index, "a variable cannot have a factorial");
+  if (node.kind == NodeKind::function) refuse(index, "this function takes numbers, not a variable");
   if (node.kind == NodeKind::reduction)
     refuse(index, "mod applies to numbers only; for variables, give the modulus apart from the text");
   double degree = 0;

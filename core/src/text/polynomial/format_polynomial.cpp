@@ -14,7 +14,8 @@ std::string checked_variable(const FormatOptions& options) {
   } catch (const Error&) {
     token = {};
   }
-  if (token.symbol != text::Symbol::variable || token.begin != 0 || token.end != variable.size()) {
+  if (token.symbol != text::Symbol::variable || token.letter != text::glyph_at(variable, 0).code ||
+      token.begin != 0 || token.end != variable.size()) {
     fail(ErrorCode::invalid_input,
          "the variable must be one letter, perhaps with an index as in x_1, but is {}",
          {text::Excerpt{variable, 0, variable.size()}});

@@ -2,49 +2,39 @@
 #include "ring/residue_count.hpp"
 #include "seminum/text/polynomial.hpp"
 #include "text/polynomial/expansion.hpp"
+#include "text/polynomial/sympy_poly.hpp"
 
 namespace seminum::text {
 namespace {
 
-/// What stands before the polynomial: `f(x) =`, `y =` or nothing.
-struct Heading {
-  std::size_t end = 0;
-  VariableKey name = 0;
-  VariableKey variable = 0;
-};
-
-bool is_zero_token(const Token& token) {
-  return token.symbol == Symbol::small && token.number == 0;
-}
-
-Heading read_heading(std::string_view text) {
+/// Passes over `f(x) =`, and over `y =` where another variable follows. Any other = makes an equation.
+PolynomialPart after_heading(std::string_view text) {
+  const PolynomialPart whole{0, text.size()};
   Token token;
   const auto next_is = [&](Symbol symbol) {
     token = token_at(text, token.end, Dialect::polynomial);
     return token.symbol == symbol;
   };
-  if (!next_is(Symbol::variable)) return {};
-  Heading heading{.name = key_of(token)};
+  if (!next_is(Symbol::variable)) return whole;
+  const VariableKey name = key_of(token);
+  PolynomialPart part = whole;
   if (next_is(Symbol::open)) {
-    if (!next_is(Symbol::variable)) return {};
-    heading.variable = key_of(token);
-    if (!next_is(Symbol::close) || heading.variable == heading.name) return {};
+    if (!next_is(Symbol::variable)) return whole;
+    part.variable = key_of(token);
+    if (!next_is(Symbol::close) || part.variable == name) return whole;
     next_is(Symbol::equals);
   }
-  if (token.symbol != Symbol::equals) return {};
-  heading.end = token.end;
-  // x = 0 is the polynomial x.
-  if (heading.variable == 0 && next_is(Symbol::small) && is_zero_token(token) && next_is(Symbol::end))
-    return {};
-  return heading;
+  if (token.symbol != Symbol::equals) return whole;
+  part.begin = token.end;
+  if (part.variable != 0) return part;
+  // A comma may part the arguments of a function; where it groups digits, a variable is found all the same.
+  do {
+    token = token_at(text, token.end, Dialect::polynomial, true);
+  } while (token.symbol != Symbol::variable && token.symbol != Symbol::end);
+  return token.symbol == Symbol::variable && key_of(token) != name ? part : whole;
 }
 
-[[noreturn]] void refuse_equation(std::string_view text, std::size_t at) {
-  refuse_at(text, at, "only 0 may follow = in a polynomial; move every term to the left");
-}
-
-void require_one_variable(const Syntax& syntax, const Heading& heading) {
-  VariableKey variable = heading.variable;
+void require_one_variable(const Syntax& syntax, VariableKey variable) {
   for (const Node& node : syntax.nodes()) {
     if (node.kind != NodeKind::variable || node.number == variable) continue;
     if (variable != 0) {
@@ -53,24 +43,31 @@ void require_one_variable(const Syntax& syntax, const Heading& heading) {
     }
     variable = node.number;
   }
-  // Neither x = 5 nor x = x^2 gives a polynomial a name.
-  if (heading.end != 0 && (variable == 0 || variable == heading.name))
-    refuse_equation(syntax.text(), heading.end);
   syntax.require_plain_exponents(static_cast<char32_t>(variable >> 32));
+}
+
+/// An equation is its left side minus its right.
+NodeIndex read_sides(Syntax& syntax) {
+  NodeIndex root = syntax.expression();
+  if (!syntax.at_end() && syntax.skip(Symbol::equals)) {
+    const NodeIndex left = root;
+    root = syntax.minus_expression(left);
+    const Node& right = syntax[syntax[left].next];
+    // Reducing only the right side of a congruence would make it another equation.
+    if (right.kind == NodeKind::reduction && syntax[syntax[right.first].next].link == Symbol::modulo)
+      refuse_at(syntax.text(), right.position, "this is a congruence; give the modulus apart from the text");
+  }
+  if (!syntax.at_end()) syntax.finish();
+  return root;
 }
 
 Terms parse_terms(std::string_view text, const Integer& modulus, bool integers_only) {
   Syntax syntax(text, Dialect::polynomial);
-  const Heading heading = read_heading(text);
-  syntax.start(heading.end, text.size());
-  const NodeIndex root = syntax.expression();
-  if (syntax.skip(Symbol::equals)) {
-    const Token right_side = syntax.token();
-    if (!is_zero_token(right_side) || !syntax.skip(Symbol::small) || syntax.token().symbol != Symbol::end)
-      refuse_equation(text, right_side.begin);
-  }
-  syntax.finish();
-  require_one_variable(syntax, heading);
+  PolynomialPart part;
+  if (!read_sympy_poly(text, modulus, part)) part = after_heading(text);
+  syntax.start(part.begin, part.end);
+  const NodeIndex root = read_sides(syntax);
+  require_one_variable(syntax, part.variable);
   Expansion expansion(syntax, modulus, {});
   expansion.check(root);
   Terms terms = expansion.expand(root);
