@@ -121,7 +121,10 @@ test('bad input names the place or both shapes', () => {
   fails(() => matrix.mod(6).rank([[2]]), 'INVALID_INPUT', /modulus 6/);
   fails(() => matrix.mod(6).det([['1/2']]), 'NOT_INVERTIBLE', /A\[0\]\[0\]/);
   fails(() => matrix.mod(0), 'INVALID_INPUT', /at least 1/);
-  fails(() => matrix.rank([times(2049, () => 1)]), 'LIMIT_EXCEEDED', /1 x 2049/);
+  const wide = [times(250_000, () => 1)];
+  assert.equal(matrix.rank(wide), 1);
+  fails(() => matrix.nullspace(wide), 'LIMIT_EXCEEDED', /249999 x 250000/);
+  fails(() => matrix.rank(times(34, () => wide[0])), 'LIMIT_EXCEEDED', /34 x 250000/);
   fails(
     () =>
       matrix.pow(

@@ -57,11 +57,16 @@ inline constexpr std::size_t determinant_mersenne_bits = 400;
 // denominator is padded with small primes at the first try.
 inline constexpr std::size_t dixon_columns = 64;
 inline constexpr std::size_t dixon_padded_bits = 256;
+// The rows from which a reduced form that may be too large is first probed with one right side.
+inline constexpr std::size_t dixon_probe_rows = 256;
 // Bareiss's method takes a small matrix without a look at its rank, up to this many columns for each row.
 inline constexpr std::size_t bareiss_aspect_ratio = 2;
 // Other methods for matrices are chosen by these costs, in products of two limbs (matrix/cost.hpp).
 inline constexpr double integer_call_cost = 40;
 inline constexpr double bareiss_entry_cost = 160;
+// A remainder and a modular inverse of long numbers, in products of that length.
+inline constexpr double remainder_products = 3;
+inline constexpr double inverse_products = 50;
 inline constexpr double fraction_cost = 4;
 inline constexpr double fraction_bit_cost = 5;
 inline constexpr double block_product_cost = 0.2;
@@ -82,10 +87,11 @@ inline constexpr std::size_t sqrt_mueller_ratio = 4;
 // The largest prime by which a range is sieved before what is left is tested.
 inline constexpr double deepest_sieve = 1 << 25;
 
-// Factoring. Trial division goes at most this far, and takes primes in batches of this many for a number of
-// more limbs than that.
+// Factoring. Trial division goes at most this far. A number of more than so many limbs is divided through a
+// remainder tree, of as many primes as it has limbs, up to a batch.
 inline constexpr std::uint32_t deepest_trial = 1 << 24;
-inline constexpr std::size_t trial_batch = 32;
+inline constexpr std::size_t trial_remainder_tree = 32;
+inline constexpr std::size_t trial_batch = 4096;
 // The steps of Fermat's method, and of Pollard's rho, before ECM takes over.
 inline constexpr int fermat_steps = 8;
 inline constexpr std::size_t rho_steps = 4096;
@@ -178,6 +184,9 @@ inline constexpr std::size_t cyclotomic_search = 24;
 // More primes are compared while the best image has more than this many factors.
 inline constexpr std::size_t many_modular_factors = 20;
 inline constexpr std::size_t many_factoring_primes = 15;
+// The degree, as a multiple of a limit on distinct roots, above which that limit is checked before the
+// squarefree factorization.
+inline constexpr std::size_t root_count_ratio = 4;
 // Modular factors from which the trace test is worth the longer lift.
 inline constexpr std::size_t trace_test_factors = 5;
 // What one sum of a meet-in-the-middle search costs, in subsets tried directly.

@@ -65,4 +65,14 @@ void require_matrix_bits(double bits) {
        {limits::matrix_bits});
 }
 
+bool is_long_modulus(const Integer& modulus) {
+  return modulus.bit_length() > limits::long_modulus_bits;
+}
+
+void require_long_modulus_work(double cost, const Integer& modulus) {
+  if (cost <= limits::long_modulus_work) return;
+  fail(ErrorCode::limit_exceeded, "this much work modulo a number of {} bits would take too long",
+       {modulus.bit_length()});
+}
+
 }  // namespace seminum::matrix

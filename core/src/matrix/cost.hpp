@@ -24,4 +24,8 @@ double digit_cost(Shape shape, double entry_bits);
 void require_matrix_work(double cost);
 void require_matrix_bits(double bits);
 
+/// Whether limits::long_modulus_work applies, and the refusal of work past it.
+bool is_long_modulus(const Integer& modulus);
+void require_long_modulus_work(double cost, const Integer& modulus);
+
 }  // namespace seminum::matrix

@@ -31,17 +31,25 @@ Operand::Operand(const Matrix<Rational>& a, Lines lines)
   const bool by_rows = lines == Lines::rows;
   const std::size_t length = by_rows ? a.columns() : a.rows();
   const std::size_t step = by_rows ? 1 : a.columns();
+  const std::size_t line_step = by_rows ? a.columns() : 1;
+  // The common denominators come first, and are checked as they grow.
   double bits = 0;
-  for (std::size_t line = 0; line < denominators.size() && length > 0; ++line) {
-    const Rational* source = by_rows ? &a(line, 0) : &a(0, line);
-    Integer* target = by_rows ? &numerators(line, 0) : &numerators(0, line);
-    Integer common = 1;
-    for (std::size_t at = 0; at < length * step; at += step)
-      if (!source[at].is_integer()) common = lcm(common, source[at].denominator());
-    require_matrix_bits(bits += static_cast<double>(length) * log2(common));
-    for (std::size_t at = 0; at < length * step; at += step)
-      target[at] = source[at].numerator() * (common / source[at].denominator());
-    denominators[line] = std::move(common);
+  for (std::size_t line = 0; line < denominators.size(); ++line) {
+    Integer& common = denominators[line] = 1;
+    for (std::size_t index = 0; index < length; ++index) {
+      const Rational& entry = a.entries()[line * line_step + index * step];
+      if (entry.is_integer()) continue;
+      common = lcm(common, entry.denominator());
+      require_matrix_bits(bits + static_cast<double>(length) * log2(common));
+    }
+    bits += static_cast<double>(length) * log2(common);
+  }
+  for (std::size_t line = 0; line < denominators.size(); ++line) {
+    for (std::size_t index = 0; index < length; ++index) {
+      const std::size_t at = line * line_step + index * step;
+      const Rational& entry = a.entries()[at];
+      numerators.entries()[at] = entry.numerator() * (denominators[line] / entry.denominator());
+    }
   }
   if (bits == 0) denominators.clear();
 }

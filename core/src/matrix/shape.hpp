@@ -18,8 +18,10 @@ struct Shape {
 /// `2 x 3`.
 std::string abbreviate(const Shape& shape);
 
-/// Refuses more than limits::matrix_dimension rows or columns.
-void require_dimensions(Shape shape);
+/// Refuses more than limits::matrix_entries. The pattern is given the shape, and begins the message.
+void require_dimensions(Shape shape, const char* pattern = "a {} matrix has");
+/// Refuses the basis of a nullspace that has too many entries even at this rank.
+void require_nullspace_fits(std::size_t most_rank, std::size_t unknowns);
 void require_square(Shape a);
 void require_same_shape(Shape a, Shape b);
 void require_product_shapes(Shape a, Shape b);

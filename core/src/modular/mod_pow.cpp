@@ -37,15 +37,16 @@ Integer pow_even_modulus(const Integer& base, const Integer& exponent, const Int
 }  // namespace
 
 Integer mod_pow(const Integer& base, const Integer& exponent, const Integer& modulus) {
-  Integer residue = exponent.is_negative() ? mod_inverse(base, modulus) : mod(base, modulus);
+  Integer residue = mod(base, modulus);
   if (exponent.is_zero()) return mod(1, modulus);
-  if (residue <= 1) return residue;
-  if (static_cast<double>(exponent.bit_length()) * static_cast<double>(modulus.bit_length()) >
-      limits::mod_pow_work) {
+  if (residue > 1 && static_cast<double>(exponent.bit_length()) * static_cast<double>(modulus.bit_length()) >
+                         limits::mod_pow_work) {
     fail(ErrorCode::limit_exceeded,
          "an exponent of {} bits with a modulus of {} bits is past the limit of 2^36 for their product",
          {exponent.bit_length(), modulus.bit_length()});
   }
+  if (exponent.is_negative()) residue = mod_inverse(base, modulus);
+  if (residue <= 1) return residue;
   if (modulus.limbs().size() == 1 && exponent.limbs().size() <= 2) {
     return WordModulus(modulus.to_uint64()).pow(residue.limbs()[0], exponent.bits_from(0));
   }

@@ -15,6 +15,7 @@ Integer content(const Poly<Integers>& f) {
 Poly<Integers> primitive_part(const Poly<Integers>& f) {
   const Integer divisor = content(f);
   Poly<Integers> primitive = f;
+  if (divisor == 1) return primitive;
   for (Integer& term : primitive) term /= divisor;
   return primitive;
 }

@@ -1,5 +1,6 @@
 #include "seminum/explain/matrix.hpp"
 
+#include "seminum/base/limits.hpp"
 #include "support/matrices.hpp"
 #include "support/steps.hpp"
 
@@ -37,4 +38,14 @@ TEST_CASE("Strassen's method takes 7 products and 18 additions a level") {
     CHECK(count_of(explain::matrix::mul(CountingRing::rationals(), a, a).steps, "multiplications") ==
           size * size * size);
   }
+}
+
+TEST_CASE("the steps of a wide matrix keep its first columns, and those of a long power are refused first") {
+  const RationalMatrix wide(1, 5000, std::vector<Rational>(5000, 2));
+  const auto explained = explain::matrix::rref(CountingRing::rationals(), wide);
+  CHECK(explained.result(0, 4999) == 1);
+  CHECK(explained.steps.truncated);
+  CHECK(explained.steps.tables.at(0).columns.size() == 1 + limits::step_columns);
+  CHECK_FAILS(explain::matrix::pow(CountingRing::residues(7), RationalMatrix(300, 300), -1), limit_exceeded,
+              "steps");
 }

@@ -31,7 +31,7 @@ TEST_CASE("sums, transposes and shapes") {
   CHECK_FAILS(matrix::mul(Integers{}, a, a), invalid_input, "A is 2 x 3 and B is 2 x 3");
   CHECK_FAILS(matrix::pow(Integers{}, a, 2), invalid_input, "square, but is 2 x 3");
   CHECK_FAILS((IntegerMatrix{{1, 2}, {3}}), invalid_input, "row 2 has 1 entry, but row 1 has 2");
-  CHECK_FAILS(matrix::identity(Integers{}, 2049), limit_exceeded, "2049 x 2049");
+  CHECK_FAILS(matrix::identity(Integers{}, 2897), limit_exceeded, "2897 x 2897");
 }
 
 TEST_CASE("integer products agree with the definition for every shape and size of entry") {

@@ -27,6 +27,8 @@ TEST_CASE("modular powers") {
   CHECK(mod_pow(6, 69, Integer(1) << 70) == Integer(1) << 69);
   CHECK_FAILS(mod_pow(2, -1, 4), not_invertible, "gcd(2, 4)");
   CHECK_FAILS(mod_pow(3, Integer(1) << 500000, (Integer(1) << 500000) + 1), limit_exceeded, "limit");
+  // The limit comes before the inverse, which here does not exist.
+  CHECK_FAILS(mod_pow(2, -(Integer(1) << 500000), Integer(1) << 500000), limit_exceeded, "limit");
 }
 
 TEST_CASE("mod_pow agrees with squaring and dividing, for odd and even moduli of every size") {

@@ -204,9 +204,9 @@ TEST_CASE("a fault in a matrix is never skipped") {
                                        {"PK\3\4", "CSV"},
                                        {"1 1/0", "row 1, column 2", 4, ErrorCode::division_by_zero},
                                    });
-  for (const std::string& text :
-       {repeated("1 ", 2049), repeated("1\n", 2049), repeated("1,", 9999), repeated("1\n", 9999)})
-    CHECK_FAILS(matrix::parse(text), limit_exceeded, "2048");
+  CHECK(matrix::parse(repeated("1 ", 9999)).columns() == 9999);
+  CHECK(matrix::parse(repeated("1\n", 9999)).rows() == 9999);
+  CHECK_FAILS(matrix::parse(repeated("1 1\n", 2999) + repeated("1 ", 3000)), limit_exceeded, "entries");
 }
 
 TEST_CASE("Matrix Market files have symmetries and patterns") {
@@ -241,7 +241,7 @@ TEST_CASE("Matrix Market files have symmetries and patterns") {
                      {"array real general\n1 1\n1.0+9999999999", "limit", 45, ErrorCode::limit_exceeded},
                      {"array integer general\n1 1\n1.5", "an integer"},
                      {"coordinate real skew-symmetric\n1 1 1\n1 1 1", "diagonal"},
-                     {"coordinate real general\n99999 99999 0", "2048", -1, ErrorCode::limit_exceeded},
+                     {"coordinate real general\n99999 99999 0", "entries", -1, ErrorCode::limit_exceeded},
                  });
 }
 

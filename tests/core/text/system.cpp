@@ -123,5 +123,12 @@ TEST_CASE("what is not a linear system is refused") {
                                 {"[]", "two columns"},
                                 {"x = 9^9^9", "limit", 4, ErrorCode::limit_exceeded},
                             });
-  CHECK_FAILS(matrix::parse_system(repeated("x = 1;", 2049)), limit_exceeded, "2048");
+  std::string descending = "0";
+  for (int index = 3000; index > 0; --index)
+    descending += " + " + std::to_string(index) + "x" + std::to_string(index);
+  const matrix::System wide = matrix::parse_system(descending + " = 1");
+  CHECK((wide.variables.at(2999) == "x3000" && wide.a(0, 2999) == 3000));
+  CHECK(matrix::parse_system(repeated("x = 1;", 3000)).a.rows() == 3000);
+  CHECK_FAILS(matrix::parse_system(repeated("x1 = 1;", 2999) + descending + " = 1"), limit_exceeded,
+              "3000 x 3000");
 }

@@ -41,7 +41,7 @@ export const VALUES = {
   },
   matrix: {
     wrong: [...NO_LIST, '', new Array(3), [1, 2], [[1, 2], [3]], [new Array(2), [1, 2]], [[Number.NaN]]],
-    tooLarge: [ENORMOUS, [ENORMOUS], [new Array(2049).fill(0)], new Array(2049).fill([]), [['9^9^9^9']]],
+    tooLarge: [ENORMOUS, [ENORMOUS], new Array(3000).fill(new Array(3000).fill(0)), [['9^9^9^9']]],
     edge: [...MATRICES.split(' ').map((rows) => JSON.parse(rows)), [[2n ** 1100n]]],
   },
   reals: {

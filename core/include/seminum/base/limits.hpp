@@ -115,11 +115,17 @@ inline constexpr std::size_t cached_fft_points = std::size_t{5} << 18;
 
 // Matrices
 
-/// Rows, and columns, of a matrix.
+/// Entries of a matrix of any shape, whether argument or result. An empty matrix may have as many rows, or
+/// columns.
+inline constexpr std::size_t matrix_entries = std::size_t{1} << 23;
+/// Not a limit: a matrix with at most this many rows and columns is always within matrix_entries.
 inline constexpr std::size_t matrix_dimension = 2048;
 /// Bits of all the entries of a matrix result together, and word products of one operation on matrices.
 inline constexpr std::uint64_t matrix_bits = std::uint64_t{1} << 32;
 inline constexpr double matrix_work = 1e12;
+/// Word products of an elimination or a power modulo a number of more than long_modulus_bits.
+inline constexpr std::size_t long_modulus_bits = 1024;
+inline constexpr double long_modulus_work = 3e11;
 /// Bits of a determinant, or of an entry of a product, that is found from its residues modulo word primes.
 inline constexpr std::uint32_t residue_bits = std::uint32_t{1} << 23;
 
@@ -145,5 +151,7 @@ inline constexpr std::int64_t explained_sieve = 1000000;
 /// Rows kept of one table of steps, and bytes kept of all of them; counting goes on past both.
 inline constexpr std::size_t step_rows = 1000;
 inline constexpr std::size_t step_bytes = std::size_t{4} << 20;
+/// Columns of a matrix that are kept in a table of steps.
+inline constexpr std::size_t step_columns = 4096;
 
 }  // namespace seminum::limits

@@ -2,6 +2,7 @@
 
 #include "integer/divide/divide.hpp"
 #include "modular/congruence/congruence.hpp"
+#include "seminum/base/limits.hpp"
 
 namespace seminum::explain {
 namespace {
@@ -43,6 +44,10 @@ MatrixLog::~MatrixLog() = default;
 
 void MatrixLog::add(const char* title, std::initializer_list<const char*> columns,
                     std::initializer_list<CellSource> cells, std::span<const Rational> entries) const {
+  if (entries.size() > limits::step_columns) {
+    entries = entries.first(limits::step_columns);
+    log_.truncate();
+  }
   if (title != title_) {
     title_ = title;
     table_ = log_.table(title, columns);
@@ -66,6 +71,7 @@ void MatrixLog::add_operation(const Step& step) const {
     const std::uint64_t changed = step.entries.size() - 1 - step.numbers.begin()[3].numerator().to_uint64();
     log_.count({changed, 2 * changed, step.other == 0 ? 0 : changed});
   }
+  if (operations_ > limits::step_rows) return log_.truncate();
   add("Row operations", {"step", "operation", "row", "using"},
       {operations_, describe_operation(step), step.row + 1, step.other + 1}, step.entries);
 }

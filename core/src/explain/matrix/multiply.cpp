@@ -76,7 +76,7 @@ void log_product_costs(StepLog& log) {
             {"n", "classical multiplications", "classical additions", "Strassen multiplications",
              "Strassen additions", "classical in all", "Strassen in all"});
   std::uint64_t products = 1;
-  for (std::uint64_t n = 2; n <= limits::matrix_dimension; n *= 2) {
+  for (std::uint64_t n = 2; n * n <= limits::matrix_entries; n *= 2) {
     products *= 7;
     const std::uint64_t sums = 6 * (products - n * n);
     log.row({n, n * n * n, n * n * (n - 1), products, sums, n * n * (2 * n - 1), products + sums});
@@ -122,13 +122,15 @@ Explained<Matrix> mul(const CountingRing& ring, const Matrix& a, const Matrix& b
 
 Explained<Matrix> pow(const CountingRing& ring, const Matrix& a, const Integer& exponent) {
   require_explainable(exponent);
+  seminum::matrix::require_square(a);
+  const double operations = 2.0 * static_cast<double>(exponent.bit_length()) *
+                            static_cast<double>(a.entries().size()) * static_cast<double>(a.rows());
+  require_few_operations(operations, 0);
   // power_of refuses what is too large, and takes the inverse for a negative exponent.
   const Operand operand(a);
   Matrix result = seminum::matrix::power_of(ring, operand, exponent);
   const Matrix base = seminum::matrix::power_of(ring, operand, exponent.sign());
-  require_few_operations(2.0 * static_cast<double>(exponent.bit_length()) *
-                             static_cast<double>(a.entries().size()) * static_cast<double>(a.rows()),
-                         std::min(height_in_bits(result), 1024.0));
+  require_few_operations(operations, std::min(height_in_bits(result), 1024.0));
   StepLog log;
   log.table("Square and multiply", {"exponent", "operation", "power"});
   Integer reached = exponent.sign();

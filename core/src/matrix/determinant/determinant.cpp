@@ -103,6 +103,7 @@ Rational determinant(const CountingRing& ring, const Operand& a, DetAlgorithm al
     if (reduced.is_complete) return reduced.determinant;
   }
   if (is_modular || algorithm == DetAlgorithm::gauss) {
+    rehearse_elimination(a.numerators, ring.characteristic(), false);
     return Elimination(ring, a, !is_modular, observer).determinant();
   }
   return ring.from_rational({det_of_integers(a.numerators, algorithm, observer), product(a.denominators)});

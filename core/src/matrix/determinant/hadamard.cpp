@@ -33,8 +33,8 @@ double typical_entry(const Matrix<Integer>& a) {
 }  // namespace
 
 double hadamard_bits(const Matrix<Integer>& a) {
-  // This covers all rounding: each length is off by less than a relative 2^-40, and the sum by less than
-  // 2^-8.
+  // This covers all rounding for a square matrix: each length is off by less than a relative 2^-40, and the
+  // sum by less than 2^-8. For other shapes the bound serves only to estimate work.
   constexpr double margin = 0.125;
   if (a.entries().empty()) return margin;
   double bits = std::min(log2_volume(a, true, 0), log2_volume(a, false, 0));

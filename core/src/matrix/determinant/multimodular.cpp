@@ -15,10 +15,10 @@ namespace {
 
 constexpr int sample_entry_bits = 8;
 
-/// The sample's numerator is a sum of at most 2048^2 terms: a weight, an entry and a cofactor.
+/// The sample's numerator is a sum of a term for each entry of the matrix: a weight, an entry and a cofactor.
 double sample_numerator_bits(double bound_bits) {
-  static_assert(limits::matrix_dimension <= 1 << 11);
-  return std::ceil(bound_bits + Projection::weight_bits + sample_entry_bits + 22);
+  static_assert(limits::matrix_entries <= 1 << 23);
+  return std::ceil(bound_bits + Projection::weight_bits + sample_entry_bits + 23);
 }
 
 }  // namespace

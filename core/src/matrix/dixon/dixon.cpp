@@ -16,6 +16,9 @@
 namespace seminum::matrix {
 namespace {
 
+/// The precision of the first guess, and the room left for a wrong one.
+constexpr double first_spare_bits = 96;
+
 /// The rank profile: which rows and columns are independent modulo a prime.
 struct RankProfile {
   RankProfile(const Matrix<Integer>& a, std::uint32_t word_prime) : prime(word_prime) {
@@ -24,6 +27,13 @@ struct RankProfile {
     free = other_indices(pivots, a.columns());
     rows = std::move(reduced.rows);
   }
+
+  /// That of a wide matrix whose leading square is regular.
+  explicit RankProfile(Shape shape)
+      : prime(matrix::word_prime(0)),
+        rows(all_indices(shape.rows)),
+        pivots(rows),
+        free(other_indices(pivots, shape.columns)) {}
 
   std::uint32_t prime;
   /// The independent ones first.
@@ -55,6 +65,15 @@ struct DixonEstimate {
     // The digits of a group of columns take up to 64 MB.
     const double room = 0x1p23 * word_prime_bits / (numerator_bits * static_cast<double>(rank + 1));
     group = static_cast<std::size_t>(std::clamp<double>(room / 4, 1, tuning::dixon_columns / 4.0)) * 4;
+  }
+
+  [[nodiscard]] bool favours_bareiss() const {
+    return direct_cost < tuning::lifting_start_cost + numerator_bits * cost_of_bit;
+  }
+
+  [[nodiscard]] bool is_feasible_at_worst() const {
+    return 2 * numerator_bits * entries <= static_cast<double>(limits::matrix_bits) &&
+           numerator_bits * cost_of_bit <= limits::matrix_work;
   }
 
   /// Refuses an answer with entries of this many bits above and below, if it is too large or too slow.
@@ -110,7 +129,7 @@ class FreeColumns {
   bool solve(std::size_t first, std::size_t count, Matrix<Rational>* rest) {
     const Matrix<double> right = lifting_.planes_of({&profile_.free[first], count});
     Integer denominator = 1;
-    double spare_bits = 96;
+    double spare_bits = first_spare_bits;
     for (std::uint64_t round = 0;; ++round, spare_bits *= 2) {
       Projection projection(lifting_, right, round);
       const std::optional<Rational> sample = guess_projection(projection, estimate_, spare_bits, observer_);
@@ -166,7 +185,8 @@ class FreeColumns {
 
 Echelon echelon_by_dixon(const Matrix<Integer>& a, Wanted wanted, bool may_switch, StepObserver observer) {
   if (a.entries().empty()) return {{}, a.columns()};
-  const auto minor_bits = static_cast<double>((most_bits(a.entries()) + 1) * a.rows());
+  const auto minor_bits =
+      static_cast<double>(most_bits(a.entries()) + 1) * static_cast<double>(std::min(a.rows(), a.columns()));
   if (may_switch && 4 * bareiss_cost(a, minor_bits) < tuning::lifting_start_cost &&
       a.columns() <= tuning::bareiss_aspect_ratio * a.rows())
     return echelon_by_bareiss(a, observer);
@@ -177,8 +197,7 @@ Echelon echelon_by_dixon(const Matrix<Integer>& a, Wanted wanted, bool may_switc
     if (profile.free.empty() || (wanted == Wanted::rank && has_full_rank))
       return {profile.pivots, a.columns()};
     const DixonEstimate estimate(a, profile, wanted);
-    if (may_switch &&
-        estimate.direct_cost < tuning::lifting_start_cost + estimate.numerator_bits * estimate.cost_of_bit) {
+    if (may_switch && estimate.favours_bareiss()) {
       require_matrix_work(estimate.direct_cost);
       require_matrix_bits(2 * estimate.numerator_bits * estimate.entries);
       return echelon_by_bareiss(a, observer);
@@ -193,6 +212,19 @@ Echelon echelon_by_dixon(const Matrix<Integer>& a, Wanted wanted, bool may_switc
     }
     if (is_lucky) return form;
   }
+}
+
+bool probe_by_dixon(const Matrix<Integer>& a) {
+  if (a.rows() < tuning::dixon_probe_rows || a.columns() <= a.rows() + 1) return false;
+  const RankProfile profile{Shape(a)};
+  const DixonEstimate estimate(a, profile, Wanted::everything);
+  if (estimate.is_feasible_at_worst() || estimate.favours_bareiss()) return false;
+  Lifting lifting(a, profile.rows, profile.pivots, profile.prime, {}, Lifting::Solver::product_form);
+  if (!lifting.is_regular()) return false;
+  const std::size_t count = std::min(estimate.group, profile.free.size());
+  Projection projection(lifting, lifting.planes_of({profile.free.data(), count}), 0);
+  guess_projection(projection, estimate, first_spare_bits, {});
+  return true;
 }
 
 bool finds_null_vector(const Matrix<Integer>& a, std::uint32_t prime) {

@@ -19,7 +19,7 @@ Integer join_signed_digits(const Block& digits, std::uint32_t radix) {
 }
 
 Lifting::Lifting(const Matrix<Integer>& whole, const Indices& rows, const Indices& columns,
-                 std::uint32_t prime, StepObserver observer)
+                 std::uint32_t prime, StepObserver observer, Solver solver)
     : whole_(whole),
       rows_(rows),
       columns_(columns),
@@ -27,13 +27,18 @@ Lifting::Lifting(const Matrix<Integer>& whole, const Indices& rows, const Indice
       observer_(observer),
       planes_(planes_of(columns)) {
   const std::size_t size = columns.size();
+  inverse_ = Matrix<double>(size, size);
+  if (solver == Solver::product_form) {
+    for (std::size_t row = 0; row < size; ++row) std::copy_n(&planes_(row, 0), size, &inverse_(row, 0));
+    is_regular_ = product_form_.emplace(inverse_, modulus_).rank == size;
+    return;
+  }
   Matrix<double> augmented(size, 2 * size);
   for (std::size_t row = 0; row < size; ++row) {
     std::copy_n(&planes_(row, 0), size, &augmented(row, 0));
     augmented(row, size + row) = -1;
   }
   const BlockEchelon echelon(augmented, modulus_);
-  inverse_ = Matrix<double>(size, size);
   for (std::size_t row = 0; row < size && is_regular_; ++row) {
     is_regular_ = echelon.columns[row] < size;
     if (is_regular_) std::copy_n(&augmented(row, size), size, &inverse_(echelon.columns[row], 0));
@@ -91,8 +96,12 @@ bool Lifting::advance() {
                         right_.columns());
   }
   normalize(residual);
-  std::fill_n(digits.data, digits.rows * digits.columns, 0);
-  subtract_product(digits, residual.column_range(0, digits.columns), inverse_, modulus_);
+  if (product_form_) {
+    product_form_->solve(digits, residual);
+  } else {
+    std::fill_n(digits.data, digits.rows * digits.columns, 0);
+    subtract_product(digits, residual.column_range(0, digits.columns), inverse_, modulus_);
+  }
   for (std::size_t first = 0; first < digits.columns; first += modulus_.depth) {
     const std::size_t depth = std::min(modulus_.depth, digits.columns - first);
     subtract_product(residual.column_range(0, planes.columns), digits.column_range(first, depth),

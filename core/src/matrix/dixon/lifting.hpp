@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "matrix/elimination/block_echelon.hpp"
 #include "matrix/step.hpp"
 
@@ -16,16 +18,20 @@ void write_digits(double* digits, std::size_t step, const Integer& entry, std::u
 /// of blocks and dividing by p is a shift. Everything is transposed: a column of B is a row here.
 class Lifting {
  public:
+  /// How digits are found modulo p. The inverse is the quicker for each digit, and takes four times as long
+  /// to prepare.
+  enum class Solver { inverse, product_form };
+
   /// A is these columns of `whole`, with its rows in this order. All three must outlive this.
   Lifting(const Matrix<Integer>& whole, const Indices& rows, const Indices& columns, std::uint32_t prime,
-          StepObserver observer = {});
+          StepObserver observer = {}, Solver solver = Solver::inverse);
   ~Lifting();
   Lifting(const Lifting&) = delete;
   Lifting& operator=(const Lifting&) = delete;
 
   /// Whether the top square is invertible modulo p. Nothing else may be called if not.
   [[nodiscard]] bool is_regular() const { return is_regular_; }
-  [[nodiscard]] std::size_t unknowns() const { return inverse_.rows(); }
+  [[nodiscard]] std::size_t unknowns() const { return columns_.size(); }
   [[nodiscard]] const BlockModulus& modulus() const { return modulus_; }
 
   /// Other columns of `whole` in the form that `start` takes: for each, its planes side by side.
@@ -50,8 +56,9 @@ class Lifting {
   BlockModulus modulus_;
   StepObserver observer_;
   Matrix<double> planes_;
-  /// Negated, because the kernel subtracts.
+  /// Negated, because the kernel subtracts; or else the block of `product_form_`.
   Matrix<double> inverse_;
+  std::optional<BlockEchelon> product_form_;
   bool is_regular_ = true;
 
   Matrix<double> right_;

@@ -1,4 +1,5 @@
 #include "matrix/elimination/gauss.hpp"
+#include "matrix/shape.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/congruence.hpp"
 
@@ -27,6 +28,7 @@ Solution<Rational> Elimination::solve() {
   const Integer& modulus = ring_.characteristic();
   Solution<Rational> solution;
   if (!pivots_.empty() && pivots_.back() == unknowns) return solution;
+  require_nullspace_fits(pivots_.size(), unknowns);
   solution.x.resize(unknowns);
   substitute(solution.x, pivots_.size(), false);
 
@@ -41,7 +43,8 @@ Solution<Rational> Elimination::solve() {
     x[unknown] = ring_.from_integer(is_pivot ? modulus / gcd(at(row, unknown).numerator(), modulus) : 1);
     if (!x[unknown].is_zero()) {
       substitute(x, row, true);
-      vectors.resize(++count * unknowns);
+      require_nullspace_fits(unknowns - ++count, unknowns);
+      vectors.resize(count * unknowns);
       std::move(x.begin(), x.end(), vectors.end() - unknowns);
     }
     if (is_pivot) ++row;

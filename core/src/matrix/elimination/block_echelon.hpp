@@ -27,6 +27,10 @@ class BlockEchelon {
   /// Where the pivot columns were at the start, ascending.
   [[nodiscard]] Indices pivot_columns() const;
 
+  /// For a regular square M, finds X with X M = B from the first columns of `right`. The leftovers are the
+  /// multipliers of every step, and so the product form of the inverse.
+  void solve(const Block& x, const Block& right) const;
+
   /// False if it met a leading entry that is not a unit, and gave up. That needs a composite modulus.
   bool is_complete = true;
   std::size_t rank = 0;
@@ -40,6 +44,10 @@ class BlockEchelon {
   /// These rows have been cleared of the pivots before `column`. Returns how many more they hold, and leaves
   /// those rows first.
   std::size_t reduce_rows(std::size_t first, std::size_t count, std::size_t column);
+  /// Halves are whole tiles where they can be.
+  static std::size_t upper_half(std::size_t count) { return count > 4 ? (count + 4) / 8 * 4 : count / 2; }
+  /// Multiplies x by the steps that reduced these rows, from the last to the first.
+  void replay(const Block& x, std::size_t first, std::size_t count) const;
   std::size_t take_pivot(std::size_t row, std::size_t column);
   /// Clears from the targets the pivots that `sources` has from `column` on.
   void clear(const Block& targets, const Block& sources, std::size_t column) const;

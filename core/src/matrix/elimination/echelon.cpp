@@ -63,6 +63,7 @@ std::optional<Echelon> echelon(const CountingRing& ring, const Operand& a, Solve
           echelon_by_blocks(a.numerators, BlockModulus(modulus.to_uint64()), wanted);
       if (form) return form;
     }
+    rehearse_elimination(a.numerators, modulus, wanted == Wanted::everything);
     return Elimination(ring, a, !is_automatic, observer).reduced_form(wanted);
   }
   const bool is_bareiss = algorithm == SolveAlgorithm::bareiss;

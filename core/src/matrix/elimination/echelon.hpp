@@ -38,6 +38,10 @@ Echelon echelon_by_bareiss(Matrix<Integer> a, StepObserver observer);
 /// With `may_switch`, it hands over to Bareiss's method where that is the faster.
 Echelon echelon_by_dixon(const Matrix<Integer>& a, Wanted wanted, bool may_switch, StepObserver observer);
 
+/// Refuses a large reduced form over the rationals as echelon_by_dixon would, for a fraction of the work. Its
+/// entries may be short whatever those of the matrix are, so only a solve can tell. True if it has shown on
+/// the way that the leading square is regular.
+bool probe_by_dixon(const Matrix<Integer>& a);
 /// For [A | b].
 Echelon echelon_by_cramer(const CountingRing& ring, const Operand& system, StepObserver observer);
 

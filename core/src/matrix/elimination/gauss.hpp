@@ -9,6 +9,11 @@ namespace seminum::matrix {
 
 double elimination_cost(const CountingRing& ring, const Matrix<Integer>& a, bool is_counted);
 
+/// Refuses an elimination modulo a long number that is past limits::long_modulus_work. Where the shape alone
+/// does not clear it, the elimination is run modulo a word prime to count its operations, so that a sparse
+/// matrix or one of low rank is admitted.
+void rehearse_elimination(const Matrix<Integer>& a, const Integer& modulus, bool clears_above);
+
 /// Gaussian elimination over the rationals or modulo any m. Where a column has no unit, Euclid's algorithm on
 /// the rows leaves a single entry in it.
 class Elimination {

@@ -16,6 +16,8 @@ SolveAlgorithm algorithm_for(StepObserver observer) {
 
 Echelon echelon_over_field(const CountingRing& ring, const Operand& a, Wanted wanted, StepObserver observer) {
   require_dimensions(a.numerators);
+  if (wanted == Wanted::everything && ring.characteristic().is_zero() && !observer)
+    probe_by_dixon(a.numerators);
   std::optional<Echelon> form = echelon(ring, a, algorithm_for(observer), wanted, observer);
   if (form) return std::move(*form);
   fail(ErrorCode::invalid_input,
@@ -26,7 +28,9 @@ Echelon echelon_over_field(const CountingRing& ring, const Operand& a, Wanted wa
 /// One vector for each free column among the first `unknowns`.
 Matrix<Rational> null_vectors(const CountingRing& ring, const Echelon& form, std::size_t unknowns) {
   // Modulo 1 there is only the zero vector.
-  Matrix<Rational> vectors(ring.one().is_zero() ? 0 : unknowns - form.pivots.size(), unknowns);
+  if (ring.one().is_zero()) return {0, unknowns};
+  require_nullspace_fits(form.pivots.size(), unknowns);
+  Matrix<Rational> vectors(unknowns - form.pivots.size(), unknowns);
   for (std::size_t index = 0; index < vectors.rows(); ++index) {
     vectors(index, form.free[index]) = 1;
     for (std::size_t row = 0; row < form.pivots.size(); ++row)
@@ -60,7 +64,10 @@ Solution<Rational> read_solution(const CountingRing& ring, Echelon& form, std::s
 Solution<Rational> solution_of(const CountingRing& ring, const Operand& a, std::span<const Rational> b,
                                SolveAlgorithm algorithm, StepObserver observer) {
   require_right_side(a.numerators, b.size());
+  require_nullspace_fits(a.numerators.rows(), a.numerators.columns());
   const Operand system = augment(a, b);
+  if (algorithm == SolveAlgorithm::automatic && ring.characteristic().is_zero())
+    probe_by_dixon(system.numerators);
   const bool is_gauss = algorithm == SolveAlgorithm::gauss;
   std::optional<Echelon> form;
   if (!is_gauss) form = echelon(ring, system, algorithm, Wanted::everything, observer);
@@ -72,10 +79,12 @@ Matrix<Rational> inverse_of(const CountingRing& ring, const Operand& a, StepObse
   require_square(a.numerators);
   const std::size_t size = a.numerators.rows();
   if (size == 0 || ring.one().is_zero()) return {size, size};
-  // One null vector settles it sooner than the reduced form of a singular [A | I] would.
-  if (ring.characteristic().is_zero() && is_singular(a)) refuse_inverse(ring, a);
-  std::optional<Echelon> form =
-      echelon(ring, augment_with_identity(a), algorithm_for(observer), Wanted::everything, observer);
+  const Operand system = augment_with_identity(a);
+  if (ring.characteristic().is_zero()) {
+    // One null vector settles it sooner than the reduced form of a singular [A | I] would.
+    if (!probe_by_dixon(system.numerators) && is_singular(a)) refuse_inverse(ring, a);
+  }
+  std::optional<Echelon> form = echelon(ring, system, algorithm_for(observer), Wanted::everything, observer);
   if (!form || form->pivots.back() >= size) refuse_inverse(ring, a);
   return std::move(form->rest);
 }
@@ -92,6 +101,7 @@ Matrix<Rational> rref_of(const CountingRing& ring, const Operand& a, StepObserve
 }
 
 Matrix<Rational> nullspace_of(const CountingRing& ring, const Operand& a, StepObserver observer) {
+  require_nullspace_fits(a.numerators.rows(), a.numerators.columns());
   return null_vectors(ring, echelon_over_field(ring, a, Wanted::everything, observer),
                       a.numerators.columns());
 }

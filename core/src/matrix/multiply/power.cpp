@@ -46,6 +46,21 @@ void require_final_power_fits(const Power& power, double base_bits, double final
   require_matrix_bits(bits * long_entries);
 }
 
+/// Refuses if squarings like that of this power would take too long. Only residues far from both 0 and the
+/// modulus count, since a power with entries such as -1 may soon be the identity.
+void require_squarings_affordable(const Matrix<Integer>& power, const Integer& modulus, double squarings) {
+  const std::size_t bits = modulus.bit_length();
+  double long_entries = 0;
+  for (const Integer& entry : power.entries())
+    if (2 * entry.bit_length() > bits && 2 * (modulus - entry).bit_length() > bits) ++long_entries;
+  if (long_entries == 0) return;
+  const auto length = static_cast<double>(bits);
+  const double density = long_entries / static_cast<double>(power.entries().size());
+  const double cost = density * density * integer_product_cost(power.rows(), length) +
+                      long_entries * tuning::remainder_products * product_cost(length, length);
+  require_long_modulus_work(squarings * cost, modulus);
+}
+
 Matrix<Rational> power_of_integers(const Integer& modulus, const Operand& a, const Integer& exponent) {
   Power base{a.numerators, lcm(a.denominators), 1};
   for (std::size_t row = 0; row < a.denominators.size(); ++row) {
@@ -58,6 +73,8 @@ Matrix<Rational> power_of_integers(const Integer& modulus, const Operand& a, con
     // Entries that grow slowly never pass a size, but a long exponent repeats the work on them.
     if (&first == &second && --squarings_left > 64)
       require_matrix_work(squarings_left * integer_product_cost(first.numerators.rows(), height_of(first)));
+    if (&first == &second && is_long_modulus(modulus))
+      require_squarings_affordable(first.numerators, modulus, squarings_left);
     if (modulus.is_zero()) require_final_power_fits(first, base_bits, exponent.to_double());
     Power next{mul_integers(first.numerators, second.numerators, MulAlgorithm::automatic),
                first.denominator * second.denominator, first.exponent + second.exponent};
@@ -87,10 +104,10 @@ Matrix<Rational> power_of(const CountingRing& ring, const Operand& a, const Inte
   require_square(a.numerators);
   const std::size_t size = a.numerators.rows();
   if (exponent.is_zero() || size == 0) return identity(ring, size);
-  if (exponent.is_negative()) return power_of(ring, Operand(inverse_in_ring(ring, a)), -exponent);
   const Integer& characteristic = ring.characteristic();
   const double product_work = integer_product_cost(size, static_cast<double>(characteristic.bit_length()));
   require_matrix_work(2 * log2(exponent) * (product_work + tuning::block_pivot_cost));
+  if (exponent.is_negative()) return power_of(ring, Operand(inverse_in_ring(ring, a)), -exponent);
   if (!has_word_modulus(ring)) return power_of_integers(characteristic, a, exponent);
   const BlockModulus modulus(characteristic.to_uint64());
   const auto multiply = [&](const Matrix<double>& first, const Matrix<double>& second) {

@@ -1,5 +1,6 @@
 #include "matrix/multiply/product.hpp"
 
+#include <bit>
 #include <cmath>
 
 #include "base/fail.hpp"
@@ -96,7 +97,7 @@ Matrix<Integer> mul_integers(const Matrix<Integer>& a, const Matrix<Integer>& b,
                          static_cast<double>(most_bits(b.entries())));
   if (plan.bits < 53 && algorithm != MulAlgorithm::strassen) return mul_in_doubles(a, b);
   const ProductPlan typical(a, b, mean_bits(a), mean_bits(b));
-  require_bits(plan.bits - 12);
+  require_bits(plan.bits - std::bit_width(a.columns()));
   require_matrix_bits(typical.bits * static_cast<double>(a.rows() * b.columns()));
   require_matrix_work(std::min(typical.plain_cost, plan.modular_cost));
   if (plan.modular_cost < typical.plain_cost) return mul_multimodular(a, b, plan.bits, algorithm);

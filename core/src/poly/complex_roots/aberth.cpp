@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "poly/content.hpp"
+#include "poly/factor/root_count.hpp"
 #include "poly/factor/squarefree.hpp"
 #include "seminum/base/limits.hpp"
 
@@ -185,6 +186,9 @@ class Aberth {
 }  // namespace
 
 std::vector<RootEstimate> aberth(const Poly<Integers>& f, std::int64_t accuracy, SweepObserver observer) {
+  if (surely_has_more_roots(Integers{}, f, limits::complex_roots))
+    fail(ErrorCode::limit_exceeded, "there are more distinct roots than the limit of {}",
+         {limits::complex_roots});
   return Aberth(f, accuracy).run(observer);
 }
 

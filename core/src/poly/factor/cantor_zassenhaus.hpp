@@ -41,5 +41,8 @@ template <Ring R>
 
 /// Refuses a search for roots, or for all factors, that would seem to hang.
 void require_splittable(std::size_t degree, const Integer& prime, bool all_factors);
+/// The distinct roots that all the squarefree parts of a polynomial of huge degree may have together: twice a
+/// bound on the degree that require_splittable admits for one.
+std::size_t most_factored_roots(const Integer& prime);
 
 }  // namespace seminum::poly

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "base/fail.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/frobenius.hpp"
@@ -7,6 +9,13 @@
 #include "seminum/integer/pow.hpp"
 
 namespace seminum::poly {
+namespace {
+
+double splitting_weight(const Integer& prime) {
+  return prime.bit_length() <= limb_bits ? 1 : static_cast<double>(prime.bit_length());
+}
+
+}  // namespace
 
 // x^(p^j) - x^(p^i) is the product of the irreducible polynomials whose degree divides j - i. With a few baby
 // steps i and giant steps j, one gcd tries a whole range of degrees (Kaltofen and Shoup).
@@ -49,10 +58,14 @@ DistinctDegreeFactors<R> distinct_degree_factorization(const R& field, const Pol
   return found;
 }
 
+std::size_t most_factored_roots(const Integer& prime) {
+  return 2 * static_cast<std::size_t>(std::sqrt(limits::splitting_work / splitting_weight(prime)));
+}
+
 void require_splittable(std::size_t degree, const Integer& prime, bool all_factors) {
   const auto bits = static_cast<double>(prime.bit_length());
   const auto terms = static_cast<double>(degree);
-  const double work = terms * (bits + 100 + (all_factors ? terms : 0)) * (bits <= 32 ? 1 : bits);
+  const double work = terms * (bits + 100 + (all_factors ? terms : 0)) * splitting_weight(prime);
   if (work <= limits::splitting_work) return;
   fail(ErrorCode::limit_exceeded, "splitting a polynomial of degree {} modulo {} would take too long",
        {degree, prime});

@@ -2,6 +2,7 @@
 
 #include "poly/content.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
+#include "poly/factor/root_count.hpp"
 #include "poly/factor/squarefree.hpp"
 #include "poly/gcd/gcd.hpp"
 
@@ -27,10 +28,24 @@ void insert_factor(std::vector<FactorPower<Coefficient>>& factors, std::vector<C
   for (std::size_t at = factors.size() - 1; at > place; --at) std::swap(factors[at], factors[at - 1]);
 }
 
+/// The squarefree factorization, with every part checked before the first is factored. Over the integers the
+/// limit is that of the smallest prime.
+template <Ring R>
+FactorPowers<R> splittable_parts(const R& ring, Poly<R> f) {
+  const Integer prime = ring.characteristic().is_zero() ? 2 : ring.characteristic();
+  if (surely_has_more_roots(ring, f, most_factored_roots(prime)))
+    require_splittable(f.size() - 1, prime, true);
+  FactorPowers<R> parts = squarefree_factorization(ring, std::move(f));
+  for (const auto& part : parts) {
+    if (part.factor.size() > 2) require_splittable(part.factor.size() - 1, prime, true);
+  }
+  return parts;
+}
+
 template <Ring R>
 void factor_over_field(const R& field, const Poly<Integers>& f, Factorization<Integer>& found,
                        const StageObserver& observer) {
-  for (const auto& [part, exponent] : squarefree_factorization(field, monic(field, reduce(field, f)))) {
+  for (const auto& [part, exponent] : splittable_parts(field, monic(field, reduce(field, f)))) {
     report(observer, StageKind::squarefree, field, part, exponent);
     const DistinctDegreeFactors<R> by_degree = distinct_degree_factorization(field, part);
     std::vector<Poly<R>> irreducible;
@@ -56,7 +71,7 @@ Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& m
   } else if (!modulus.is_zero()) {
     factor_over_field(WordResidues(modulus.to_uint64()), reduced, found, observer);
   } else {
-    for (const auto& [part, exponent] : squarefree_factorization(integers, primitive_part(reduced))) {
+    for (const auto& [part, exponent] : splittable_parts(integers, primitive_part(reduced))) {
       report(observer, StageKind::squarefree, integers, part, exponent);
       for (const Poly<Integers>& factor : zassenhaus(part, observer))
         insert_factor(found.factors, factor, exponent);

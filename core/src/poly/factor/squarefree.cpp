@@ -23,6 +23,7 @@ void yun(const R& ring, Poly<R>& f, std::size_t weight, FactorPowers<R>& parts) 
   Poly<R> radical = f;
   Poly<R> part = common_factor(ring, f, slope);
   f = part;
+  if (part.size() == 1) return parts.push_back({std::move(radical), weight});
   for (std::size_t multiplicity = 1;; ++multiplicity) {
     radical = cofactor(ring, radical, part);
     if (radical.size() == 1) return;

@@ -48,11 +48,6 @@ class RemainderSequence {
     }
   }
 
-  static constexpr std::size_t x = 2;
-  static constexpr std::size_t y = 4;
-  std::array<Poly<R>, 6> terms;
-
- private:
   /// The half-gcd (Knuth-Schönhage): goes on until the second remainder has less than half the degree that
   /// the first has now.
   void half_gcd() {
@@ -67,6 +62,11 @@ class RemainderSequence {
     while (terms[1].size() > half) step();
   }
 
+  static constexpr std::size_t x = 2;
+  static constexpr std::size_t y = 4;
+  std::array<Poly<R>, 6> terms;
+
+ private:
   void apply_to(Poly<R>* pair) const {
     Poly<R> images[2];
     for (std::size_t row = 0; row < 2; ++row)
@@ -116,6 +116,19 @@ Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofacto
   for (std::size_t pair = 0; pair < terms.size(); pair += 2) terms[pair] = scale(ring, terms[pair], inverse);
   return {std::move(terms[0]), std::move(terms[Sequence::x]), std::move(terms[Sequence::y])};
 }
+
+template <Ring R>
+void half_gcd_remainders(const R& ring, Poly<R>& f, Poly<R>& g) {
+  RemainderSequence<R> sequence(ring, false);
+  sequence.terms[0].swap(f);
+  sequence.terms[1].swap(g);
+  sequence.half_gcd();
+  sequence.terms[0].swap(f);
+  sequence.terms[1].swap(g);
+}
+
+template void half_gcd_remainders(const Residues&, Poly<Residues>&, Poly<Residues>&);
+template void half_gcd_remainders(const WordResidues&, Poly<WordResidues>&, Poly<WordResidues>&);
 
 #define SEMINUM_INSTANTIATE(R) \
   template Bezout<Element<R>> euclid(const R&, Poly<R>, Poly<R>, bool, Observer<EuclidStep<Element<R>>>);

@@ -28,6 +28,11 @@ template <Ring R>
 Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofactors,
                           Observer<EuclidStep<Element<R>>> observer = {});
 
+/// Replaces f and a shorter g by the two remainders of Euclid's algorithm on either side of half the degree
+/// of f, modulo a prime.
+template <Ring R>
+void half_gcd_remainders(const R& ring, Poly<R>& f, Poly<R>& g);
+
 /// The monic gcd modulo a prime.
 template <Ring R>
 Poly<R> gcd_modulo_prime(const R& ring, Poly<R> f, Poly<R> g) {

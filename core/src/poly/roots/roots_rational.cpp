@@ -2,6 +2,7 @@
 
 #include "poly/arithmetic/divide.hpp"
 #include "poly/content.hpp"
+#include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/good_prime.hpp"
 #include "poly/factor/squarefree.hpp"
 #include "poly/roots/hensel.hpp"
@@ -9,6 +10,7 @@
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/root.hpp"
 #include "seminum/modular/reconstruct.hpp"
+#include "seminum/primes/primality.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -39,7 +41,9 @@ void loos_rational_roots(Poly<Integers> f, std::vector<Rational>& found, const S
   }
   // Small primes are quick to work with, but one below the square of the degree seldom keeps the roots apart.
   const auto terms = static_cast<std::uint32_t>(std::min<std::size_t>(f.size(), 1 << 14));
-  const Integer prime = next_good_prime(f, terms * terms / 2);
+  const std::uint32_t least_prime = terms * terms / 2;
+  require_splittable(f.size() - 1, next_prime(least_prime), false);
+  const Integer prime = next_good_prime(f, least_prime);
   std::vector<Integer> pending = roots_modulo_prime(f, prime, observer);
   for (std::size_t digits = 2; !pending.empty(); digits *= 2) {
     const Integer modulus = seminum::pow(prime, digits);

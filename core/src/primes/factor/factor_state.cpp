@@ -6,6 +6,7 @@
 #include "base/tuning.hpp"
 #include "primes/ecm/ecm.hpp"
 #include "primes/factor/methods.hpp"
+#include "primes/factor/word_remainders.hpp"
 #include "primes/primality/probable_prime.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
 #include "primes/siqs/siqs.hpp"
@@ -27,6 +28,17 @@ std::uint32_t trial_bound(const Integer& n) {
   return static_cast<std::uint32_t>(std::clamp<double>(bound, 1 << trial_bits, tuning::deepest_trial));
 }
 
+/// n modulo a batch of the next primes, of which there is at least one.
+std::vector<std::uint32_t> next_remainders(const Integer& n, PrimeStream& primes, std::uint32_t bound) {
+  std::vector<std::uint32_t> batch;
+  while (batch.size() < std::min(n.limbs().size(), tuning::trial_batch)) {
+    const std::uint32_t prime = primes.next();
+    if (prime != 0) batch.push_back(prime);
+    if (prime == 0 || prime >= bound) break;
+  }
+  return word_remainders(n, batch);
+}
+
 }  // namespace
 
 FactorState::FactorState() = default;
@@ -46,22 +58,18 @@ void FactorState::start(const Integer& n, Effort& effort, Observer<Finding> obse
   cofactor = abs(n);
   effort.begin(FactorStage::trial_division, cofactor);
   std::uint32_t bound = trial_bound(cofactor);
-  // A long number is first reduced modulo the product of the next primes, which is quicker than a pass for
-  // each.
   PrimeStream primes(tuning::deepest_trial);
   PrimeStream primes_ahead(tuning::deepest_trial);
-  Integer residue;
-  for (std::size_t tried = 0; cofactor != 1; ++tried) {
+  std::vector<std::uint32_t> remainders;
+  for (std::size_t in_batch = 0; cofactor != 1; ++in_batch) {
     const std::uint32_t prime = primes.next();
     if (prime == 0 || prime > bound) break;
-    const bool is_long = cofactor.limbs().size() > tuning::trial_batch;
-    if (is_long && tried % tuning::trial_batch == 0) {
-      Integer product = 1;
-      for (std::size_t index = 0; index < tuning::trial_batch; ++index)
-        product *= std::max(primes_ahead.next(), 1U);
-      residue = cofactor % product;
+    const bool is_long = cofactor.limbs().size() > tuning::trial_remainder_tree;
+    if (is_long && in_batch == remainders.size()) {
+      remainders = next_remainders(cofactor, primes_ahead, bound);
+      in_batch = 0;
     }
-    if (mod_word(is_long ? residue : cofactor, prime) == 0) {
+    if ((is_long ? remainders[in_batch] : mod_word(cofactor, prime)) == 0) {
       const Integer divisor = prime;
       observer({FactorStage::trial_division, cofactor, divisor});
       take_prime(divisor);

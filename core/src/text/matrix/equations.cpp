@@ -23,16 +23,25 @@ std::size_t column_of(std::size_t rank, std::span<const VariableKey> unknowns) {
 
 std::vector<VariableKey> unknowns_of(const Syntax& syntax, std::size_t equations) {
   std::vector<VariableKey> unknowns;
+  // New names wait at the end until they outnumber the sorted ones, so that no order takes quadratic time.
+  std::size_t sorted = 0;
+  const auto sort = [&] {
+    std::make_heap(unknowns.begin(), unknowns.end());
+    std::sort_heap(unknowns.begin(), unknowns.end());
+    unknowns.erase(std::unique(unknowns.begin(), unknowns.end()), unknowns.end());
+    sorted = unknowns.size();
+  };
   for (const Node& node : syntax.nodes()) {
     if (node.kind != NodeKind::variable) continue;
-    const auto place = std::lower_bound(unknowns.begin(), unknowns.end(), node.number);
-    if (place != unknowns.end() && *place == node.number) continue;
-    unknowns.insert(place, node.number);
-    matrix::require_dimensions({equations, unknowns.size()});
+    if (std::binary_search(unknowns.data(), unknowns.data() + sorted, node.number)) continue;
+    unknowns.push_back(node.number);
+    if (unknowns.size() > 2 * sorted) sort();
     // After d, the e of 2e-3f may be the next unknown.
     const auto letter = static_cast<char32_t>(node.number >> 32);
     syntax.require_plain_exponents(is_one_of(letter, "dD") ? letter + 1 : letter);
   }
+  sort();
+  matrix::require_dimensions({equations, unknowns.size()});
   if (unknowns.empty()) refuse_at(syntax.text(), 0, "the equations have no unknown");
   return unknowns;
 }

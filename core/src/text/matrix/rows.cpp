@@ -7,13 +7,13 @@
 namespace seminum::text {
 namespace {
 
-/// Room for headers, labels and a right side beside the largest matrix, whose own limit is checked later.
-constexpr std::size_t most_cells_a_side = 2 * limits::matrix_dimension;
-
-void require_room(std::string_view text, std::size_t at, std::size_t count, const char* things) {
-  if (count < most_cells_a_side) return;
-  fail_at(ErrorCode::limit_exceeded, text, at, "there are more than the limit of {} {}",
-          {limits::matrix_dimension, things});
+/// Leaves room for a header, labels and a right side beside the largest matrix, whose own limit is checked
+/// later.
+void require_room(std::string_view text, std::size_t at, std::size_t rows, std::size_t columns) {
+  const std::uint64_t entries = std::uint64_t{rows > 2 ? rows - 1 : 1} * (columns > 3 ? columns - 2 : 1);
+  if (entries <= limits::matrix_entries) return;
+  fail_at(ErrorCode::limit_exceeded, text, at, "there are more than the limit of {} entries",
+          {limits::matrix_entries});
 }
 
 /// The quote that closes this one, where two together stand for one inside; code 0 if there is none.
@@ -217,7 +217,7 @@ Row split_row(std::string_view text, Span span, char32_t delimiter) {
   const bool framed = glyph.code == '|';
   if (framed && delimiter == '|') glyph = skip_padding(text, glyph.end, delimiter);
   while (glyph.code != 0) {
-    require_room(text, glyph.begin, row.cells.size(), "columns");
+    require_room(text, glyph.begin, 1, row.cells.size());
     if (glyph.code != '|' || delimiter == '|') row.cells.push_back(take_cell(text, glyph, delimiter));
     if (glyph.code == '|' && delimiter != '|') {
       if (!framed && row.before_bar == 0) row.before_bar = row.cells.size();
@@ -233,7 +233,7 @@ void add_row(Grid& grid, std::string_view text, Span span, char32_t delimiter) {
 }
 
 void add_row(Grid& grid, std::string_view text, Row row) {
-  require_room(text, row.span.begin, grid.rows.size(), "rows");
+  require_room(text, row.span.begin, grid.rows.size() + 1, row.cells.size());
   grid.rows.push_back(std::move(row));
 }
 

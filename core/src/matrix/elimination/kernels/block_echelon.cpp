@@ -46,8 +46,7 @@ void BlockEchelon::clear(const Block& targets, const Block& sources, std::size_t
 std::size_t BlockEchelon::reduce_rows(std::size_t first, std::size_t count, std::size_t column) {
   if (count == 0 || column == block_.columns || !is_complete) return 0;
   if (count == 1) return take_pivot(first, column);
-  // Halves are whole tiles where they can be.
-  const std::size_t half = count > 4 ? (count + 4) / 8 * 4 : count / 2;
+  const std::size_t half = upper_half(count);
   const std::size_t upper = reduce_rows(first, half, column);
   if (!is_complete) return 0;
   clear(block_.row_range(first + half, count - half), block_.row_range(first, upper), column);
