@@ -99,10 +99,17 @@ test(
         await tab.page.locator('.task tbody tr:nth-child(3), .task .problem').waitFor({ state: 'attached' });
         await tab.page.$eval('.task', (task) => task.querySelector('.progress button')?.click());
         assert.equal(await tab.problem(), '', link);
-        await tab.page.locator('.task canvas').waitFor();
+        await tab.page.getByRole('img', { name: 'Time against size' }).waitFor();
         assert.equal(await tab.page.getByRole('progressbar').count(), 0);
         const [, ...times] = await tab.page.locator('.task tbody tr:first-child td').allTextContents();
         assert.ok(times.length >= 2 && times.every((time) => /^[\d.]+ [nµm]s$/.test(time)), times.join());
+
+        // The legend reads off the size nearest to the pointer, until the pointer leaves.
+        const firstRunner = tab.page.locator('.task .legend li').first();
+        await tab.page.locator('.task .pointer-area').hover({ position: { x: 2, y: 100 } });
+        await firstRunner.filter({ hasText: `: ${times[0]}` }).waitFor();
+        await tab.page.mouse.move(0, 0);
+        await firstRunner.filter({ hasNotText: times[0] }).waitFor();
       }
       await tab.assertAccessible();
       await tab.assertFitsWidth();

@@ -10,7 +10,7 @@ export function tone(index: number): string {
 }
 
 /** The width of an element, kept up to date, or 0 before it is known. */
-export function useWidth(): [RefObject<HTMLDivElement | null>, number] {
+function useWidth(): [RefObject<HTMLDivElement | null>, number] {
   const host = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {

@@ -6,7 +6,8 @@ export interface Axis {
   log?: boolean;
   /** Puts ticks at whole numbers only. */
   integer?: boolean;
-  ticks?: number[];
+  /** A function is told how many there is room for. */
+  ticks?: number[] | ((most: number) => number[]);
   format?(value: number): string;
 }
 
@@ -69,7 +70,8 @@ export function makeScale(axis: Axis, values: readonly number[], tickCount: numb
   const backward = (position: number) => (axis.log ? Number(`1e${position}`) || 10 ** position : position);
   const firstTick = Math.ceil(low / step - 1e-9);
   const length = Math.floor(high / step + 1e-9) - firstTick + 1;
-  const ticks = axis.ticks ?? Array.from({ length }, (_, index) => backward((firstTick + index) * step));
+  const given = typeof axis.ticks === 'function' ? axis.ticks(Math.max(2, tickCount)) : axis.ticks;
+  const ticks = given ?? Array.from({ length }, (_, index) => backward((firstTick + index) * step));
   // Logarithmic ticks are all powers of ten or all plain numbers.
   const usesPowers = axis.log && !axis.ticks && (low < -3 || high > 4);
   const format =

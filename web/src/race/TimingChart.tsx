@@ -1,11 +1,8 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
-import UPlot from 'uplot';
-import 'uplot/dist/uPlot.min.css';
+import { useState } from 'preact/hooks';
 import { grouped, rounded } from '../kit';
-import { Legend, superscript, tone } from '../pictures';
-import { useWidth } from '../pictures/Drawing';
-import { dashes } from '../pictures/Legend';
+import { characterWidth, type Frame, markerPath, Plot, superscript, tone } from '../pictures';
+import type { Axis } from '../pictures/scale';
 import type { Timings } from './timing';
 
 /** A size at which the library changes algorithm. */
@@ -24,141 +21,122 @@ export function duration(ms: number): string {
   return ms < 1 ? `${rounded(ms * 1e3, 3)} µs` : `${rounded(ms, 3)} ms`;
 }
 
-/** A canvas cannot read the theme's variables, so an element resolves them. */
-function resolveColour(variable: string, className = ''): string {
-  const probe = Object.assign(document.createElement('span'), { className });
-  probe.style.color = `var(${variable})`;
-  document.body.append(probe);
-  const { color } = getComputedStyle(probe);
-  probe.remove();
-  return color;
-}
+const markSpacing = 15;
 
-function drawMarks(plot: UPlot, marks: readonly Mark[]): void {
-  const { ctx, bbox } = plot;
-  const pixel = UPlot.pxRatio;
-  ctx.save();
-  ctx.strokeStyle = resolveColour('--muted');
-  ctx.fillStyle = resolveColour('--ink');
-  ctx.font = `${12 * pixel}px Inter, sans-serif`;
-  ctx.textBaseline = 'top';
-  ctx.lineWidth = pixel;
-  ctx.setLineDash([3 * pixel, 3 * pixel]);
-  for (const [index, { size, label }] of marks.entries()) {
-    const x = plot.valToPos(size, 'x', true);
-    if (x >= bbox.left && x <= bbox.left + bbox.width) {
-      ctx.stroke(new Path2D(`M${x} ${bbox.top + 15 * index * pixel}V${bbox.top + bbox.height}`));
-      const side = x > bbox.left + bbox.width * 0.7 ? -1 : 1;
-      ctx.textAlign = side > 0 ? 'left' : 'right';
-      ctx.fillText(label, x + side * 4 * pixel, bbox.top + (2 + 15 * index) * pixel);
-    }
-  }
-  ctx.restore();
-}
-
-function chartOptions({ unit, sizes, runners }: Timings, width: number): UPlot.Options {
-  const axis = {
-    stroke: resolveColour('--muted'),
-    grid: { stroke: resolveColour('--rule'), width: 1 },
-    ticks: { show: false },
-    font: '12px Inter, sans-serif',
-    labelFont: '12px Inter, sans-serif',
-    labelSize: 18,
-    filter: (_plot: UPlot, splits: number[]) => splits,
-  };
-  const sizeText = (size: number) => (size < 10_000 ? grouped(size) : `2${superscript(Math.log2(size))}`);
-  const stride = Math.ceil((sizes.length * 56) / width);
-  const powersOfTen = (min: number, max: number) =>
-    Array.from({ length: 12 }, (_, index) => 10 ** (index - 7)).filter(
-      (time) => time >= min * 0.99 && time <= max * 1.01,
-    );
+function sizeAxis({ unit, sizes }: Timings): Axis {
   return {
-    width,
-    height: 340,
-    legend: { show: false },
-    cursor: { y: false, drag: { x: false, y: false } },
-    scales: {
-      x: { time: false, distr: 3, log: 2 },
-      y: { distr: 3, range: (_plot, min, max) => UPlot.rangeLog(min, max, 10, true) },
-    },
-    axes: [
-      {
-        ...axis,
-        label: `size in ${unit}`,
-        size: 26,
-        splits: sizes.filter((_, index) => index % stride === 0),
-        values: (_plot, splits) => splits.map(sizeText),
-      },
-      {
-        ...axis,
-        label: 'time of one call',
-        size: 54,
-        splits: (_plot, _index, min, max) => powersOfTen(min, max),
-        values: (_plot, splits) => splits.map(duration),
-      },
-    ],
-    series: [
-      {},
-      ...runners.map(({ name }, index) => ({
-        label: name,
-        stroke: resolveColour('--tone', tone(index)),
-        width: 2,
-        dash: dashes[index]?.map((length) => length * UPlot.pxRatio),
-        points: { show: false },
-      })),
-    ],
+    label: `size in ${unit}`,
+    log: true,
+    min: sizes[0],
+    max: sizes.at(-1),
+    ticks: (most) => sizes.filter((_, index) => index % Math.ceil(sizes.length / most) === 0),
+    format: (size) => (size < 10_000 ? grouped(size) : `2${superscript(Math.log2(size))}`),
   };
+}
+
+/** With a rule at every power of ten. */
+function timeAxis({ runners }: Timings): Axis {
+  const exponents = runners.flatMap(({ times }) => times.map(Math.log10));
+  const [low, high] = [Math.floor(Math.min(...exponents)), Math.ceil(Math.max(...exponents))];
+  const ticks = Array.from({ length: high - low + 1 }, (_, index) => Number(`1e${low + index}`));
+  return { label: 'time of one call', log: true, ticks, format: duration };
+}
+
+/** Each label has a line of its own, on the side of its rule that has room. */
+function Marks({ marks, frame }: { marks: readonly Mark[]; frame: Frame }): VNode {
+  const shown = marks
+    .map(({ size, label }, index) => ({ label, x: frame.x(size), y: frame.top + markSpacing * index }))
+    .filter(({ x }) => x >= frame.left && x <= frame.right);
+  return (
+    <>
+      {shown.map(({ x, y }) => (
+        <path class="outline" d={`M${x} ${y}V${frame.bottom}`} />
+      ))}
+      {shown.map(({ label, x, y }) => {
+        const room = label.length * characterWidth;
+        return x + room <= frame.right ? (
+          <text class="halo start" x={x + 4} y={y + 8}>
+            {label}
+          </text>
+        ) : (
+          <text class="halo end" x={Math.max(x - 4, frame.left + room)} y={y + 8}>
+            {label}
+          </text>
+        );
+      })}
+    </>
+  );
+}
+
+interface CursorProps {
+  timings: Timings;
+  frame: Frame;
+  /** The index of the size nearest to the pointer, or -1. */
+  pointed: number;
+  onPoint(index: number): void;
+}
+
+function Cursor({ timings: { sizes, runners }, frame, pointed, onPoint }: CursorProps): VNode {
+  function follow(event: PointerEvent): void {
+    const at = frame.left + event.clientX - (event.currentTarget as Element).getBoundingClientRect().left;
+    const distances = sizes.map((size) => Math.abs(frame.x(size) - at));
+    onPoint(distances.indexOf(Math.min(...distances)));
+  }
+  const size = sizes[pointed];
+  return (
+    <>
+      {size !== undefined && (
+        <>
+          <path class="axis" d={`M${frame.x(size)} ${frame.top}V${frame.bottom}`} />
+          {runners.map(({ times }, index) => {
+            const time = times[pointed];
+            return (
+              time !== undefined && (
+                <path class={`dot ${tone(index)}`} d={markerPath(index, frame.x(size), frame.y(time), 4)} />
+              )
+            );
+          })}
+        </>
+      )}
+      <rect
+        class="pointer-area"
+        x={frame.left}
+        y={frame.top}
+        width={frame.right - frame.left}
+        height={frame.bottom - frame.top}
+        onPointerDown={follow}
+        onPointerMove={follow}
+        // A finger leaves as soon as it is lifted, which is when the legend is read.
+        onPointerLeave={(event) => event.pointerType === 'mouse' && onPoint(-1)}
+      />
+    </>
+  );
 }
 
 /** Time against size on logarithmic axes. The legend reads off the times under the pointer. */
 export function TimingChart({ timings, marks }: { timings: Timings; marks: readonly Mark[] }): VNode {
-  const [host, width] = useWidth();
-  const canvasHost = useRef<HTMLDivElement>(null);
   const [pointed, setPointed] = useState(-1);
-
-  useEffect(() => {
-    if (width === 0 || timings.sizes.length < 2) {
-      return;
-    }
-    const { sizes, runners } = timings;
-    const data: UPlot.AlignedData = [
-      sizes,
-      ...runners.map(({ times }) => sizes.map((_, index) => times[index] ?? null)),
-    ];
-    const hooks = {
-      draw: [(plot: UPlot) => drawMarks(plot, marks)],
-      setCursor: [(plot: UPlot) => setPointed(plot.cursor.idx ?? -1)],
-    };
-    let plot: UPlot | undefined;
-    const draw = () => {
-      plot?.destroy();
-      plot = new UPlot({ ...chartOptions(timings, width), hooks }, data, canvasHost.current as HTMLElement);
-    };
-    draw();
-    addEventListener('themechange', draw);
-    return () => {
-      removeEventListener('themechange', draw);
-      plot?.destroy();
-    };
-  }, [timings, marks, width]);
-
-  const entries = timings.runners.map(({ name, times }, index) => {
+  const series = timings.runners.map(({ name, times }) => {
     const time = times[pointed];
     return {
       name: time === undefined ? name : `${name}: ${duration(time)}`,
-      tone: index,
-      style: 'line' as const,
+      points: times.map((ms, index) => [timings.sizes[index] ?? NaN, ms] as const),
     };
   });
   return (
-    <div ref={host}>
-      <div
-        ref={canvasHost}
-        class="timing-chart"
-        role="img"
-        aria-label="Time against size. The table below has the figures."
-      />
-      <Legend entries={entries} />
-    </div>
+    <Plot
+      label="Time against size. The table below has the figures."
+      x={sizeAxis(timings)}
+      y={timeAxis(timings)}
+      series={series}
+      height={340}
+    >
+      {(frame) => (
+        <>
+          <Marks marks={marks} frame={frame} />
+          <Cursor timings={timings} frame={frame} pointed={pointed} onPoint={setPointed} />
+        </>
+      )}
+    </Plot>
   );
 }

@@ -21,7 +21,6 @@ export function ThemeButton(): VNode {
   useLayoutEffect(() => systemIsDark.addEventListener('change', () => setTheme(savedTheme())), []);
   useLayoutEffect(() => {
     document.documentElement.dataset.theme = theme;
-    dispatchEvent(new Event('themechange'));
   }, [theme]);
 
   const other = theme === 'dark' ? 'light' : 'dark';
