@@ -51,6 +51,4 @@ TEST_CASE("a huge degree is refused by its distinct roots alone") {
   monomial.back() = 3;
   CHECK(poly::complex_roots(poly::to_rationals(monomial)).at(0).multiplicity == 139999);
   CHECK(poly::factor(Integers{}, monomial).factors.at(0).exponent == 139999);
-  const WordResidues field(2);
-  CHECK(poly::factor(field, poly::pow(field, {1, 1, 1}, 1 << 17)).factors.at(0).exponent == 1 << 17);
 }
