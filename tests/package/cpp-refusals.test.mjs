@@ -29,7 +29,7 @@ const program = (statements) => `
 for (const compiler of ['g++', 'clang++']) {
   test(`${compiler} refuses a ring for which the library is not compiled`, () => {
     for (const [statement, concept] of [
-      ['poly::mul(OwnRing{}, {1}, {1});', /BuiltInRing/],
+      ['poly::mul(OwnRing{}, {1}, {1});', /is_one_of_the_rings<.*Integers, .*Rationals, .*WordResidues/],
       ['Polynomial<OwnRing> p;', /BuiltInRing/],
       ['matrix::det(CountingRing::integers(), {{1}});', /BuiltInRing/],
       ['ntt(Integers{}, {1});', /ResidueRing/],

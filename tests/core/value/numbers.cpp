@@ -19,6 +19,15 @@ TEST_CASE("a literal zero is a number, not a null pointer to text") {
   CHECK(matrix::Matrix<Integer>({{0, 2}, {0, 10}}).columns() == 2);
 }
 
+TEST_CASE("zero is false in a condition, and nowhere else a bool") {
+  static_assert(!std::is_convertible_v<Integer, bool> && !std::is_constructible_v<int, Integer>);
+  CHECK(static_cast<bool>(+(1_z << 64)));
+  CHECK(static_cast<bool>(+0.5_q));
+  CHECK(!(6_z & 1));
+  CHECK(!0_q);
+  CHECK(!Residue(7, 7));
+}
+
 TEST_CASE("increments and decrements") {
   Integer n = 0xffffffff;
   CHECK(n++ == 0xffffffff);

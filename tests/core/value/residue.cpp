@@ -31,6 +31,11 @@ TEST_CASE("residues agree with built-in arithmetic") {
 TEST_CASE("a residue keeps to its modulus") {
   CHECK(Residue(1_q / 2, 7).to_string() == "4");
   CHECK(Residue(3, 7) == -4);
+  Residue counter(6, 7);
+  CHECK(counter++.value() == 6);
+  CHECK(counter--.value() == 0);
+  CHECK((++counter).value() == 0);
+  CHECK((--counter).value() == 6);
   CHECK(Residue(3, 7) != Residue(3, 8));
   CHECK(std::unordered_set<Residue>{{1, 7}, {8, 7}, {1, 8}}.size() == 2);
   CHECK_FAILS(Residue(3, 7) + Residue(3, 8), invalid_input, "are 7 and 8");

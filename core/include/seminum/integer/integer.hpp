@@ -59,6 +59,7 @@ class Integer {
   [[nodiscard]] std::span<const Limb> limbs() const noexcept { return {data(), size_}; }
   [[nodiscard]] int sign() const noexcept { return negative_ ? -1 : static_cast<int>(size_ != 0); }
   [[nodiscard]] bool is_zero() const noexcept { return size_ == 0; }
+  explicit operator bool() const noexcept { return !is_zero(); }
   [[nodiscard]] bool is_negative() const noexcept { return negative_; }
   [[nodiscard]] bool is_odd() const noexcept { return bit(0); }
 
@@ -88,6 +89,7 @@ class Integer {
   Integer& operator&=(const Integer& other);
   Integer& operator|=(const Integer& other);
   Integer& operator^=(const Integer& other);
+  Integer operator+() const { return *this; }
   Integer& operator++() { return *this += 1; }
   Integer& operator--() { return *this -= 1; }
   Integer operator++(int) {

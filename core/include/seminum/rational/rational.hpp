@@ -34,6 +34,7 @@ class Rational {
   [[nodiscard]] const Integer& denominator() const noexcept { return denominator_; }
   [[nodiscard]] int sign() const noexcept { return numerator_.sign(); }
   [[nodiscard]] bool is_zero() const noexcept { return numerator_.is_zero(); }
+  explicit operator bool() const noexcept { return !is_zero(); }
   [[nodiscard]] bool is_integer() const noexcept { return denominator_ == 1; }
 
   [[nodiscard]] Integer floor() const;
@@ -48,6 +49,7 @@ class Rational {
   Rational& operator-=(const Rational& other);
   Rational& operator*=(const Rational& other);
   Rational& operator/=(const Rational& other);
+  Rational operator+() const { return *this; }
   Rational& operator++() { return *this += 1; }
   Rational& operator--() { return *this -= 1; }
   Rational operator++(int) {

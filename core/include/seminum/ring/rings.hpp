@@ -92,18 +92,20 @@ class WordResidues : public WordModulus {
 
 class CountingRing;
 
+template <class R, class... Rings>
+inline constexpr bool is_one_of_the_rings = (std::same_as<R, Rings> || ...);
+
 // The functions over a ring are compiled into the library, for these rings only. So that the compiler refuses
 // any other, and not the linker, each is declared with the concept of the rings for which it is instantiated.
 
 template <class R>
-concept BuiltInRing =  // seminum is compiled for these four rings, and takes none of your own
-    Ring<R> &&(std::same_as<R, Integers> || std::same_as<R, Rationals> || std::same_as<R, Residues> ||
-               std::same_as<R, WordResidues>);
+concept BuiltInRing = is_one_of_the_rings<R, Integers, Rationals, Residues, WordResidues>;
 
 template <class R>
-concept BuiltInOrCountingRing = BuiltInRing<R> || std::same_as<R, CountingRing>;
+concept BuiltInOrCountingRing =
+    is_one_of_the_rings<R, Integers, Rationals, Residues, WordResidues, CountingRing>;
 
 template <class R>
-concept ResidueRing = BuiltInRing<R> &&(std::same_as<R, Residues> || std::same_as<R, WordResidues>);
+concept ResidueRing = is_one_of_the_rings<R, Residues, WordResidues>;
 
 }  // namespace seminum

@@ -67,7 +67,8 @@ class DenseMatrix {
 
   [[nodiscard]] const R& ring() const noexcept { return ring_; }
   /// As the functions of seminum::matrix take them.
-  [[nodiscard]] const Entries& entries() const noexcept { return entries_; }
+  [[nodiscard]] const Entries& entries() const& noexcept { return entries_; }
+  [[nodiscard]] Entries entries() && { return std::exchange(entries_, {}); }
   [[nodiscard]] std::size_t rows() const noexcept { return entries_.rows(); }
   [[nodiscard]] std::size_t columns() const noexcept { return entries_.columns(); }
 

@@ -18,6 +18,7 @@ class Residue {
   [[nodiscard]] const Integer& value() const noexcept { return value_; }
   [[nodiscard]] const Integer& modulus() const noexcept { return ring_.characteristic(); }
   [[nodiscard]] bool is_zero() const noexcept { return value_.is_zero(); }
+  explicit operator bool() const noexcept { return !is_zero(); }
   /// The value alone.
   [[nodiscard]] std::string to_string() const { return value_.to_string(); }
   /// ErrorCode::not_invertible when the value shares a factor with the modulus.
@@ -31,6 +32,10 @@ class Residue {
   Residue& operator-=(const Rational& number) { return *this -= beside(number); }
   Residue& operator*=(const Rational& number) { return *this *= beside(number); }
   Residue& operator/=(const Rational& number) { return *this /= beside(number); }
+  Residue& operator++() { return *this += 1; }
+  Residue& operator--() { return *this -= 1; }
+  Residue operator++(int) { return std::exchange(*this, *this + 1); }
+  Residue operator--(int) { return std::exchange(*this, *this - 1); }
 
   friend Residue operator-(const Residue& a) { return 0 - a; }
   friend Residue operator+(Residue a, const Residue& b) { return std::move(a += b); }
