@@ -35,6 +35,7 @@ class Callback : public Observer<Arguments...> {
   Callback(Base observer) : Base(observer) {}
 
   template <class Given, class Callable = std::decay_t<Given>>
+  // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): the constraint leaves copies alone.
   Callback(Given&& callable) requires(!std::is_base_of_v<Base, Callable> &&
                                       std::invocable<Callable&, const Arguments&...>) {
     if constexpr (std::is_lvalue_reference_v<Given> && detail::FunctionObject<Callable>) {

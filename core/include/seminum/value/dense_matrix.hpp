@@ -73,8 +73,8 @@ class DenseMatrix {
   [[nodiscard]] std::size_t columns() const noexcept { return entries_.columns(); }
 
   /// Counted from 0, and checked. It is const so that `m(0, 0) = 1` does not compile and then do nothing.
-  const Scalar operator()(std::size_t row,
-                          std::size_t column) const {  // NOLINT(readability-const-return-type)
+  // NOLINTNEXTLINE(readability-const-return-type)
+  const Scalar operator()(std::size_t row, std::size_t column) const {
     return detail::scalar_of(ring_, entries_.at(row, column));
   }
   void set(std::size_t row, std::size_t column, const AnyScalar& entry) {

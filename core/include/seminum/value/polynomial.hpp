@@ -61,7 +61,8 @@ class Polynomial {
 
   /// The coefficient of x^power, which is zero past the degree. It is const so that `p[0] = 1` does not
   /// compile and then do nothing.
-  const Scalar operator[](std::size_t power) const {  // NOLINT(readability-const-return-type)
+  // NOLINTNEXTLINE(readability-const-return-type)
+  const Scalar operator[](std::size_t power) const {
     return detail::scalar_of(ring_, power < terms_.size() ? terms_[power] : Element<R>());
   }
   void set(std::size_t power, const AnyScalar& coefficient) {
