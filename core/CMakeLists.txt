@@ -32,6 +32,8 @@ foreach(target seminum seminum_kernels)
   target_compile_options(${target} PRIVATE "SHELL:-ffp-contract=off -fno-fast-math -ffp-contract=off")
   if(EMSCRIPTEN)
     target_compile_options(${target} PUBLIC -msimd128 -mbulk-memory -msign-ext -mnontrapping-fptoint -fwasm-exceptions)
+    # No instance ever exits.
+    target_compile_options(${target} PRIVATE -fno-c++-static-destructors)
     target_link_options(${target} PUBLIC -msimd128 -fwasm-exceptions)
   else()
     set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE ON)

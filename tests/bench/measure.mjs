@@ -4,6 +4,7 @@
  * - `ours(input)` and `peers: { name(input) }`, which may return promises. A native peer (see native.mjs) resolves
  *   to `{ timed, result }`: its own milliseconds a call, so that it is not charged for the pipe;
  * - `same(ours, theirs)`, optional, where results are not deeply equal; `close()`, optional.
+ * A row with `batch` does that many jobs for each input, and its times are for one.
  */
 
 export function median(values) {
@@ -42,6 +43,7 @@ export async function sample(run, inputs, first, calls) {
  */
 export async function compare(row, { budget = 1500, sampleTime = 20 } = {}) {
   const { inputs, ours, peers, same = deeplyEqual, close } = await row.prepare();
+  const { batch = 1 } = row;
   try {
     const runners = [['ours', ours], ...Object.entries(peers)].map(([name, run]) => ({
       name,
@@ -62,9 +64,9 @@ export async function compare(row, { budget = 1500, sampleTime = 20 } = {}) {
     for (const runner of slowest > 500 ? [] : runners) {
       const start = performance.now();
       do {
-        const batch = performance.now();
+        const begun = performance.now();
         await sample(runner.run, inputs, 0, runner.calls);
-        if (performance.now() - batch < sampleTime / 2) runner.calls *= 2;
+        if (performance.now() - begun < sampleTime / 2) runner.calls *= 2;
       } while (performance.now() - start < budget / 5);
     }
     const start = performance.now();
@@ -79,7 +81,7 @@ export async function compare(row, { budget = 1500, sampleTime = 20 } = {}) {
     const [own, ...others] = runners.map(({ name, times }) => ({ name, times, time: median(times) }));
     const best = others.sort((a, b) => a.time - b.time)[0];
     const ratio = median(best.times.map((time, round) => time / own.times[round]));
-    return { ours: own.time, peer: best.time, peerName: best.name, ratio };
+    return { ours: own.time / batch, peer: best.time / batch, peerName: best.name, ratio };
   } finally {
     await close?.();
   }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { runInNewContext } from 'node:vm';
-import { gcd, matrix, multiply, poly, rational, xgcd } from 'seminum';
+import { gcd, matrix, poly, pow, rational, xgcd } from 'seminum';
 import { times } from '../bench/random.mjs';
 import { fails, seeded } from './support.mjs';
 
@@ -9,12 +9,12 @@ test('integers cross whole on both sides of every change of encoding', () => {
   for (const bits of [0, 31, 32, 53, 63, 64, 128, 256, 320, 384, 2496, 2560, 2 ** 16, 2 ** 20, 2 ** 23]) {
     for (const offset of [-1n, 0n, 1n]) {
       const value = (1n << BigInt(bits)) + offset;
-      assert.equal(multiply(value, 1), value);
-      assert.equal(multiply(-value, 1), -value);
-      if (Number.isSafeInteger(Number(value))) assert.equal(multiply(-Number(value), 1), -value);
+      assert.equal(pow(value, 1), value);
+      assert.equal(pow(-value, 1), -value);
+      if (Number.isSafeInteger(Number(value))) assert.equal(pow(-Number(value), 1), -value);
     }
   }
-  assert.equal(multiply(-0, 1), 0n);
+  assert.equal(pow(-0, 1), 0n);
 });
 
 test('words, longer integers and text cross whole when a list mixes them', () => {
@@ -91,7 +91,7 @@ test('an argument that throws or calls the library while it is read does no harm
   fails(
     () =>
       poly.add(
-        withGetter(() => gcd(4, 6)),
+        withGetter(() => gcd('4', 6)),
         [],
       ),
     'INVALID_INPUT',

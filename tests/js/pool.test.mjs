@@ -162,3 +162,9 @@ test('a busy pool keeps Node alive, and an idle one does not', () => {
   const { status, stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', program], options);
   assert.deepEqual([status, stdout], [0, '14n\n']);
 });
+
+test("fft fills the caller's own out", async () => {
+  const out = { re: new Float64Array(2), im: new Float64Array(2) };
+  assert.equal(await pool.fft([1, 2], { out }), out);
+  assert.deepEqual([...out.re], [3, -1]);
+});

@@ -67,3 +67,14 @@ test('comparisons and conversions', () => {
   fails(() => rational(0).pow(-1), 'DIVISION_BY_ZERO');
   fails(() => rational(1, 3).pow('10^12'), 'LIMIT_EXCEEDED');
 });
+
+test('comparisons and Number go by value, and text stays text', () => {
+  assert.equal(rational(10) < rational(9), false);
+  assert.ok(rational(1, 3) < rational(1, 2) && rational(-1, 2) < 0 && rational('10^30') > rational(9));
+  assert.deepEqual(
+    [Number(rational(1, 2)), +rational('1/2^70'), Math.max(rational(7, 2), 3)],
+    [0.5, 2 ** -70, 3.5],
+  );
+  // biome-ignore lint/style/useTemplate: adding to a string asks for a primitive without a hint
+  assert.deepEqual(['' + rational(3, 4), `${rational(3, 4)}`, String(rational(3, 4))], ['3/4', '3/4', '3/4']);
+});

@@ -57,10 +57,10 @@ for (const [name, change] of Object.entries(serializers)) {
 test("Node's serializer passes its trial, and is loaded only for a large integer", {
   skip: !process.getBuiltinModule,
 }, () => {
-  const program = `import v8 from 'node:v8'; import { multiply } from 'seminum';
+  const program = `import v8 from 'node:v8'; import { pow } from 'seminum';
     let reads = 0;
     v8.Deserializer = class extends v8.Deserializer { readValue() { reads++; return super.readValue(); } };
-    for (const power of [100n, 5000n, 5000n]) { multiply(3n ** power, 5); console.log(reads); }`;
+    for (const power of [100n, 5000n, 5000n]) { pow(3n ** power, 1); console.log(reads); }`;
   assert.equal(runModule(project, program), '0\n3\n4');
 });
 

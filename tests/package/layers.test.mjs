@@ -59,3 +59,18 @@ test('the core includes nothing of Emscripten or of the libraries it is tested a
     [],
   );
 });
+
+test('no module of the package imports itself, even by way of others or for a type', () => {
+  const importsOf = (file) =>
+    [...read(file).matchAll(/^(?:import|export|\})[^\n]*'(\.[^']*)\.js';$/gm)].map(([, name]) =>
+      join(dirname(file), `${name}.ts`),
+    );
+  const sources = filesUnder('wasm/src', /\.ts$/);
+  assert.ok(sources.flatMap(importsOf).length > sources.length);
+  const isInCircle = (file) => {
+    const reached = new Set(importsOf(file));
+    for (const other of reached) for (const next of importsOf(other)) reached.add(next);
+    return reached.has(file);
+  };
+  assert.deepEqual(sources.filter(isInCircle), []);
+});

@@ -10,7 +10,7 @@ import { cppFiles } from '../../.dev/support/sources.mjs';
 
 const COMMON_FLAGS = [
   '-std=c++20',
-  ...['core/include', 'core/src', 'tests/core'].map((path) => `-I${fromRoot(path)}`),
+  ...['core/include', 'core/src', 'tests/core', 'wasm/bindings'].map((path) => `-I${fromRoot(path)}`),
 ];
 
 /** @param {string} file */
@@ -20,7 +20,7 @@ function unitOf(file) {
   );
   if (isProgram) return file;
   const module = file.match(/^(core\/src|tests\/core)\/\w+|^wasm\/bindings/)?.[0] ?? dirname(file);
-  return /\/kernels\/|_fast\.cpp$/.test(file) ? `${module}/kernels` : module;
+  return file.includes('/kernels/') ? `${module}/kernels` : module;
 }
 
 /** @param {string} unit */

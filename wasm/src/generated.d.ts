@@ -1,18 +1,19 @@
-// Modules that the package build makes (wasm/scripts/package/bundle.mjs).
+// Modules that the package build makes (wasm/scripts/package/generated.mjs).
 
 declare module 'generated:glue' {
-  /** Emscripten's factory. It instantiates synchronously and fills `target` with the bindings. */
-  export default function instantiate(target: object): unknown;
+  /** Emscripten's factory. Its result may be a promise, and is of no use. */
+  export default function runGlue(settings: object): unknown;
 }
 
-declare module 'generated:compressed-wasm' {
-  const wasm: import('./boundary/decompress.js').Compressed;
-  export default wasm;
+declare module 'generated:code/*' {
+  /** The pieces of one part, or of `all`, by the part's name. */
+  const code: Record<string, readonly import('./boundary/code.js').Piece[]>;
+  export default code;
 }
 
-declare module 'generated:base64-wasm' {
-  const wasm: string;
-  export default wasm;
+declare module 'generated:loaders' {
+  const loaders: Record<string, () => Promise<typeof import('generated:code/*')>>;
+  export default loaders;
 }
 
 declare module 'generated:node-thread' {

@@ -1,58 +1,55 @@
 import { SeminumError } from './boundary/error.js';
-import { request } from './boundary/request.js';
-import type { Int, Rat } from './types.js';
+import type { Fractions } from './boundary/fractions.js';
+import { Part } from './boundary/part.js';
+import type { Int } from './int.js';
+import type { IntegerWords } from './integers/words.js';
+import { isBounded, isSafe } from './small.js';
 
-const OPERATIONS = ['add', 'sub', 'mul', 'div'] as const;
+/** A fraction: an {@link Int}, a `Rational`, text such as `'3/4'`, or a `number` read as the decimal it prints as. */
+export type Rat = Int | Rational;
+
 /** Known only here, so that no `Rational` exists that is not in lowest terms. */
-const PERMIT: symbol = Symbol();
-
-function combine(
-  caller: string,
-  operation: (typeof OPERATIONS)[number],
-  a: Rat,
-  b: Rat,
-  names: readonly [string, string] = ['this', 'other'],
-): Rational {
-  return request(caller)
-    .choice(operation, 'operation', OPERATIONS)
-    .rat(a, names[0])
-    .rat(b, names[1])
-    .send('Rational.combine');
-}
+const PERMIT: symbol = /* @__PURE__ */ Symbol();
 
 /** An immutable fraction in lowest terms with a positive denominator. Make one with {@link rational}. */
 export class Rational {
   readonly numerator: bigint;
   readonly denominator: bigint;
-  readonly #genuine = true;
+  /** The parts again, as safe integers, on which most arithmetic is done. Both are NaN if either is larger. */
+  readonly #top: number;
+  readonly #bottom: number;
 
-  private constructor(numerator: bigint, denominator: bigint, permit: symbol) {
+  private constructor(numerator: bigint, denominator: bigint, permit: symbol, top: number, bottom: number) {
     if (permit !== PERMIT)
       throw new SeminumError('INVALID_INPUT', 'Rational: make one with rational(x, denominator)');
     this.numerator = numerator;
     this.denominator = denominator;
+    this.#top = top;
+    this.#bottom = bottom;
     Object.freeze(this);
   }
 
   /** Whether a value is a `Rational`. */
   static is(value: unknown): value is Rational {
-    return typeof value === 'object' && value !== null && #genuine in value;
+    return typeof value === 'object' && value !== null && #top in value;
   }
 
   add(other: Rat): Rational {
-    return combine('Rational.add', 'add', this, other);
+    return this.#quickSum(other, 1) ?? this.#combine('Rational.add', other);
   }
 
   sub(other: Rat): Rational {
-    return combine('Rational.sub', 'sub', this, other);
+    return this.#quickSum(other, -1) ?? this.#combine('Rational.sub', other);
   }
 
   mul(other: Rat): Rational {
-    return combine('Rational.mul', 'mul', this, other);
+    const product = reduced(this.#top * Rational.#topOf(other), this.#bottom * Rational.#bottomOf(other));
+    return product ?? this.#combine('Rational.mul', other);
   }
 
   div(other: Rat): Rational {
-    return combine('Rational.div', 'div', this, other);
+    const quotient = reduced(this.#top * Rational.#bottomOf(other), this.#bottom * Rational.#topOf(other));
+    return quotient ?? this.#combine('Rational.div', other);
   }
 
   neg(): Rational {
@@ -61,30 +58,33 @@ export class Rational {
 
   /** A negative exponent inverts. */
   pow(e: Int): Rational {
-    return request('Rational.pow').rat(this, 'this').int(e, 'e').send();
+    return integers.request('Rational.pow').rat(this, 'this').int(e, 'e').send();
   }
 
   /** -1, 0 or 1 as this is less than, equal to or greater than the other. */
   compare(other: Rat): -1 | 0 | 1 {
-    return request('Rational.compare').rat(this, 'this').rat(other, 'other').send();
+    return this.#compare('Rational.compare', other);
   }
 
   equals(other: Rat): boolean {
-    return request('Rational.equals').rat(this, 'this').rat(other, 'other').send('Rational.compare') === 0;
+    return this.#compare('Rational.equals', other) === 0;
   }
 
   floor(): bigint {
-    return request('Rational.floor').rat(this, 'this').send();
+    if (Number.isNaN(this.#top)) return integers.request('Rational.floor').rat(this, 'this').send();
+    const rest = this.#top % this.#bottom;
+    return BigInt((this.#top - rest) / this.#bottom - (rest < 0 ? 1 : 0));
   }
 
   /** The nearest `number`. */
   toNumber(): number {
-    return request('Rational.toNumber').rat(this, 'this').send();
+    if (Number.isNaN(this.#top)) return integers.request('Rational.toNumber').rat(this, 'this').send();
+    return this.#top / this.#bottom;
   }
 
   /** Exactly `places` digits after the point, rounded to nearest with halves away from zero. */
   toDecimal(places: Int): string {
-    return request('Rational.toDecimal').rat(this, 'this').int(places, 'places').send();
+    return integers.request('Rational.toDecimal').rat(this, 'this').int(places, 'places').send();
   }
 
   /** `'3/4'`, or `'3'` for an integer. */
@@ -96,13 +96,89 @@ export class Rational {
   toJSON(): string {
     return this.toString();
   }
+
+  /** `a < b` and `Number(a)` go by `toNumber`, while `'' + a` and templates give the text. */
+  [Symbol.toPrimitive](hint: string): number | string {
+    return hint === 'number' ? this.toNumber() : this.toString();
+  }
+
+  /** NaN unless the value is a small fraction or a safe integer. */
+  static #topOf(value: unknown): number {
+    if (Rational.is(value)) return value.#top;
+    return safeOrNaN(value);
+  }
+
+  static #bottomOf(value: unknown): number {
+    return Rational.is(value) ? value.#bottom : 1;
+  }
+
+  #combine<Result>(caller: string, other: Rat, operation: string = caller): Result {
+    return integers.request(caller).rat(this, 'this').rat(other, 'other').send(operation);
+  }
+
+  #compare(caller: string, other: Rat): -1 | 0 | 1 {
+    const left = this.#top * Rational.#bottomOf(other);
+    const right = Rational.#topOf(other) * this.#bottom;
+    if (!isSafe(left) || !isSafe(right)) return this.#combine(caller, other, 'Rational.compare');
+    return left < right ? -1 : left > right ? 1 : 0;
+  }
+
+  /** Nothing unless the other is small. */
+  #quickSum(other: Rat, sign: 1 | -1): Rational | undefined {
+    const top = sign * Rational.#topOf(other);
+    const bottom = Rational.#bottomOf(other);
+    const left = this.#top * bottom;
+    const right = top * this.#bottom;
+    const sum = isSafe(left) && isSafe(right) ? reduced(left + right, this.#bottom * bottom) : undefined;
+    return sum ?? (Number.isNaN(top) ? undefined : sumWithSmall(this, top, bottom));
+  }
 }
 
-/** For values that the core has already reduced. Not exported from the package. */
-export function fromLowestTerms(numerator: bigint, denominator: bigint): Rational {
-  const Permitted = Rational as unknown as new (...parts: unknown[]) => Rational;
-  return new Permitted(numerator, denominator, PERMIT);
+const Permitted = Rational as unknown as new (...parts: unknown[]) => Rational;
+
+function safeOrNaN(value: unknown): number {
+  const number = typeof value === 'bigint' ? Number(value) : value;
+  return isSafe(number) ? number : Number.NaN;
 }
+
+/** For values that are already reduced. Not exported from the package. */
+export function fromLowestTerms(numerator: bigint, denominator: bigint): Rational {
+  const top = Number(numerator);
+  const bottom = Number(denominator);
+  if (isSafe(top) && isSafe(bottom)) return new Permitted(numerator, denominator, PERMIT, top, bottom);
+  return new Permitted(numerator, denominator, PERMIT, Number.NaN, Number.NaN);
+}
+
+/** Nothing if a part is not a safe integer, as when a product has been rounded, or if the second is zero. */
+function reduced(dividend: number, divisor: number): Rational | undefined {
+  if (!isSafe(dividend) || !isSafe(divisor) || divisor === 0) return undefined;
+  const common = divisor === 1 ? 1 : Math.sign(divisor) * integers.words.gcdOfNumbers(dividend, divisor);
+  // Adding zero turns -0 into 0.
+  const top = dividend / common + 0;
+  const bottom = divisor / common;
+  return new Permitted(BigInt(top), BigInt(bottom), PERMIT, top, bottom);
+}
+
+/** Only a factor that the denominators share can cancel (Henrici), so every gcd is of words. */
+function sumWithSmall(
+  { numerator, denominator }: Rational,
+  top: number,
+  bottom: number,
+): Rational | undefined {
+  if (!isBounded(numerator) || !isBounded(denominator)) return undefined;
+  const gcdWith = (long: bigint, short: bigint): bigint => integers.words.gcdOfWords(long % short, short);
+  const shared = gcdWith(denominator, BigInt(bottom));
+  const rest = shared === 1n ? denominator : denominator / shared;
+  const factor = BigInt(bottom) / shared;
+  const sum = (factor === 1n ? numerator : numerator * factor) + rest * BigInt(top);
+  const common = shared === 1n ? 1n : gcdWith(sum, shared);
+  if (common !== 1n) return fromLowestTerms(sum / common, rest * (BigInt(bottom) / common));
+  return fromLowestTerms(sum, factor === 1n ? denominator : denominator * factor);
+}
+
+export const FRACTIONS: Fractions = { is: (value) => Rational.is(value), fromLowestTerms };
+
+export const integers: Part<IntegerWords> = /* @__PURE__ */ new Part('integers', FRACTIONS);
 
 /**
  * The exact fraction `x / denominator`.
@@ -116,5 +192,8 @@ export function fromLowestTerms(numerator: bigint, denominator: bigint): Rationa
  * ```
  */
 export function rational(x: Rat, denominator: Rat = 1): Rational {
-  return combine('rational', 'div', x, denominator, ['x', 'denominator']);
+  return (
+    reduced(safeOrNaN(x), safeOrNaN(denominator)) ??
+    integers.request('rational').rat(x, 'x').rat(denominator, 'denominator').send()
+  );
 }

@@ -1,4 +1,6 @@
-import { type Request, type RingChoice, request } from './boundary/request.js';
+import type { Part } from './boundary/part.js';
+import type { Request, RingChoice } from './boundary/request.js';
+import { integers } from './parts.js';
 import type { Int } from './types.js';
 
 /** Begins a call of one method over one ring. */
@@ -11,12 +13,35 @@ export interface RingCalls {
 }
 
 /** `family` is `poly`, `matrix`, `explain.poly` or `explain.matrix`. */
-export function ringCalls(family: string, ring: RingChoice): RingCalls {
+export function ringCalls(part: Part, family: string, ring: RingChoice): RingCalls {
   const owner = ring === 'integers' ? family : `${family}.${ring === 'rationals' ? 'rational' : 'mod(m)'}`;
-  return { ring, owner, begin: (method: string): Request => request(`${owner}.${method}`).ring(ring) };
+  return { ring, owner, begin: (method: string): Request => part.request(`${owner}.${method}`).ring(ring) };
 }
 
-/** For `family.mod(m)`. A bad modulus is refused here, and not at its first use. */
-export function modularCalls(family: string, m: Int): RingCalls {
-  return ringCalls(family, request(`${family}.mod`).int(m, 'm').send<bigint>('modulus'));
+const MOST_RINGS_KEPT = 64;
+
+/**
+ * Makes `family.mod`. A bad modulus is refused there, and not at its first use. The methods for the latest
+ * small moduli are kept, since making them costs more than a small product.
+ */
+export function modularRings<Ring extends object>(
+  part: Part,
+  family: string,
+  methodsOf: (calls: RingCalls) => Ring,
+): (m: Int) => Ring {
+  const kept = new Map<Int, Ring>();
+  return (m) => {
+    let methods = kept.get(m);
+    if (methods === undefined) {
+      const isWord = (typeof m === 'bigint' && m < 2n ** 64n) || Number.isSafeInteger(m);
+      const isPlain = isWord && (m as number) > 0;
+      const modulus = isPlain
+        ? BigInt(m)
+        : integers.request(`${family}.mod`).int(m, 'm').send<bigint>('modulus');
+      methods = methodsOf(ringCalls(part, family, modulus));
+      if (kept.size === MOST_RINGS_KEPT) kept.clear();
+      if (isPlain) kept.set(m, methods);
+    }
+    return { ...methods };
+  };
 }

@@ -1,10 +1,7 @@
-import type { Rational } from './rational.js';
+import type { Int } from './int.js';
+import type { Rat } from './rational.js';
 
-/** An integer: a `bigint`, a safe-integer `number`, or text such as `'2^61 - 1'`. */
-export type Int = bigint | number | string;
-
-/** A fraction: an {@link Int}, a `Rational`, text such as `'3/4'`, or a `number` read as the decimal it prints as. */
-export type Rat = Int | Rational;
+export type { Int, Rat };
 
 /** An array or a typed array. */
 export type List<T> = readonly T[] | (ArrayBufferView & ArrayLike<number | bigint>);
@@ -21,4 +18,8 @@ export type VectorInput = List<Rat> | string;
 export interface AlgorithmOptions<Name extends string> {
   /** `'auto'`, the default, is the fastest. */
   readonly algorithm?: 'auto' | Name | undefined;
+}
+
+export interface ModulusOptions {
+  readonly modulus?: Int | undefined;
 }

@@ -3,6 +3,7 @@
 #include <bit>
 #include <concepts>
 #include <cstdint>
+#include <optional>
 
 namespace seminum {
 
@@ -24,6 +25,9 @@ constexpr Word inverse_of_odd(Word odd) {
 
 /// Stein's binary gcd.
 std::uint64_t gcd_word(std::uint64_t a, std::uint64_t b);
+
+/// The inverse of a residue, by the extended Euclidean algorithm.
+std::optional<std::int64_t> inverse_word(std::int64_t residue, std::int64_t modulus);
 
 constexpr std::uint64_t divide_rounding_up(std::uint64_t dividend, std::uint64_t divisor) {
   return (dividend + divisor - 1) / divisor;

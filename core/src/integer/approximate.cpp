@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/logarithm.hpp"
 #include "seminum/integer/divide.hpp"
 
 namespace seminum {
@@ -22,7 +23,7 @@ double Integer::to_double() const noexcept {
 
 double log2(const Integer& a) {
   const std::size_t dropped = bits_below_top_word(a);
-  return std::log2(static_cast<double>(a.bits_from(dropped))) + static_cast<double>(dropped);
+  return binary_log(static_cast<double>(a.bits_from(dropped))) + static_cast<double>(dropped);
 }
 
 std::string abbreviate(const Integer& a) {

@@ -1,11 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { gzipSync } from 'node:zlib';
 import { root } from '../../../.dev/support/paths.mjs';
+import { DOWNLOADS, kilobytesOf, moduleWith } from '../../package/support/downloads.mjs';
 import { bundle, openChromium } from '../chromium.mjs';
 import { median } from '../measure.mjs';
-
-const bundleOf = (name) => bundle(`export * from '${name}';`);
-const gzippedKilobytes = async (name) => gzipSync(await bundleOf(name), { level: 9 }).length / 1000;
 
 /** These run in another process as text, so they use nothing from here. */
 const firstResults = {
@@ -32,8 +29,8 @@ function firstResultRow(host, measure) {
   return {
     name: `Import to first result in ${host}`,
     unit: "of gmp-wasm's time",
-    floor: 0.5,
-    goal: 0.2,
+    floor: 0.333,
+    goal: 0.1,
     measure,
   };
 }
@@ -57,8 +54,8 @@ function inNode() {
 async function inChromium() {
   const downloaded = (name) => `URL.createObjectURL(await (await fetch('/${name}.js')).blob())`;
   const chromium = await openChromium({
-    '/seminum.js': await bundleOf('seminum'),
-    '/gmp-wasm.js': await bundleOf('gmp-wasm'),
+    '/seminum.js': await bundle(moduleWith(['gcd'])),
+    '/gmp-wasm.js': await bundle("export * from 'gmp-wasm';"),
   });
   try {
     return await alternate((name) => chromium.evaluate(timed(name, downloaded(name))));
@@ -68,16 +65,13 @@ async function inChromium() {
 }
 
 export default [
-  {
-    name: 'The default entry, bundled and gzipped',
+  ...DOWNLOADS.map(({ names, most, goal }) => ({
+    name: `Download: ${names?.map((name) => `\`${name}\``).join(', ') ?? 'everything'}`,
     unit: 'kB',
-    floor: 265,
-    goal: 157,
-    measure: async () => ({
-      value: await gzippedKilobytes('seminum'),
-      note: `gmp-wasm: ${Math.round(await gzippedKilobytes('gmp-wasm'))} kB`,
-    }),
-  },
+    floor: most,
+    goal,
+    measure: async () => ({ value: kilobytesOf(await bundle(moduleWith(names))) }),
+  })),
   firstResultRow('Node', inNode),
   firstResultRow('Chromium', inChromium),
 ];

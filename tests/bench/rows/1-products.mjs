@@ -63,8 +63,6 @@ export default [
       };
     },
   },
-  multiplyRow(11),
-  multiplyRow(15),
   multiplyRow(20, 1.5, 3),
   multiplyRow(23, 2, 4),
 ];

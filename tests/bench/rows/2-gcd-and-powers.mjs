@@ -1,18 +1,8 @@
 import bigintGcd from 'bigint-gcd';
 import { gcd, modInverse, modPow } from 'seminum';
+import { euclid } from '../peers/euclid.mjs';
 import { gmp } from '../peers/gmp.mjs';
 import { seeded, times } from '../random.mjs';
-
-function euclid([first, second]) {
-  let a = first;
-  let b = second;
-  while (b !== 0n) {
-    const remainder = a % b;
-    a = b;
-    b = remainder;
-  }
-  return a;
-}
 
 function gcdRow(bits, floor, goal) {
   return {
@@ -29,7 +19,7 @@ function gcdRow(bits, floor, goal) {
       return {
         inputs: times(bits > 4096 ? 4 : 1024, () => times(2, () => random.bits(bits))),
         ours: ([a, b]) => gcd(a, b),
-        peers: bits === 64 ? { 'Euclid on bigint': euclid } : libraries,
+        peers: bits === 64 ? { 'Euclid on bigint': ([a, b]) => euclid(a, b) } : libraries,
       };
     },
   };

@@ -13,7 +13,8 @@ function complexNoise(random, size) {
 }
 
 /** fft.js at its best: its plan and its output are reused, and its complex input is already interleaved. */
-function fftRow(size, label, makeInput, runPeer, floor, goal) {
+function fftRow(size, label, makeInput, runPeer, floor, goal, out = undefined) {
+  const options = out && { out };
   return {
     name: `fft, ${size.toLocaleString('en')} ${label}`,
     floor,
@@ -25,7 +26,7 @@ function fftRow(size, label, makeInput, runPeer, floor, goal) {
       const random = seeded(4);
       return {
         inputs: times(3, () => makeInput(random, size)),
-        ours: (input) => seminum.fft(input),
+        ours: (input) => seminum.fft(input, options),
         peers: {
           'fft.js': (input) => {
             runPeer(plan, output, input);
@@ -47,7 +48,13 @@ function transformReal(plan, output, samples) {
 }
 
 export default [
-  fftRow(256, 'points', complexNoise, transformComplex),
+  {
+    ...fftRow(256, 'points, with out', complexNoise, transformComplex, 1.2, 2, {
+      re: new Float64Array(256),
+      im: new Float64Array(256),
+    }),
+    isSmall: true,
+  },
   fftRow(65536, 'points', complexNoise, transformComplex, 1.5, 3),
   fftRow(65536, 'real samples', noise, transformReal, 1, 2),
   {

@@ -25,7 +25,8 @@ const [A, B] = [square('A'), square('B')];
 const modulus = int('modulus', 17);
 const noModulus = options({ ...modulus, good: undefined });
 const recurrence = (list) => [list('coefficients', [1, 1]), list('initial', [0, 1])];
-const fourier = [reals('x', [1, 2]), options(choice('sign', -1, 1))];
+const [signal, sign] = [reals('x', [1, 2]), choice('sign', -1, 1)];
+const fourier = [signal, options(sign, { kind: 'target', name: 'out' })];
 const numberTheoretic = [rats('values', [1, 2]), modulus, options(int('root', undefined))];
 const outputs = [ints('outputs', [1, 8, 9, 14, 5, 11]), noModulus];
 const source = { kind: 'source', name: 'text', good: '1 2\n3 4' };
@@ -179,9 +180,11 @@ export const RING_METHODS = {
   },
 };
 
-/** `explain.NAME` takes the arguments of NAME; these take more. */
+/** `explain.NAME` takes the arguments of NAME; these take others. */
 export const EXPLAINED = {
   'explain.divMod': [a, b, options(int('radix'))],
+  'explain.fft': [signal, options(sign)],
+  'explain.ifft': [signal, options(sign)],
   'explain.modPow': [a, e, m, algorithm('binary', 'peasant', 'chain')],
   'explain.multiply': [a, b, options(...FUNCTIONS.multiply[2].settings, int('radix'))],
   'explain.pow': [a, e, algorithm('binary', 'peasant', 'chain')],

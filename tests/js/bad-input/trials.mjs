@@ -7,7 +7,7 @@ import { VALUES } from './values.mjs';
 const CODES = { wrong: 'INVALID_INPUT', tooLarge: 'LIMIT_EXCEEDED' };
 const byLabel = new Map(targets.map((target) => [target.label, target]));
 
-function goodValue({ good, settings }) {
+export function goodValue({ good, settings }) {
   return settings ? Object.fromEntries(settings.map((setting) => [setting.name, setting.good])) : good;
 }
 

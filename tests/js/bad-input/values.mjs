@@ -61,6 +61,16 @@ export const VALUES = {
   },
   choice: { wrong: [null, Number.NaN, 0, '', 'toString', ['auto'], Symbol('s')] },
   options: { wrong: [...NEVER_RIGHT.slice(0, -1), 3, 'fft', [], { unknown: 1 }] },
+  target: {
+    wrong: [
+      null,
+      0,
+      [],
+      {},
+      { re: [0, 0], im: [0, 0] },
+      { re: new Float64Array(2), im: new Float64Array(1) },
+    ],
+  },
   duration: { wrong: [null, Number.NaN, -1, '5', 5n], edge: [Infinity, 2 ** 64] },
   callback: { wrong: [null, 0, 'f', {}], edge: [() => {}] },
   steps: {

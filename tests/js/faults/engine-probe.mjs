@@ -1,6 +1,6 @@
-// Watches Emscripten set up each instance, and so reaches its allocator and stack.
+// Watches each engine start, and so reaches its allocator and stack.
 
-/** The latest instance: `_malloc`, `_free`, `stackSave` and `memory`. */
+/** The exports of the latest: `malloc`, `free`, `stackSave` and `memory`. */
 export let probe;
 export let instances = 0;
 let ballast = 0;
@@ -10,20 +10,25 @@ export function takeBallast(bytes) {
   ballast = bytes;
 }
 
-Object.defineProperty(Object.prototype, '_malloc', {
-  set(malloc) {
-    Object.defineProperty(this, '_malloc', { value: malloc, enumerable: true, writable: true });
-    probe = this;
-    instances++;
-    for (let taken = 0; taken < ballast; taken += 2 ** 26) {
-      if (malloc(2 ** 26) === 0) throw new Error('There is no room for the ballast');
-    }
-  },
-});
+WebAssembly.Instance = class extends WebAssembly.Instance {
+  get exports() {
+    const exports = super.exports;
+    if (!exports.memory) return exports;
+    const start = () => {
+      exports.start();
+      probe = exports;
+      instances++;
+      for (let taken = 0; taken < ballast; taken += 2 ** 26) {
+        if (exports.malloc(2 ** 26) === 0) throw new Error('There is no room for the ballast');
+      }
+    };
+    return { ...exports, start };
+  }
+};
 
 /** Changes if anything has leaked: a large block lands at the end of the heap. */
 export function footprint() {
-  const block = probe._malloc(2 ** 22);
-  probe._free(block);
+  const block = probe.malloc(2 ** 22);
+  probe.free(block);
   return { heapEnd: block >>> 0, stack: probe.stackSave(), instances };
 }

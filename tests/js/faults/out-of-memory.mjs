@@ -15,11 +15,11 @@ const tooMuch = [
   () => poly.mod(1e9 + 7).convolve(terms, terms),
   () => evaluateDigits('7^(10^8)'),
   () => matrix.transpose(Array(2000).fill(Array(2000).fill(1))),
-  () => pow(2, 2 ** 27 + 2 ** 24),
+  () => pow(2, 2 ** 27 + 2 ** 26),
 ];
 for (const action of tooMuch) {
   fails(action, 'OUT_OF_MEMORY', /not enough memory/);
-  assert.equal(gcd(91, 35), 7n);
+  assert.equal(gcd('91', 35), 7n);
   assert.equal(multiply(3n ** 50000n, 5n ** 40000n), 3n ** 50000n * 5n ** 40000n);
 }
 const before = footprint();

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { dist, entries } from '../../../wasm/scripts/package/layout.mjs';
 
 export async function describeApi() {
-  const paths = entries.map((name) => `${dist}/${name}.d.ts`);
+  const paths = Object.keys(entries).map((name) => `${dist}/${name}.d.ts`);
   const program = ts.createProgram(paths, {
     module: ts.ModuleKind.Preserve,
     target: ts.ScriptTarget.ES2022,
@@ -13,8 +13,8 @@ export async function describeApi() {
   const sections = [];
   const exported = [];
   let common = [];
-  for (const [index, name] of entries.entries()) {
-    const specifier = name === 'index' ? 'seminum' : `seminum/${name}`;
+  for (const [index, name] of Object.keys(entries).entries()) {
+    const specifier = name === 'index' ? 'seminum' : `seminum/${name.replace(/(.*)-worker/, 'worker/$1')}`;
     const symbols = checker.getExportsOfModule(
       checker.getSymbolAtLocation(program.getSourceFile(paths[index])),
     );

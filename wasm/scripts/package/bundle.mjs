@@ -1,22 +1,93 @@
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
-import { fromRoot } from '../../../.dev/support/paths.mjs';
-import { compress } from './compress/compress.mjs';
-import { dist, entries } from './layout.mjs';
+import { inlinedPieces, moduleOf, serve, sourcePath, tyingModules } from './generated.mjs';
+import { dist, subjects } from './layout.mjs';
 
-/** @param {string} name */
-const entryPath = (name) => fromRoot('wasm/src/entries', `${name}.ts`);
+const comments = { jsdoc: false };
 
 /**
- * Serves the modules that wasm/src/generated.d.ts declares.
- * @param {Record<string, string>} sources
- * @returns {import('rolldown').Plugin}
+ * Writes the ES modules for browsers and bundlers to dist/.
+ * @param {import('./link.mjs').Engine} engine
  */
-const generatedModules = (sources) => ({
-  name: 'generated-modules',
-  resolveId: (id) => (id in sources ? id : null),
-  load: (id) => sources[id] ?? null,
-});
+export async function bundleForBrowsers(engine) {
+  const named = ['external', 'worker', 'on-demand-worker', 'worker-thread'];
+  await build({
+    input: {
+      index: 'generated:index',
+      ...Object.fromEntries(named.map((name) => [name, sourcePath(`entries/${name}`)])),
+      // As entries of their own, they keep each subject's code in files that no other subject needs.
+      ...Object.fromEntries(
+        subjects.map((subject) => [`subjects/${subject}`, `generated:subject/${subject}`]),
+      ),
+    },
+    plugins: [serve({ ...(await tyingModules(engine)), ...inlinedPieces(engine) })],
+    preserveEntrySignatures: 'strict',
+    output: {
+      dir: dist,
+      // The pool looks for worker-thread.js beside its own file.
+      chunkFileNames: ({ moduleIds }) =>
+        moduleIds.includes(sourcePath('worker/browser-thread')) ? 'pool.js' : 'chunks/[name].js',
+      comments,
+    },
+  });
+}
+
+/**
+ * Writes the CommonJS for Node, and its facades, to dist/node/.
+ * @param {import('./link.mjs').Engine} engine
+ */
+export async function bundleForNode(engine) {
+  /** @type {import('rolldown').OutputOptions} */
+  const commonJs = { format: 'cjs', strict: true, comments };
+  const thread = await build({
+    input: sourcePath('entries/node/worker-thread'),
+    plugins: [serve({ 'generated:glue': engine.glue })],
+    platform: 'node',
+    write: false,
+    output: commonJs,
+  });
+  const sources = {
+    ...(await tyingModules(engine)),
+    ...writeRequiredPieces(engine),
+    'generated:node-thread': moduleOf(thread.output[0].code),
+  };
+  const { output } = await build({
+    input: {
+      index: 'generated:index',
+      external: sourcePath('entries/external'),
+      worker: sourcePath('entries/node/worker'),
+    },
+    external: /^\.\/piece-/,
+    makeAbsoluteExternalsRelative: false,
+    plugins: [serve(sources)],
+    platform: 'node',
+    output: {
+      ...commonJs,
+      dir: `${dist}/node`,
+      entryFileNames: '[name].cjs',
+      chunkFileNames: 'shared-[name].cjs',
+    },
+  });
+  for (const file of output) {
+    if (file.type === 'chunk' && file.isEntry) writeImportFacade(file);
+  }
+}
+
+/**
+ * Node reads a piece only when it is needed, and from base64, which it decodes natively.
+ * @param {import('./link.mjs').Engine} engine
+ */
+function writeRequiredPieces({ pieces }) {
+  mkdirSync(`${dist}/node`, { recursive: true });
+  /** @type {import('./generated.mjs').Sources} */
+  const sources = {};
+  for (const [id, { wasm }] of pieces.entries()) {
+    writeFileSync(`${dist}/node/piece-${id}.cjs`, `module.exports = '${wasm.toString('base64')}';\n`);
+    sources[`generated:code/piece-${id}`] =
+      `export default [${id}, () => Buffer.from(require('./piece-${id}.cjs'), 'base64')];`;
+  }
+  return sources;
+}
 
 /**
  * Node's `import` goes through the CommonJS build, so that it shares its classes with `require`.
@@ -25,76 +96,4 @@ const generatedModules = (sources) => ({
 function writeImportFacade({ name, exports }) {
   const source = `import entry from './${name}.cjs';\nexport const { ${exports.join(', ')} } = entry;\n`;
   writeFileSync(`${dist}/node/${name}.mjs`, source);
-}
-
-/** @param {unknown} value */
-const moduleOf = (value) => `export default ${JSON.stringify(value)};`;
-
-const comments = { jsdoc: false };
-
-/**
- * @typedef {object} Parts
- * @property {string} glue Emscripten's JavaScript
- * @property {Buffer} wasm
- * @property {Buffer} unpacker the wasm that unpacks it in browsers
- * @property {boolean} dev whether to compress hardly at all, to save time
- */
-
-/**
- * Writes the ES modules for browsers and bundlers to dist/.
- * @param {Parts} parts
- */
-export async function bundleForBrowsers({ glue, wasm, unpacker, dev }) {
-  const sources = {
-    'generated:glue': glue,
-    'generated:compressed-wasm': moduleOf({
-      size: wasm.length,
-      packed: compress(wasm, dev ? 0 : 4).toString('base64'),
-      unpacker: unpacker.toString('base64'),
-    }),
-  };
-  await build({
-    input: Object.fromEntries([...entries, 'worker-thread'].map((name) => [name, entryPath(name)])),
-    plugins: [generatedModules(sources)],
-    output: { dir: dist, chunkFileNames: 'chunks/[name].js', comments },
-  });
-}
-
-/**
- * Writes the CommonJS for Node, and its facades, to dist/node/.
- * @param {Parts} parts
- */
-export async function bundleForNode({ glue, wasm }) {
-  /** @type {import('rolldown').OutputOptions} */
-  const commonJs = { format: 'cjs', strict: true, comments };
-  const thread = await build({
-    input: entryPath('node/worker-thread'),
-    plugins: [generatedModules({ 'generated:glue': glue })],
-    platform: 'node',
-    write: false,
-    output: commonJs,
-  });
-  const sources = {
-    'generated:glue': glue,
-    'generated:base64-wasm': moduleOf(wasm.toString('base64')),
-    'generated:node-thread': moduleOf(thread.output[0].code),
-  };
-  const { output } = await build({
-    input: {
-      index: entryPath('node/index'),
-      external: entryPath('external'),
-      worker: entryPath('node/worker'),
-    },
-    plugins: [generatedModules(sources)],
-    platform: 'node',
-    output: {
-      ...commonJs,
-      dir: `${dist}/node`,
-      entryFileNames: '[name].cjs',
-      chunkFileNames: 'chunks/[name].cjs',
-    },
-  });
-  for (const file of output) {
-    if (file.type === 'chunk' && file.isEntry) writeImportFacade(file);
-  }
 }

@@ -8,10 +8,10 @@ export function writeDeclarations() {
   mkdirSync(`${dist}/node`, { recursive: true });
   // CommonJS declarations can be reached from both `import` and `require`; ES ones cannot.
   writeFileSync(`${dist}/types/package.json`, '{ "type": "commonjs" }\n');
-  for (const name of entries) {
-    writeFileSync(`${dist}/${name}.d.ts`, `export * from './types/entries/${name}.js';\n`);
+  for (const [name, source] of Object.entries(entries)) {
+    writeFileSync(`${dist}/${name}.d.ts`, `export * from './types/${source}.js';\n`);
     for (const extension of ['mts', 'cts']) {
-      writeFileSync(`${dist}/node/${name}.d.${extension}`, `export * from '../types/entries/${name}.js';\n`);
+      writeFileSync(`${dist}/node/${name}.d.${extension}`, `export * from '../types/${source}.js';\n`);
     }
   }
 }

@@ -1,19 +1,68 @@
-import { readFileSync } from 'node:fs';
-import { build, buildFolder, configure, isConfigured } from '../../../.dev/support/cmake.mjs';
+import { execFile, execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { promisify } from 'node:util';
+import { build, buildFolder, configure, env, isConfigured } from '../../../.dev/support/cmake.mjs';
+import { split } from '../split/split.mjs';
+import { parts } from './layout.mjs';
+
+/**
+ * @typedef {object} Engine
+ * @property {string} glue Emscripten's JavaScript
+ * @property {import('../split/split.mjs').Piece[]} pieces
+ * @property {Buffer} whole all of them as one module
+ */
+
+const BINARYEN_OPTIONS = [
+  // This level sets only Binaryen's passes: each function keeps the speed it was compiled for.
+  '-Oz',
+  '--reorder-functions',
+  '--enable-mutable-globals',
+  '--low-memory-unused',
+  '--strip-debug',
+  '--strip-target-features',
+];
 
 /**
  * Compiles and links what has changed.
- * @param {boolean} dev
- * @returns {{glue: string, wasm: Buffer, unpacker: Buffer}}
+ * @param {boolean} dev skips the optimizations at link time, and keeps the functions' names
+ * @returns {Promise<Engine>}
  */
-export function linkEngine(dev) {
+export async function linkEngine(dev) {
   const name = dev ? 'wasm' : 'package';
   if (!isConfigured(name)) configure(name, { tests: false });
-  build(name, dev ? 'seminum_engine_dev' : 'seminum_engine');
-  build(name, 'seminum_unpacker');
-  const stem = `${buildFolder(name)}/wasm/${dev ? 'dev' : 'release'}/seminum`;
+  build(name, 'seminum_engine');
+  const folder = `${buildFolder(name)}/wasm`;
   // Users' bundlers would go looking for the file behind `new URL(..., import.meta.url)`.
-  const glue = readFileSync(`${stem}.js`, 'utf8').replaceAll('import.meta.url', '""');
-  const unpacker = readFileSync(`${buildFolder(name)}/wasm/unpacker/unpack.wasm`);
-  return { glue, wasm: readFileSync(`${stem}.wasm`), unpacker };
+  const glue = readFileSync(`${folder}/seminum.js`, 'utf8').replaceAll('import.meta.url', '""');
+  const { pieces, whole } = split(readFileSync(`${folder}/seminum.wasm`), parts);
+  if (dev) return { glue, pieces, whole };
+  const [smallWhole, ...small] = await optimize(
+    [whole, ...pieces.map(({ wasm }) => wasm)],
+    `${folder}/pieces`,
+  );
+  return {
+    glue,
+    pieces: pieces.map((piece, index) => ({ ...piece, wasm: small[index] })),
+    whole: smallWhole,
+  };
+}
+
+/**
+ * @param {Buffer[]} modules
+ * @param {string} folder for the files
+ */
+async function optimize(modules, folder) {
+  const binaryen = execFileSync('em-config', ['BINARYEN_ROOT'], { encoding: 'utf8', env }).trim();
+  mkdirSync(folder, { recursive: true });
+  const waiting = modules.entries();
+  async function work() {
+    for (const [index, wasm] of waiting) {
+      const file = `${folder}/${index}.wasm`;
+      writeFileSync(file, wasm);
+      await promisify(execFile)(`${binaryen}/bin/wasm-opt`, [file, '-o', file, ...BINARYEN_OPTIONS]);
+    }
+  }
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return modules.map((_, index) => readFileSync(`${folder}/${index}.wasm`));
 }

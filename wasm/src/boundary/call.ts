@@ -1,39 +1,28 @@
 import type { Channel } from './channel.js';
+import type { Operation } from './engine.js';
 import { SeminumError } from './error.js';
-import { type Failure, failureToError } from './failure.js';
-import { Reader } from './reader.js';
+import type { Reader } from './reader.js';
 
 /** Takes what the binding passes to `report_progress`. */
-export type ProgressCallback = (first: number, second: number, third: number) => void;
+export type ProgressCallback = (report: never) => void;
 
-/** Runs a binding on the message just written. `written` holds the name and the value of each argument in turn. */
-export function runBinding(
-  channel: Channel,
-  caller: string,
-  binding: string,
-  written: readonly unknown[],
-  onProgress: ProgressCallback | undefined,
-): unknown {
-  try {
-    channel.moveTo(
-      onProgress === undefined
-        ? enter(channel, caller, binding)
-        : enterReporting(channel, caller, binding, onProgress),
-    );
-    const reader = new Reader(channel, caller);
-    if (reader.skipFailureMark()) throw failureToError(caller, reader.value() as Failure, written);
-    return reader.value();
-  } finally {
-    channel.release();
+/** `written` holds the name and the value of each argument in turn. An `x.re` stands for the parameter `x`. */
+export function findOperation(channel: Channel, name: string, written: readonly unknown[]): Operation {
+  const operation = channel.engine.operation(name);
+  const given = written.flatMap((item, at) => (at % 2 === 0 ? `${item}`.split('.', 1) : [])).join(', ');
+  const declared = operation && channel.namesAt(operation(true) >>> 0).join(', ');
+  if (!operation || given !== declared) {
+    const found = operation ? `only ${name}(${declared})` : 'no such operation';
+    throw new TypeError(`seminum calls ${name}(${given}), but its wasm has ${found}`);
   }
+  channel.operations.set(name, operation);
+  return operation;
 }
 
-function enter(channel: Channel, caller: string, binding: string): number {
-  const { host, bindingIndices } = channel.engine;
-  const index = bindingIndices.get(binding);
-  if (index === undefined) throw new TypeError(`${caller}: the wasm has no binding ${binding}`);
+/** Runs an operation on the message just written, and returns the address of its reply. */
+export function enter(channel: Channel, caller: string, operation: Operation): number {
   try {
-    return host.runBinding(index) >>> 0;
+    return operation(false);
   } catch (error) {
     // Only the host throws through wasm, when its own stack runs out. That skips C++ destructors, so start afresh.
     channel.abandon();
@@ -43,26 +32,27 @@ function enter(channel: Channel, caller: string, binding: string): number {
 }
 
 /** An error from the callback is held back while the C++ unwinds, and thrown once it has. */
-function enterReporting(
+export function enterReporting(
   channel: Channel,
   caller: string,
-  binding: string,
+  operation: Operation,
+  readerAt: (address: number) => Reader,
   onProgress: ProgressCallback,
 ): number {
   const { host } = channel.engine;
-  const outer = host.onProgress ?? ((): number => 0);
+  const outer = host.onProgress;
   const thrown: unknown[] = [];
   // The arguments have been read by the first report, so calls from the callback may use the buffer.
-  host.onProgress = (first = 0, second = 0, third = 0): number => {
+  host.onProgress = (address): number => {
     try {
-      onProgress(first, second, third);
+      onProgress(readerAt(address).value() as never);
     } catch (error) {
       thrown.push(error);
     }
     return thrown.length;
   };
   try {
-    const address = enter(channel, caller, binding);
+    const address = enter(channel, caller, operation);
     if (thrown.length > 0) throw thrown[0];
     return address;
   } finally {

@@ -1,4 +1,3 @@
-import type { AlgorithmOptions } from '../types.js';
 import { type ErrorCode, SeminumError } from './error.js';
 
 /** A short description of any value. It runs none of the value's own code. */
@@ -63,15 +62,6 @@ export function indexOfChoice(
   const index = value === undefined ? 0 : choices.indexOf(value);
   if (index < 0) refuseType(caller, argument, `one of ${choices.map(describe).join(', ')}`, value);
   return index;
-}
-
-/** The index of `options.algorithm`, for a function with no other option. */
-export function indexOfAlgorithm(
-  caller: string,
-  options: AlgorithmOptions<string> | undefined,
-  names: readonly string[],
-): number {
-  return indexOfChoice(caller, 'algorithm', readOptions(caller, options, ['algorithm']).algorithm, names);
 }
 
 /** The kind of a typed array, by its tag, since it may come from another realm. */

@@ -1,47 +1,71 @@
-import instantiate from 'generated:glue';
-import { compiledModule } from './compile.js';
+import runGlue from 'generated:glue';
 import { bigIntSerializer } from './serialized-bigint.js';
 
-/** One instance of the wasm. */
-export interface Engine {
+/** An Embind function: see `run` in bindings/boundary/expose.hpp. Addresses come back signed or not. */
+export type Operation = (onlyDescribes: boolean) => number;
+
+/** Emscripten's Module object: the operations by name, and what glue/host.js calls. */
+interface Host {
+  onProgress?: ((address: number) => number) | undefined;
+  readsLongWords(): boolean;
+}
+
+/**
+ * One memory, and the instances of the pieces that share it. Of Emscripten's JavaScript it asks only that
+ * `instantiateWasm` be called before the factory returns: the constructors are run from here.
+ */
+export class Engine {
   readonly memory: WebAssembly.Memory;
-  /** Emscripten's Module object: the Embind function, and the `onProgress` that EM_JS code calls. */
-  readonly host: { runBinding(index: number): number; onProgress?: (...values: number[]) => number };
-  readonly bindingIndices: ReadonlyMap<string, number>;
-  /** The raw C exports by their C names. Addresses come back signed: read them with `>>> 0`. */
-  readonly exports: Record<string, (...values: never[]) => unknown>;
-}
+  host!: Host;
+  /** Those of every instance, which are also what later pieces import. */
+  readonly exports: Record<string, unknown> = Object.create(null);
+  readonly #instantiated = new Set<WebAssembly.Module>();
+  readonly #started = new Set<string>();
+  #imports: WebAssembly.Imports = {};
 
-let current: Engine | undefined;
+  /** `first` is the piece that defines the memory. */
+  constructor(first: WebAssembly.Module) {
+    let failure: unknown = new Error("Emscripten's JavaScript did not start the wasm synchronously");
+    const settings = {
+      // Without this the glue works out a URL, which it would never fetch.
+      locateFile: String,
+      readsLongWords: (): boolean => bigIntSerializer() !== null,
+      adopt: (host: Host): void => {
+        this.host = host;
+      },
+      instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: object) => void): object => {
+        this.#imports = { ...imports, '': this.exports as WebAssembly.ModuleImports };
+        try {
+          receive(this.#instantiate(first));
+          failure = undefined;
+        } catch (error) {
+          failure = error;
+        }
+        return this.exports;
+      },
+    };
+    runGlue(settings);
+    if (failure) throw failure;
+    this.memory = this.exports.memory as WebAssembly.Memory;
+    (this.exports.start as () => void)();
+  }
 
-/** The running instance, started on first use. */
-export function engine(): Engine {
-  current ??= startEngine(compiledModule());
-  return current;
-}
+  /** Instantiates those of a part's pieces that no other part has, and runs its EMSCRIPTEN_BINDINGS. */
+  start(part: string, pieces: readonly WebAssembly.Module[]): void {
+    if (this.#started.has(part)) return;
+    for (const piece of pieces) if (!this.#instantiated.has(piece)) this.#instantiate(piece);
+    (this.exports[`start ${part}`] as () => void)();
+    this.#started.add(part);
+  }
 
-/** Lets go of the instance and its memory. The next `engine()` starts another from the compiled module. */
-export function discardEngine(): void {
-  current = undefined;
-}
+  operation(name: string): Operation | undefined {
+    return Reflect.get(this.host, name);
+  }
 
-export function startEngine(compiled: WebAssembly.Module): Engine {
-  // The glue insists on bytes and a file name, and uses neither: see wasm/glue/before.js.
-  const target: Record<string, unknown> = { compiled, wasmBinary: new Uint8Array(), locateFile: String };
-  target.readsLongWords = (): boolean => bigIntSerializer() !== null;
-  instantiate(target);
-  const exports = Object.fromEntries(
-    Object.entries(target)
-      .filter(([name]) => name.startsWith('_'))
-      .map(([name, value]) => [name.slice(1), value]),
-  ) as Engine['exports'];
-  const memory = target.memory as WebAssembly.Memory;
-  const text = new Uint8Array(memory.buffer, (exports.seminum_binding_names() as number) >>> 0);
-  const names = new TextDecoder().decode(text.subarray(0, text.indexOf(0))).split(' ');
-  return {
-    memory,
-    host: target as unknown as Engine['host'],
-    bindingIndices: new Map(names.map((name, index) => [name, index])),
-    exports,
-  };
+  #instantiate(piece: WebAssembly.Module): WebAssembly.Instance {
+    const instance = new WebAssembly.Instance(piece, this.#imports);
+    Object.assign(this.exports, instance.exports);
+    this.#instantiated.add(piece);
+    return instance;
+  }
 }

@@ -1,19 +1,14 @@
-import { type ErrorCode, SeminumError } from './error.js';
+import { isList } from './checks.js';
+import { type ErrorCode, type PartialFactorization, SeminumError } from './error.js';
 
-/** The place is the index of the argument and of up to two lists within it, each -1 where there is none. */
-export type Failure = [code: number, message: string, byteOffset: number | null, ...place: number[]];
-
-/** In the order of the C++ `ErrorCode`. */
-const CODES: readonly ErrorCode[] = [
-  'INVALID_INPUT',
-  'DIVISION_BY_ZERO',
-  'NOT_INVERTIBLE',
-  'LIMIT_EXCEEDED',
-  'TIMEOUT',
-];
-
-export function errorCodeAt(index: number): ErrorCode {
-  return CODES[index] ?? 'OUT_OF_MEMORY';
+export interface Failure {
+  /** Such as `invalid-input`. */
+  code: string;
+  message: string;
+  byteOffset: number | null;
+  /** The index of the argument and of up to two lists within it, each -1 where there is none. */
+  place: number[];
+  partial: PartialFactorization | null;
 }
 
 /** The index in a string of an offset in its UTF-8 bytes. */
@@ -22,7 +17,10 @@ function indexOfByte(text: string, byteOffset: number): number {
 }
 
 export function failureToError(caller: string, failure: Failure, written: readonly unknown[]): SeminumError {
-  const [code, coreMessage, byteOffset, argumentIndex = -1, ...indices] = failure;
+  const {
+    byteOffset,
+    place: [argumentIndex, ...indices],
+  } = failure;
   let argument = written[2 * argumentIndex] as string | undefined;
   // Text parsed after all the arguments were read is the first text among them.
   let value =
@@ -30,17 +28,19 @@ export function failureToError(caller: string, failure: Failure, written: readon
       ? written.find((item, at) => at % 2 === 1 && typeof item === 'string')
       : written[2 * argumentIndex + 1];
   for (const index of argument === undefined ? [] : indices.filter((at) => at >= 0)) {
+    if (!isList(value)) break;
     argument += `[${index}]`;
-    value = (value as ArrayLike<unknown> | undefined)?.[index];
+    value = value[index];
   }
   const position =
     byteOffset !== null && typeof value === 'string'
       ? indexOfByte(value, byteOffset)
       : (byteOffset ?? undefined);
-  const cause = coreMessage.replace(
+  const cause = failure.message.replace(
     'work over the rationals',
     `use ${caller.includes('matrix') ? 'matrix' : 'poly'}.rational`,
   );
   const message = argument === undefined ? `${caller}: ${cause}` : `${caller}: in ${argument}, ${cause}`;
-  return new SeminumError(errorCodeAt(code), message, { argument, position });
+  const code = failure.code.toUpperCase().replaceAll('-', '_') as ErrorCode;
+  return new SeminumError(code, message, { argument, position, partial: failure.partial ?? undefined });
 }

@@ -1,5 +1,6 @@
-import { compileFailure, provideModule } from './compile.js';
-import { discardEngine, startEngine } from './engine.js';
+import { dropEngine } from './channel.js';
+import { compileFailure, provideWhole } from './code.js';
+import { Engine } from './engine.js';
 import { SeminumError } from './error.js';
 
 /** The file `seminum/seminum.wasm`: compiled, as bytes, as a response, or where to fetch it. */
@@ -22,12 +23,12 @@ export async function init(source: WasmSource | PromiseLike<WasmSource>): Promis
   const given = await source;
   const module = given instanceof WebAssembly.Module ? given : await compile(await readBytes(given));
   try {
-    startEngine(module);
+    new Engine(module);
   } catch (cause) {
     throw invalid(`this is not the seminum.wasm of this version of seminum (${cause})`);
   }
-  provideModule(module);
-  discardEngine();
+  provideWhole(module);
+  dropEngine();
 }
 
 const invalid = (problem: string) => new SeminumError('INVALID_INPUT', `init: ${problem}`);

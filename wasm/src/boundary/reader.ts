@@ -1,6 +1,6 @@
-import { fromLowestTerms, type Rational } from '../rational.js';
 import type { Channel } from './channel.js';
 import { SeminumError } from './error.js';
+import type { Fraction, Fractions } from './fractions.js';
 import { bigIntSerializer } from './serialized-bigint.js';
 import { cellsFor, Tag } from './wire.js';
 
@@ -17,9 +17,11 @@ export class Reader {
   private readonly channel: Channel;
   private readonly caller: string;
   private cell: number;
-  private zero: Rational | undefined;
+  private readonly fractions: Fractions;
+  private zero: Fraction | undefined;
 
-  constructor(channel: Channel, caller: string) {
+  constructor(channel: Channel, caller: string, fractions: Fractions) {
+    this.fractions = fractions;
     this.channel = channel;
     this.caller = caller;
     this.cell = channel.start;
@@ -47,6 +49,10 @@ export class Reader {
         return -this.parseHex(count);
       case Tag.list:
         return this.deserializeList(count) ?? this.list(count);
+      case Tag.record:
+        return this.record(count);
+      case Tag.entries:
+        return Object.fromEntries(Array.from({ length: count }, () => [this.value(), this.value()]));
       case Tag.rational:
         return this.rational();
       case Tag.number:
@@ -70,11 +76,27 @@ export class Reader {
     }
   }
 
+  /** Reads a record of arrays of doubles into arrays of the right lengths. */
+  fill(targets: readonly Float64Array[]): void {
+    this.cell++;
+    for (const target of targets) {
+      const count = this.channel.words[2 * this.cell++ + 1];
+      const start = this.take(8 * count);
+      if (count > 0) target.set(this.channel.doubles.subarray(start, this.cell));
+    }
+  }
+
   /** Steps over a payload and returns its place. */
   private take(bytes: number): number {
     const start = this.cell;
     this.cell += cellsFor(bytes);
     return start;
+  }
+
+  private record(address: number): object {
+    const record: Record<string, unknown> = {};
+    for (const field of this.channel.namesAt(address)) record[field] = this.value();
+    return record;
   }
 
   private list(length: number): unknown[] {
@@ -102,11 +124,12 @@ export class Reader {
   }
 
   /** Zeros and the denominator 1 are shared, or the 2^24 terms of `x^16777215` would fill the JavaScript heap. */
-  private rational(): Rational {
+  private rational(): Fraction {
     const numerator = this.value() as bigint;
     const denominator = this.value() as bigint;
-    if (numerator !== 0n) return fromLowestTerms(numerator, denominator === 1n ? 1n : denominator);
-    this.zero ??= fromLowestTerms(0n, 1n);
+    if (numerator !== 0n)
+      return this.fractions.fromLowestTerms(numerator, denominator === 1n ? 1n : denominator);
+    this.zero ??= this.fractions.fromLowestTerms(0n, 1n);
     return this.zero;
   }
 

@@ -1,7 +1,9 @@
-import { Rational } from '../rational.js';
-import type { AlgorithmOptions } from '../types.js';
-import { type ProgressCallback, runBinding } from './call.js';
-import { indexOfAlgorithm, indexOfChoice, isList, refuse, refuseType, typedArrayKind } from './checks.js';
+import { enter, enterReporting, findOperation, type ProgressCallback } from './call.js';
+import type { Channel } from './channel.js';
+import { indexOfChoice, isList, readOptions, refuse, refuseType, typedArrayKind } from './checks.js';
+import { type Failure, failureToError } from './failure.js';
+import type { Fractions } from './fractions.js';
+import { Reader } from './reader.js';
 import { cellsFor, MOST_TERMS, Tag } from './wire.js';
 import { Writer } from './writer.js';
 
@@ -14,13 +16,19 @@ function nameOf(argument: string, index: number): string {
 }
 
 /**
- * One call into wasm. Each method checks one argument's type and writes it; `send` runs the binding. Nothing may
+ * One call into wasm. Each method checks one argument's type and writes it; `send` runs the operation. Nothing may
  * call the library between `request` and `send`, since all calls share one buffer.
  */
 export class Request extends Writer {
   /** The name and the value of each argument, in turn. */
   private readonly written: unknown[] = [];
+  private readonly fractions: Fractions;
   private keepsDoubles: boolean = false;
+
+  constructor(caller: string, channel: Channel, fractions: Fractions) {
+    super(caller, channel);
+    this.fractions = fractions;
+  }
 
   int(value: unknown, name: string): this {
     this.written.push(name, value);
@@ -36,11 +44,11 @@ export class Request extends Writer {
 
   /** An Int, or null for `undefined`. */
   optionalInt(value: unknown, name: string): this {
-    return value === undefined ? this.nothing() : this.int(value, name);
+    return value === undefined ? this.nothing(name) : this.int(value, name);
   }
 
-  nothing(): this {
-    this.written.push('', null);
+  nothing(name: string): this {
+    this.written.push(name, null);
     this.put(Tag.null, 0);
     return this;
   }
@@ -96,6 +104,17 @@ export class Request extends Writer {
     return typeof value === 'string' ? this.text(value, name) : this.rats(value, name);
   }
 
+  /** A list of Rats and text, in which a `number` stays the double that it is. Errors name no item. */
+  cells(values: readonly unknown[], name: string): this {
+    this.written.push(name, null);
+    this.put(Tag.list, values.length);
+    for (const value of values) {
+      if (typeof value === 'number') this.putDouble(value);
+      else this.putExact(value, true, name, -1);
+    }
+    return this;
+  }
+
   /** From here on a `number` among Rats is the double that it is, however large. Read it with `take_double`. */
   inDoubles(): this {
     this.keepsDoubles = true;
@@ -103,8 +122,10 @@ export class Request extends Writer {
   }
 
   ring(ring: RingChoice): this {
-    this.int(typeof ring === 'bigint' ? 2 : Number(ring === 'rationals'), 'ring');
-    return typeof ring === 'bigint' ? this.int(ring, 'm') : this;
+    this.written.push('ring', null);
+    if (typeof ring === 'bigint') this.putBigInt(ring);
+    else this.putName(ring);
+    return this;
   }
 
   text(value: unknown, name: string): this {
@@ -124,18 +145,22 @@ export class Request extends Writer {
   }
 
   /** Read as a `bool`. */
-  flag(value: boolean): this {
-    return this.int(Number(value), 'flag');
+  flag(value: boolean, name: string): this {
+    return this.int(value ? 1 : 0, name);
   }
 
-  /** Read as an enum with these names in this order. The first is the default. */
-  choice(value: unknown, name: string, choices: readonly unknown[]): this {
-    return this.int(indexOfChoice(this.caller, name, value, choices), name);
+  /** One of these names, by default the first. Read as the enumerator of that name. */
+  choice(value: unknown, name: string, choices: readonly string[]): this {
+    this.written.push(name, null);
+    this.putName(choices[indexOfChoice(this.caller, name, value, choices)]);
+    return this;
   }
 
   /** The same for options that hold nothing but `algorithm`. */
-  algorithm(options: AlgorithmOptions<string> | undefined, names: readonly string[]): this {
-    return this.int(indexOfAlgorithm(this.caller, options, names), 'algorithm');
+  algorithm(options: { readonly algorithm?: unknown } | undefined, names: readonly string[]): this {
+    const given =
+      options === undefined ? undefined : readOptions(this.caller, options, ['algorithm']).algorithm;
+    return this.choice(given, 'algorithm', names);
   }
 
   bytes(value: Uint8Array, name: string): this {
@@ -179,11 +204,41 @@ export class Request extends Writer {
     return this;
   }
 
-  /** Runs the binding, by default the one named like the caller, and returns its reply or throws its error. */
-  send<Reply>(binding: string = this.caller, onProgress?: ProgressCallback): Reply {
-    // Ends the message, and notices if another has overwritten it.
-    this.put(Tag.null, 0);
-    return runBinding(this.channel, this.caller, binding, this.written, onProgress) as Reply;
+  /** Runs the operation, by default the one named like the caller, and returns its reply or throws its error. */
+  send<Reply>(name: string = this.caller, onProgress?: ProgressCallback): Reply {
+    try {
+      return this.run(name, onProgress).value() as Reply;
+    } finally {
+      this.channel.release();
+    }
+  }
+
+  /** The same for a reply that is a record of arrays of doubles, which are copied into these. */
+  sendInto(name: string, targets: readonly Float64Array[]): void {
+    try {
+      this.run(name, undefined).fill(targets);
+    } finally {
+      this.channel.release();
+    }
+  }
+
+  private run(name: string, onProgress: ProgressCallback | undefined): Reader {
+    const { channel, caller, written } = this;
+    // This also notices if another message has overwritten this one.
+    this.put(Tag.end, 0);
+    const operation = channel.operations.get(name) ?? findOperation(channel, name, written);
+    const reader = this.readerAt(
+      onProgress === undefined
+        ? enter(channel, caller, operation)
+        : enterReporting(channel, caller, operation, this.readerAt.bind(this), onProgress),
+    );
+    if (reader.skipFailureMark()) throw failureToError(caller, reader.value() as Failure, written);
+    return reader;
+  }
+
+  private readerAt(address: number): Reader {
+    this.channel.moveTo(address);
+    return new Reader(this.channel, this.caller, this.fractions);
   }
 
   private checkList(values: unknown, name: string, expected: string): ArrayLike<unknown> {
@@ -225,7 +280,7 @@ export class Request extends Writer {
   }
 
   private putFraction(value: unknown, allowed: boolean, name: string): void {
-    if (Rational.is(value)) {
+    if (this.fractions.is(value)) {
       this.put(Tag.rational, 0);
       this.putBigInt(value.numerator);
       this.putBigInt(value.denominator);
@@ -245,9 +300,4 @@ export class Request extends Writer {
       refuseType(this.caller, name, expected, value);
     }
   }
-}
-
-/** Begins a call on behalf of the public function of this name. */
-export function request(caller: string): Request {
-  return new Request(caller);
 }

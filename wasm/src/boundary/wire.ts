@@ -1,4 +1,4 @@
-/** The kinds of value in a message. bindings/wire.hpp is the other side, and describes them. */
+/** The kinds of value in a message. bindings/boundary/wire.hpp is the other side, and describes them. */
 export const Tag = {
   null: 0,
   boolean: 1,
@@ -15,11 +15,14 @@ export const Tag = {
   words: 12,
   doubles: 13,
   residues: 14,
-  failure: 15,
+  record: 15,
+  entries: 16,
+  failure: 17,
+  end: 18,
 } as const;
 
 /** `limits::terms`, checked here too so that an enormous array is refused before it is copied. */
-export const MOST_TERMS: number = 2 ** 24;
+export const MOST_TERMS = 16_777_216;
 
 /** The eight-byte cells that hold this many bytes. */
 export function cellsFor(bytes: number): number {

@@ -1,4 +1,4 @@
-import { type Channel, channel } from './channel.js';
+import type { Channel } from './channel.js';
 import { SeminumError } from './error.js';
 import { bigIntSerializer } from './serialized-bigint.js';
 import { cellsFor, Tag } from './wire.js';
@@ -24,11 +24,10 @@ export class Writer {
   private readonly message: number;
   private cell: number;
 
-  constructor(caller: string) {
+  constructor(caller: string, channel: Channel) {
     this.caller = caller;
-    // A message that failed while being written may have left a large buffer behind.
-    channel().release();
-    this.channel = channel();
+    this.channel = channel;
+    channel.reset();
     this.message = ++this.channel.messages;
     this.cell = this.channel.start;
   }
@@ -122,6 +121,13 @@ export class Writer {
   protected putDouble(value: number): void {
     const cell = this.put(Tag.number, 0, 1);
     this.channel.doubles[cell] = value;
+  }
+
+  /** For a few letters of ASCII, which a loop copies sooner than an encoder. */
+  protected putName(name: string): void {
+    const start = 8 * this.put(Tag.text, name.length, cellsFor(name.length));
+    const { bytes } = this.channel;
+    for (let index = 0; index < name.length; index++) bytes[start + index] = name.charCodeAt(index);
   }
 
   /** Tries `room` bytes first, and then as many as any text of this length can need. */

@@ -1,4 +1,5 @@
-import '../boundary/inlined.js';
+import everyPart from 'generated:code/all';
+import { provide } from '../boundary/code.js';
 import { spawnInBrowser, takeOverIfWorker } from '../worker/browser-thread.js';
 import { openPool } from '../worker/pool.js';
 import type { Pool, PoolOptions } from '../worker/types.js';
@@ -6,6 +7,7 @@ import type { Pool, PoolOptions } from '../worker/types.js';
 export { Rational, SeminumError } from '../index.js';
 export type { CallOptions, Pool, Pooled, PooledGenerator, PoolOptions, Progress } from '../worker/types.js';
 
+provide(everyPart);
 takeOverIfWorker();
 
 /**
@@ -22,5 +24,5 @@ takeOverIfWorker();
  * ```
  */
 export function createPool(options?: PoolOptions): Pool {
-  return openPool(spawnInBrowser, globalThis.navigator?.hardwareConcurrency || 2, options);
+  return openPool(spawnInBrowser, () => undefined, globalThis.navigator?.hardwareConcurrency || 2, options);
 }

@@ -52,8 +52,8 @@ export interface MatrixArithmetic<Entry> {
 
 export function matrixArithmetic<Entry>({ begin }: RingCalls): MatrixArithmetic<Entry> {
   return {
-    add: (A, B) => begin('add').matrix(A, 'A').matrix(B, 'B').flag(false).send('matrix.addOrSub'),
-    sub: (A, B) => begin('sub').matrix(A, 'A').matrix(B, 'B').flag(true).send('matrix.addOrSub'),
+    add: (A, B) => begin('add').matrix(A, 'A').matrix(B, 'B').send('matrix.add'),
+    sub: (A, B) => begin('sub').matrix(A, 'A').matrix(B, 'B').send('matrix.sub'),
     transpose: (A) => begin('transpose').matrix(A, 'A').send('matrix.transpose'),
     mul: (A, B, options) =>
       begin('mul').matrix(A, 'A').matrix(B, 'B').algorithm(options, MATRIX_MUL_ALGORITHMS).send('matrix.mul'),

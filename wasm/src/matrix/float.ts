@@ -1,5 +1,5 @@
 import { readOptions } from '../boundary/checks.js';
-import { request } from '../boundary/request.js';
+import { matrices } from '../parts.js';
 import type { MatrixInput, VectorInput } from '../types.js';
 
 export interface FloatSolveOptions {
@@ -36,12 +36,12 @@ export const floatMatrix: FloatMatrix = {
   solve(A, b, options) {
     const caller = 'matrix.float.solve';
     const { pivoting } = readOptions(caller, options, ['pivoting']);
-    const [x, residual, condition] = request(caller)
+    return matrices
+      .request(caller)
       .inDoubles()
       .matrix(A, 'A')
       .vector(b, 'b')
       .choice(pivoting, 'pivoting', ['partial', 'none'])
-      .send<[number[], number, number]>();
-    return { x, residual, condition };
+      .send();
   },
 };

@@ -1,5 +1,6 @@
+import { matrices } from '../parts.js';
 import type { Rational } from '../rational.js';
-import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
+import { modularRings, type RingCalls, ringCalls } from '../ring.js';
 import type { Int } from '../types.js';
 import { type MatrixArithmetic, matrixArithmetic } from './arithmetic.js';
 import { type FloatMatrix, floatMatrix } from './float.js';
@@ -31,8 +32,19 @@ function matrixRing<Entry, Quotient = Entry>(calls: RingCalls): MatrixRing<Entry
 
 /** Matrices over the integers. */
 export const matrix: Matrix = {
-  ...matrixRing<bigint, Rational>(ringCalls('matrix', 'integers')),
-  rational: matrixRing<Rational>(ringCalls('matrix', 'rationals')),
-  mod: (m) => matrixRing<bigint>(modularCalls('matrix', m)),
+  ...matrixRing<bigint, Rational>(ringCalls(matrices, 'matrix', 'integers')),
+  rational: matrixRing<Rational>(ringCalls(matrices, 'matrix', 'rationals')),
+  mod: modularRings(matrices, 'matrix', matrixRing<bigint>),
   float: floatMatrix,
 };
+
+export type { DetOptions, MatrixMulOptions } from './arithmetic.js';
+export type { FloatSolution, FloatSolveOptions } from './float.js';
+export type { Solution, SolveOptions } from './systems.js';
+export type {
+  MatrixFormatOptions,
+  ParsedSystem,
+  ParsedTable,
+  ParseSystemOptions,
+  TextOrBytes,
+} from './text.js';

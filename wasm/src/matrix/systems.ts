@@ -55,13 +55,6 @@ export interface MatrixSystems<Entry> {
   residual(A: MatrixInput, x: VectorInput, b: VectorInput): Entry[];
 }
 
-export type SolutionReply<Entry> = [kind: number, x: Entry[], nullspace: Entry[][]];
-
-export function toSolution<Entry>([kind, x, nullspace]: SolutionReply<Entry>): Solution<Entry> {
-  if (kind === 0) return { kind: 'none' };
-  return kind === 1 ? { kind: 'unique', x } : { kind: 'infinite', x, nullspace };
-}
-
 export function solveRequest(
   calls: RingCalls,
   A: MatrixInput,
@@ -71,24 +64,13 @@ export function solveRequest(
   return calls.begin('solve').matrix(A, 'A').vector(b, 'b').algorithm(options, SOLVE_ALGORITHMS);
 }
 
-const REDUCTIONS = ['inverse', 'rref', 'nullspace', 'rank'] as const;
-
-/** For the methods that are read off the reduced form, which share a binding. */
-export function reduceRequest(
-  calls: RingCalls,
-  method: (typeof REDUCTIONS)[number],
-  A: MatrixInput,
-): Request {
-  return calls.begin(method).matrix(A, 'A').choice(method, 'method', REDUCTIONS);
-}
-
 export function matrixSystems<Entry>(calls: RingCalls): MatrixSystems<Entry> {
   return {
-    solve: (A, b, options) => toSolution<Entry>(solveRequest(calls, A, b, options).send('matrix.solve')),
-    inverse: (A) => reduceRequest(calls, 'inverse', A).send('matrix.reduce'),
-    rref: (A) => reduceRequest(calls, 'rref', A).send('matrix.reduce'),
-    nullspace: (A) => reduceRequest(calls, 'nullspace', A).send('matrix.reduce'),
-    rank: (A) => reduceRequest(calls, 'rank', A).send('matrix.reduce'),
+    solve: (A, b, options) => solveRequest(calls, A, b, options).send('matrix.solve'),
+    inverse: (A) => calls.begin('inverse').matrix(A, 'A').send('matrix.inverse'),
+    rref: (A) => calls.begin('rref').matrix(A, 'A').send('matrix.rref'),
+    nullspace: (A) => calls.begin('nullspace').matrix(A, 'A').send('matrix.nullspace'),
+    rank: (A) => calls.begin('rank').matrix(A, 'A').send('matrix.rank'),
     residual: (A, x, b) =>
       calls.begin('residual').matrix(A, 'A').vector(x, 'x').vector(b, 'b').send('matrix.residual'),
   };

@@ -93,12 +93,8 @@ function withSource(call: Request, source: unknown): Request {
 }
 
 export function matrixText<Entry>({ begin, owner }: RingCalls): MatrixText<Entry> {
-  const readTable = (method: string, source: TextOrBytes): ParsedTable<Entry> => {
-    const [rows, skipped] = withSource(begin(method), source).send<[Entry[][], string[]]>(
-      'matrix.parseTable',
-    );
-    return { rows, skipped };
-  };
+  const readTable = (method: string, source: TextOrBytes): ParsedTable<Entry> =>
+    withSource(begin(method), source).send('matrix.parseTable');
   return {
     parse: (text) => readTable('parse', text).rows,
     parseTable: (text) => readTable('parseTable', text),
@@ -106,10 +102,10 @@ export function matrixText<Entry>({ begin, owner }: RingCalls): MatrixText<Entry
       const caller = `${owner}.parseSystem`;
       const { withSkipped } = readOptions(caller, options, ['withSkipped']);
       indexOfChoice(caller, 'withSkipped', withSkipped, [false, true]);
-      const [A, b, variables, skipped] = withSource(begin('parseSystem'), text).send<
-        [Entry[][], Entry[], string[], string[]]
-      >('matrix.parseSystem');
-      return withSkipped ? { A, b, variables, skipped } : { A, b, variables };
+      const { skipped, ...system } = withSource(begin('parseSystem'), text).send<ParsedSystem<Entry>>(
+        'matrix.parseSystem',
+      );
+      return withSkipped ? { ...system, skipped } : system;
     },
     format: (A, options) => {
       const { style } = readOptions(`${owner}.format`, options, ['style']);

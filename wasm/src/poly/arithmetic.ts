@@ -1,5 +1,6 @@
 import type { RingCalls } from '../ring.js';
 import type { AlgorithmOptions, Int, Polynomial } from '../types.js';
+import { shortProduct } from './short-product.js';
 
 export const POLY_MUL_ALGORITHMS = ['auto', 'classical', 'karatsuba', 'fft'] as const;
 export type PolyMulOptions = AlgorithmOptions<'classical' | 'karatsuba' | 'fft'>;
@@ -25,11 +26,12 @@ export interface PolyArithmetic<Coefficient> {
   pow(f: Polynomial, e: Int): Coefficient[];
 }
 
-export function polyArithmetic<Coefficient>({ begin }: RingCalls): PolyArithmetic<Coefficient> {
+export function polyArithmetic<Coefficient>({ begin, ring }: RingCalls): PolyArithmetic<Coefficient> {
   return {
     add: (f, g) => begin('add').poly(f, 'f').poly(g, 'g').send('poly.add'),
     sub: (f, g) => begin('sub').poly(f, 'f').poly(g, 'g').send('poly.sub'),
     mul: (f, g, options) =>
+      (options === undefined ? (shortProduct(ring, f, g) as Coefficient[] | undefined) : undefined) ??
       begin('mul').poly(f, 'f').poly(g, 'g').algorithm(options, POLY_MUL_ALGORITHMS).send('poly.mul'),
     pow: (f, e) => begin('pow').poly(f, 'f').int(e, 'e').send('poly.pow'),
   };

@@ -74,24 +74,14 @@ export interface PolyDividing<Coefficient> {
   xgcd(f: Polynomial, g: Polynomial): PolyBezout<Coefficient>;
 }
 
-export function toPolyDivision<C>([quotient, remainder]: [C[], C[]]): PolyDivision<C> {
-  return { quotient, remainder };
-}
-
-export function toPolyBezout<C>([g, x, y]: [C[], C[], C[]]): PolyBezout<C> {
-  return { g, x, y };
-}
-
 export function polyDividing<Coefficient>({ begin }: RingCalls): PolyDividing<Coefficient> {
   return {
     divRem: (f, g, options) =>
-      toPolyDivision(
-        begin('divRem').poly(f, 'f').poly(g, 'g').algorithm(options, POLY_DIV_ALGORITHMS).send('poly.divRem'),
-      ),
+      begin('divRem').poly(f, 'f').poly(g, 'g').algorithm(options, POLY_DIV_ALGORITHMS).send('poly.divRem'),
     inverseSeries: (f, n) => begin('inverseSeries').poly(f, 'f').int(n, 'n').send('poly.inverseSeries'),
     seriesRoot: (phi, y0, n) =>
       begin('seriesRoot').lists(phi, 'phi', true).rat(y0, 'y0').int(n, 'n').send('poly.seriesRoot'),
     gcd: (f, g) => begin('gcd').poly(f, 'f').poly(g, 'g').send('poly.gcd'),
-    xgcd: (f, g) => toPolyBezout(begin('xgcd').poly(f, 'f').poly(g, 'g').send('poly.xgcd')),
+    xgcd: (f, g) => begin('xgcd').poly(f, 'f').poly(g, 'g').send('poly.xgcd'),
   };
 }

@@ -1,6 +1,6 @@
-import { request } from '../boundary/request.js';
+import { polynomials } from '../parts.js';
 import type { Rational } from '../rational.js';
-import { modularCalls, type RingCalls, ringCalls } from '../ring.js';
+import { modularRings, type RingCalls, ringCalls } from '../ring.js';
 import type { Int } from '../types.js';
 import { type PolyArithmetic, polyArithmetic } from './arithmetic.js';
 import { type PolyDividing, polyDividing } from './division.js';
@@ -47,19 +47,27 @@ function polyRing<Coefficient>(calls: RingCalls): PolyRing<Coefficient> {
   };
 }
 
-function modularPolyRing(m: Int): ModularPolyRing {
-  const calls = modularCalls('poly', m);
+function modularPolyRing(calls: RingCalls): ModularPolyRing {
   return {
     ...polyRing<bigint>(calls),
     convolve: (a, b) =>
-      request('poly.mod(m).convolve').int(calls.ring, 'm').words(a, 'a').words(b, 'b').send('poly.convolve'),
+      polynomials
+        .request('poly.mod(m).convolve')
+        .int(calls.ring, 'm')
+        .words(a, 'a')
+        .words(b, 'b')
+        .send('poly.convolve'),
   };
 }
 
 /** Polynomials over the integers. */
 export const poly: Poly = {
-  ...polyRing<bigint>(ringCalls('poly', 'integers')),
+  ...polyRing<bigint>(ringCalls(polynomials, 'poly', 'integers')),
   ...polyRootsBeyond,
-  rational: polyRing<Rational>(ringCalls('poly', 'rationals')),
-  mod: modularPolyRing,
+  rational: polyRing<Rational>(ringCalls(polynomials, 'poly', 'rationals')),
+  mod: modularRings(polynomials, 'poly', modularPolyRing),
 };
+
+export type { PolyBezout, PolyDivision } from './division.js';
+export type { ComplexRoot, PolyFactorization } from './roots.js';
+export type { PolyFormatOptions } from './text.js';

@@ -1,4 +1,6 @@
-import { type Request, request } from '../boundary/request.js';
+import type { Part } from '../boundary/part.js';
+import type { Request } from '../boundary/request.js';
+import { polynomials } from '../parts.js';
 import type { RingCalls } from '../ring.js';
 import type { Int, Polynomial } from '../types.js';
 
@@ -67,31 +69,18 @@ export interface PolyRootsBeyond {
   complexRoots(f: Polynomial): ComplexRoot[];
 }
 
-export type FactorizationReply<Coefficient> = [unit: Coefficient, factors: [Coefficient[], number][]];
-
-export function toPolyFactorization<Coefficient>([
-  unit,
-  factors,
-]: FactorizationReply<Coefficient>): PolyFactorization<Coefficient> {
-  return { unit, factors: factors.map(([factor, exponent]) => ({ factor, exponent })) };
-}
-
-export function toComplexRoots(roots: [number, number, number][]): ComplexRoot[] {
-  return roots.map(([re, im, multiplicity]) => ({ re, im, multiplicity }));
-}
-
-export function liftRequest(caller: string, f: Polynomial, root: Int, p: Int, k: Int): Request {
-  return request(caller).poly(f, 'f').int(root, 'root').int(p, 'p').int(k, 'k');
+export function liftRequest(part: Part, caller: string, f: Polynomial, root: Int, p: Int, k: Int): Request {
+  return part.request(caller).poly(f, 'f').int(root, 'root').int(p, 'p').int(k, 'k');
 }
 
 export function polyRoots<Coefficient>({ begin }: RingCalls): PolyRoots<Coefficient> {
   return {
     roots: (f) => begin('roots').poly(f, 'f').send('poly.roots'),
-    factor: (f) => toPolyFactorization<Coefficient>(begin('factor').poly(f, 'f').send('poly.factor')),
+    factor: (f) => begin('factor').poly(f, 'f').send('poly.factor'),
   };
 }
 
 export const polyRootsBeyond: PolyRootsBeyond = {
-  henselLift: (f, root, p, k) => liftRequest('poly.henselLift', f, root, p, k).send(),
-  complexRoots: (f) => toComplexRoots(request('poly.complexRoots').poly(f, 'f').send()),
+  henselLift: (f, root, p, k) => liftRequest(polynomials, 'poly.henselLift', f, root, p, k).send(),
+  complexRoots: (f) => polynomials.request('poly.complexRoots').poly(f, 'f').send(),
 };

@@ -1,27 +1,16 @@
-import { request } from '../boundary/request.js';
-import type { StepsReply } from '../explain/steps.js';
+import { primes } from '../parts.js';
+import { isWord, widened } from '../small.js';
 import type { Int } from '../types.js';
-import {
-  type FactorOptions,
-  type FactorsReply,
-  type PrimePower,
-  readFactorOptions,
-  sendFactoring,
-  toFactors,
-  valueOrPartial,
-} from './factor-call.js';
+import { type FactorOptions, factorWhole, type PrimePower } from './requests.js';
 
-export function factorWhole(
-  caller: string,
-  n: Int,
-  options: FactorOptions | undefined,
-  withSteps: boolean,
-): StepsReply<FactorsReply> {
-  const settings = readFactorOptions(caller, options);
-  return valueOrPartial(
-    caller,
-    sendFactoring(request(caller).int(n, 'n').flag(withSteps), 'factor', settings),
-  );
+function factorWord(n: bigint): PrimePower[] {
+  const { channel } = primes;
+  const first = channel.borrow();
+  const count = primes.words.factor(n, 8 * first);
+  const factors: PrimePower[] = [];
+  for (let cell = first; cell < first + 2 * count; cell += 2)
+    factors.push({ prime: channel.longs[cell], exponent: channel.words[2 * cell + 2] });
+  return factors;
 }
 
 /**
@@ -37,7 +26,9 @@ export function factorWhole(
  * ```
  */
 export function factor(n: Int, options?: FactorOptions): PrimePower[] {
-  return toFactors(factorWhole('factor', n, options, false)[0]);
+  const value = widened(n);
+  if (options === undefined && isWord(value) && value !== 0n) return factorWord(value);
+  return factorWhole(primes, 'factor', n, options);
 }
 
 /**
@@ -51,7 +42,7 @@ export function factor(n: Int, options?: FactorOptions): PrimePower[] {
  * ```
  */
 export function divisors(n: Int): bigint[] {
-  return request('divisors').int(n, 'n').send();
+  return primes.request('divisors').int(n, 'n').send();
 }
 
 /**
@@ -65,5 +56,5 @@ export function divisors(n: Int): bigint[] {
  * ```
  */
 export function totient(n: Int): bigint {
-  return request('totient').int(n, 'n').send();
+  return primes.request('totient').int(n, 'n').send();
 }

@@ -1,41 +1,7 @@
-import { channel } from '../boundary/channel.js';
-import { indexOfChoice, readOptions, refuse } from '../boundary/checks.js';
-import { request } from '../boundary/request.js';
-import type { Int, List } from '../types.js';
-
-export interface PrimalityOptions {
-  /** `'auto'` is Baillie-PSW. Giving `bases` or `rounds` chooses `'miller-rabin'`. */
-  algorithm?: 'auto' | 'trial' | 'miller-rabin';
-  /** The bases of the Miller-Rabin test. */
-  bases?: List<Int>;
-  /** Or how many bases to draw, from a seed that depends on `n` alone. The default is 32. */
-  rounds?: number;
-}
-
-/** In the order of the binding's `PrimalityTest`. */
-const TESTS = ['auto', 'trial', 'miller-rabin'] as const;
-const DEFAULT_ROUNDS = 32;
-
-export function testPrimality<Reply>(
-  caller: string,
-  n: Int,
-  options: PrimalityOptions | undefined,
-  withSteps: boolean,
-): Reply {
-  const { algorithm, bases, rounds } = readOptions(caller, options, ['algorithm', 'bases', 'rounds']);
-  let test = TESTS[indexOfChoice(caller, 'algorithm', algorithm, TESTS)];
-  if (bases !== undefined && rounds !== undefined)
-    refuse(caller, 'options', 'takes bases or rounds, not both');
-  if (bases !== undefined || rounds !== undefined) {
-    if (test === 'trial') refuse(caller, 'options', "takes bases and rounds only for 'miller-rabin'");
-    test = 'miller-rabin';
-  }
-  const call = request(caller).int(n, 'n').choice(test, 'algorithm', TESTS);
-  return (bases === undefined ? call.nothing() : call.ints(bases, 'bases'))
-    .int(rounds === undefined ? DEFAULT_ROUNDS : rounds, 'rounds')
-    .flag(withSteps)
-    .send('isPrime');
-}
+import { primes } from '../parts.js';
+import { isWord, widened } from '../small.js';
+import type { Int } from '../types.js';
+import { type PrimalityOptions, testPrimality } from './requests.js';
 
 /**
  * Whether `n` is prime, by the Baillie-PSW test: certain below 2^64, and no composite is known to pass it.
@@ -50,10 +16,9 @@ export function testPrimality<Reply>(
  * ```
  */
 export function isPrime(n: Int, options?: PrimalityOptions): boolean {
-  const value = Number.isSafeInteger(n) ? BigInt(n as number) : n;
-  if (options === undefined && typeof value === 'bigint' && BigInt.asUintN(64, value) === value)
-    return channel().exports.seminum_is_prime_word(value) !== 0;
-  return testPrimality('isPrime', n, options, false);
+  const value = widened(n);
+  if (options === undefined && isWord(value)) return primes.words.isPrime(value) !== 0;
+  return testPrimality(primes, 'isPrime', n, options);
 }
 
 /**
@@ -67,7 +32,7 @@ export function isPrime(n: Int, options?: PrimalityOptions): boolean {
  * ```
  */
 export function nextPrime(n: Int): bigint {
-  return request('nextPrime').int(n, 'n').send();
+  return primes.request('nextPrime').int(n, 'n').send();
 }
 
 /**
@@ -82,19 +47,5 @@ export function nextPrime(n: Int): bigint {
  * ```
  */
 export function previousPrime(n: Int): bigint | null {
-  return request('previousPrime').int(n, 'n').send();
-}
-
-/**
- * The bases from 1 to `n - 1` to which a composite `n` passes the Miller-Rabin test. None for an even or prime `n`.
- *
- * @example
- * ```js
- * import { strongLiars } from 'seminum';
- *
- * strongLiars(25); // => [1n, 7n, 18n, 24n]
- * ```
- */
-export function strongLiars(n: Int): bigint[] {
-  return request('strongLiars').int(n, 'n').send();
+  return primes.request('previousPrime').int(n, 'n').send();
 }

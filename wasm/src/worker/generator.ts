@@ -1,4 +1,4 @@
-import { lcg } from '../index.js';
+import { LcgGenerator } from '../lcg/generator.js';
 import { separateOptions, untilAborted } from './call-options.js';
 import type { GeneratorReply } from './generator-host.js';
 import { memberNames } from './members.js';
@@ -37,7 +37,7 @@ export function pooledGenerator(scheduler: Scheduler, given: readonly unknown[])
       for (;;) yield await callMethod('next', []);
     },
   };
-  const sample = lcg('minstd_rand0');
+  const sample = new LcgGenerator({ multiplier: 0n, increment: 0n, modulus: 1n, state: 0n });
   for (const name of memberNames(sample)) {
     const isMethod = typeof Reflect.get(sample, name) === 'function';
     const method = (...values: unknown[]) => callMethod(name, values);

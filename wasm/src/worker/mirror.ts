@@ -27,6 +27,8 @@ export function mirrorApi(scheduler: Scheduler): object {
 
   function mirrorFunction(original: AnyFunction, path: Path): AnyFunction {
     if (original === api.lcg) return (...recipe) => pooledGenerator(scheduler, recipe);
+    if (original === api.fft || original === api.ifft)
+      return (...args) => runTransform(scheduler, path, args);
     if (!isRingFactory(path)) return (...args) => runCall(scheduler, path, args);
     // Every modulus has the same methods. The real one may be costly to read, so that is left to the worker.
     return (...args) =>
@@ -34,6 +36,15 @@ export function mirrorApi(scheduler: Scheduler): object {
   }
 
   return mirrorMembers({}, api, []);
+}
+
+/** The worker fills a copy of `out`, so the caller's own arrays are filled from that. */
+async function runTransform(scheduler: Scheduler, path: Path, args: unknown[]): Promise<api.ComplexList> {
+  const { out } = Object(args[1]) as api.FftOptions;
+  const result = (await runCall(scheduler, path, args)) as api.ComplexList;
+  out?.re.set(result.re);
+  out?.im.set(result.im);
+  return out ?? result;
 }
 
 /** An object with a function somewhere in it. Anything else, such as `lcg.presets`, is data. */

@@ -1,4 +1,5 @@
 // What the pool and its workers say to each other. Every `unknown` here has been through `pack`.
+import type { CompiledPiece } from '../boundary/code.js';
 
 /** One property on the way from the API's root to a function, with arguments where it is called: `mod(m)`. */
 export interface PathStep {
@@ -11,15 +12,18 @@ export type Request =
   | { readonly kind: 'call'; readonly path: readonly PathStep[] }
   /** A member of the generator `lcg(...recipe)`. */
   | { readonly kind: 'generator'; readonly recipe: readonly unknown[]; readonly member: PathStep }
-  /** An entry of the table in tasks.ts. */
+  /** An entry of the table in tasks/index.ts. */
   | { readonly kind: 'task'; readonly name: string; readonly args: readonly unknown[] };
 
 export type ToWorker =
-  | { readonly kind: 'module'; readonly module: WebAssembly.Module }
+  | { readonly kind: 'code'; readonly code: Readonly<Record<string, readonly CompiledPiece[]>> }
   | { readonly kind: 'request'; readonly request: unknown; readonly wantsProgress: boolean };
 
 export type FromWorker =
-  { readonly kind: 'ready' } | { readonly kind: 'progress' | 'result' | 'error'; readonly value: unknown };
+  | { readonly kind: 'ready' }
+  /** The request waits for the code of this part. */
+  | { readonly kind: 'needs'; readonly part: string }
+  | { readonly kind: 'progress' | 'result' | 'error'; readonly value: unknown };
 
 /** A worker as the pool sees it. Nothing is posted to it until it has said `ready`. */
 export interface Thread {
@@ -34,6 +38,9 @@ export interface ThreadEvents {
   /** The worker could not start, or died. */
   failure(cause: string): void;
 }
+
+/** Makes sure that the code of a part has been provided on this thread. */
+export type LoadPart = (part: string) => Promise<unknown> | undefined;
 
 export type Spawn = (events: ThreadEvents) => Thread;
 

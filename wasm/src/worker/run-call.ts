@@ -3,7 +3,8 @@ import { CancelScope } from './cancel-scope.js';
 import { snapshot } from './packing.js';
 import { type PathStep, pathName, type Request } from './protocol.js';
 import type { Scheduler } from './scheduler.js';
-import { type SplitContext, splits } from './splits.js';
+import type { SplitContext } from './splits/context.js';
+import { splits } from './splits/index.js';
 import type { CallOptions } from './types.js';
 
 /** Runs the function at `path`, whole or by its split strategy. */

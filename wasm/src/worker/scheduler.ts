@@ -1,7 +1,7 @@
-import { compiledModule } from '../boundary/compile.js';
+import { type CompiledPiece, compiledPieces } from '../boundary/code.js';
 import { SeminumError } from '../boundary/error.js';
 import { type Packed, pack, unpack } from './packing.js';
-import type { FromWorker, Request, Spawn, Thread } from './protocol.js';
+import type { FromWorker, LoadPart, Request, Spawn, Thread } from './protocol.js';
 import type { CallOptions, Progress } from './types.js';
 
 interface Job {
@@ -22,13 +22,17 @@ interface Slot {
 export class Scheduler {
   readonly size: number;
   readonly #spawn: Spawn;
+  readonly #loadPart: LoadPart;
+  /** The parts that workers have asked for so far, which a new one gets at once. */
+  readonly #code: Record<string, CompiledPiece[]> = {};
   readonly #slots = new Set<Slot>();
   readonly #queue = new Set<Job>();
   #closed = false;
 
-  constructor(size: number, spawn: Spawn) {
+  constructor(size: number, spawn: Spawn, loadPart: LoadPart) {
     this.size = size;
     this.#spawn = spawn;
+    this.#loadPart = loadPart;
   }
 
   /** `name` is the public function, for messages. */
@@ -88,15 +92,14 @@ export class Scheduler {
   }
 
   #start(): void {
-    // Compiled here, once: a new worker then only instantiates, and inherits the optimized code.
-    const module = compiledModule();
     const thread = this.#spawn({
       message: (message) => {
         if (!this.#slots.has(slot)) return;
         if (message.kind === 'ready') {
           slot.ready = true;
-          thread.post({ kind: 'module', module }, []);
-        } else this.#receive(slot, message);
+          thread.post({ kind: 'code', code: this.#code }, []);
+        } else if (message.kind === 'needs') void this.#supply(slot, message.part);
+        else this.#receive(slot, message);
         this.#dispatch();
       },
       failure: (cause) => {
@@ -124,7 +127,21 @@ export class Scheduler {
     }
   }
 
-  #receive(slot: Slot, message: Exclude<FromWorker, { kind: 'ready' }>): void {
+  /** Compiled here, once: a worker then only instantiates, and inherits the optimized code. */
+  async #supply(slot: Slot, part: string): Promise<void> {
+    const job = slot.job as Job;
+    try {
+      await this.#loadPart(part)?.catch((cause) => {
+        throw new SeminumError('LIMIT_EXCEEDED', `${job.name}: its code could not be loaded (${cause})`);
+      });
+      this.#code[part] = compiledPieces(part);
+      if (this.#slots.has(slot)) slot.thread.post({ kind: 'code', code: { [part]: this.#code[part] } }, []);
+    } catch (error) {
+      this.#cancel(job, error);
+    }
+  }
+
+  #receive(slot: Slot, message: Exclude<FromWorker, { kind: 'ready' | 'needs' }>): void {
     const job = slot.job as Job;
     if (message.kind !== 'progress') slot.job = undefined;
     try {

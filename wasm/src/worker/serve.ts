@@ -1,29 +1,39 @@
 // The worker's side: runs one request at a time and keeps nothing between them.
-import { provideModule } from '../boundary/compile.js';
+import { MissingPart, provide } from '../boundary/code.js';
 import * as api from '../index.js';
 import { runOnGenerator } from './generator-host.js';
 import { isRecord, pack, unpack } from './packing.js';
 import { type FromWorker, type PathStep, pathName, type Request, type ToWorker } from './protocol.js';
-import { argumentsBeforeProgress } from './splits.js';
-import { type TaskContext, tasks } from './tasks.js';
+import { argumentsBeforeProgress } from './splits/index.js';
+import type { TaskContext } from './tasks/context.js';
+import { tasks } from './tasks/index.js';
 
 type Post = (message: FromWorker, transfer: ArrayBuffer[]) => void;
 
 /** Announces that the worker is ready, and returns its message handler. */
 export function serve(post: Post): (message: ToWorker) => void {
+  let waiting: Parameters<typeof attempt>[0] | undefined;
   function send(kind: 'progress' | 'result' | 'error', content: unknown): void {
     const { value, transfer } = pack(content);
     post({ kind, value }, transfer);
   }
-  post({ kind: 'ready' }, []);
-  return (message) => {
-    if (message.kind === 'module') return provideModule(message.module);
+  function attempt(message: Extract<ToWorker, { kind: 'request' }>): void {
     const context: TaskContext = message.wantsProgress ? { report: (value) => send('progress', value) } : {};
+    waiting = undefined;
     try {
       send('result', execute(unpack(message.request) as Request, context));
     } catch (error) {
-      send('error', error);
+      // A call changes nothing that it is given, so it can begin again once the code has come.
+      waiting = error instanceof MissingPart ? message : undefined;
+      if (error instanceof MissingPart) post({ kind: 'needs', part: error.part }, []);
+      else send('error', error);
     }
+  }
+  post({ kind: 'ready' }, []);
+  return (message) => {
+    if (message.kind === 'request') return attempt(message);
+    provide(message.code);
+    if (waiting) attempt(waiting);
   };
 }
 

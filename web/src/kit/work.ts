@@ -18,7 +18,7 @@ export interface Work {
 let sharedPool: Promise<Pool> | undefined;
 
 export function loadPool(): Promise<Pool> {
-  sharedPool ??= import('seminum/worker').then((library) => library.createPool());
+  sharedPool ??= import('seminum/worker/on-demand').then((library) => library.createPool());
   return sharedPool;
 }
 

@@ -7,6 +7,16 @@ async function isOutdated(): Promise<boolean> {
   return response.ok && !(await response.text()).includes(script);
 }
 
+const patienceMs = 10_000;
+
+/** The service worker fetches every page and subject, which must not hold up the page that was asked for. */
+async function firstAnswers(): Promise<void> {
+  const end = performance.now() + patienceMs;
+  while (document.querySelector('[data-state=working]') && performance.now() < end) {
+    await new Promise((resolve) => setTimeout(resolve, 200));
+  }
+}
+
 /** Starts the service worker that keeps the site offline, and tells when a newer release has arrived. */
 export function useNewRelease(): boolean {
   const [outdated, setOutdated] = useState(false);
@@ -16,7 +26,9 @@ export function useNewRelease(): boolean {
     }
     // Private windows and lost connections refuse all of this, and the site works without it.
     const ignore = () => undefined;
-    const registration = navigator.serviceWorker.register('./service-worker.js').catch(ignore);
+    const registration = firstAnswers()
+      .then(() => navigator.serviceWorker.register('./service-worker.js'))
+      .catch(ignore);
     navigator.serviceWorker.addEventListener('controllerchange', () =>
       isOutdated().then(setOutdated, ignore),
     );

@@ -36,8 +36,12 @@ std::uint32_t WordModulus::pow(std::uint32_t base, std::uint64_t exponent) const
 }
 
 std::optional<std::uint32_t> WordModulus::try_inverse(std::uint32_t value) const {
-  auto remainder = static_cast<std::int64_t>(modulus_);
-  std::int64_t next_remainder = value;
+  return inverse_word(value, static_cast<std::int64_t>(modulus_));
+}
+
+std::optional<std::int64_t> inverse_word(std::int64_t residue, std::int64_t modulus) {
+  std::int64_t remainder = modulus;
+  std::int64_t next_remainder = residue;
   std::int64_t cofactor = 0;
   std::int64_t next_cofactor = 1;
   while (next_remainder != 0) {
@@ -46,7 +50,7 @@ std::optional<std::uint32_t> WordModulus::try_inverse(std::uint32_t value) const
     cofactor = std::exchange(next_cofactor, cofactor - quotient * next_cofactor);
   }
   if (remainder != 1) return std::nullopt;
-  return static_cast<std::uint32_t>(cofactor < 0 ? cofactor + static_cast<std::int64_t>(modulus_) : cofactor);
+  return cofactor < 0 ? cofactor + modulus : cofactor;
 }
 
 }  // namespace seminum

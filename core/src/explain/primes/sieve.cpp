@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/buffer.hpp"
-#include "base/natural_log.hpp"
+#include "base/logarithm.hpp"
 #include "explain/step_log.hpp"
 #include "primes/sieve/eratosthenes.hpp"
 #include "seminum/base/limits.hpp"

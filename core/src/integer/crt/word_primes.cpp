@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/logarithm.hpp"
 #include "seminum/base/word_primality.hpp"
 
 namespace seminum {
@@ -16,7 +17,7 @@ std::vector<std::uint32_t> word_primes_below(std::uint64_t bound, double bits) {
     const auto candidate = static_cast<std::uint32_t>(--bound);
     if (!is_prime_word(candidate)) continue;
     primes.push_back(candidate);
-    missing -= std::log2(static_cast<double>(candidate));
+    missing -= binary_log(static_cast<double>(candidate));
   }
   return primes;
 }

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/logarithm.hpp"
 #include "integer/power/binary_power.hpp"
 
 namespace seminum {
@@ -42,7 +43,7 @@ std::uint64_t estimate_short_root(const Integer& n, std::size_t k) {
   std::uint64_t root = 0;
   for (std::size_t bit = root_bits(n, k); bit-- > 0;) {
     const std::uint64_t higher = root | (std::uint64_t{1} << bit);
-    if (root == 0 || std::log2(static_cast<double>(higher)) <= logarithm) root = higher;
+    if (root == 0 || binary_log(static_cast<double>(higher)) <= logarithm) root = higher;
   }
   return root;
 }

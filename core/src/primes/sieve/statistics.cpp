@@ -1,7 +1,7 @@
 #include "seminum/primes/statistics.hpp"
 
 #include "base/fail.hpp"
-#include "base/natural_log.hpp"
+#include "base/logarithm.hpp"
 #include "base/word_montgomery.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
 #include "seminum/base/limits.hpp"

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "base/finite.hpp"
+#include "base/logarithm.hpp"
 #include "seminum/base/limits.hpp"
 #include "text/expression/evaluator.hpp"
 
@@ -43,7 +44,7 @@ Evaluator::Size Evaluator::estimate(NodeIndex index, bool reduced) {
   switch (node.kind) {
     case NodeKind::small: {
       const double magnitude =
-          node.number == 0 ? unknown : std::log2(std::abs(static_cast<double>(node.number)));
+          node.number == 0 ? unknown : binary_log(std::abs(static_cast<double>(node.number)));
       return {magnitude, node.number == 0 ? 1 : magnitude + 1};
     }
     case NodeKind::computed: {
@@ -116,8 +117,8 @@ Evaluator::Size Evaluator::estimate_power(NodeIndex index, bool reduced) {
   const Size exponent = estimate_closely(exponent_index, false);
   if (reduced) return {unknown, base.bits + exponent.bits};
   const bool exponent_known = exponent.bits <= cheap_bits;
-  const double times =
-      exponent_known ? whole_value(exponent_index, "an exponent").to_double() : std::exp2(exponent.magnitude);
+  const double times = exponent_known ? whole_value(exponent_index, "an exponent").to_double()
+                                      : binary_power(exponent.magnitude);
   // An estimated magnitude is good to a hundredth of a bit, so one near zero says nothing.
   const double growth = base.bits <= cheap_bits ? base.bits - 1 : std::abs(base.magnitude) - 0.01;
   const double least_bits = growth * std::abs(times) * (exponent_known ? 1 : 0.99);
@@ -133,10 +134,10 @@ Evaluator::Size Evaluator::estimate_factorial(NodeIndex index, bool reduced) {
   const Size argument = estimate_closely(syntax_[index].first, false);
   const bool known = argument.bits <= cheap_bits;
   const double n = known ? whole_value(syntax_[index].first, "the argument of !").to_double()
-                         : 0.99 * std::exp2(argument.magnitude);
+                         : 0.99 * binary_power(argument.magnitude);
   if (n < 2) return {unknown, known ? argument.bits : unknown};
   // Stirling's formula, within 0.01 bit.
-  const double bits = (n + 0.5) * std::log2(n) + (std::log2(2 * std::numbers::pi) / 2) +
+  const double bits = (n + 0.5) * binary_log(n) + (binary_log(2 * std::numbers::pi) / 2) +
                       (1 / (12 * n) - n) * std::numbers::log2e;
   if (!reduced && !is_nan(n)) {
     blame(index);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/logarithm.hpp"
 #include "seminum/integer/pow.hpp"
 #include "text/expression/fraction_part.hpp"
 
@@ -182,7 +183,7 @@ double Literal::magnitude() const {
   const std::size_t leading = std::min<std::size_t>(digits.size(), 12);
   double head = 0;
   for (std::size_t index = 0; index < leading; ++index) head = head * radix + hex_value(digits[index]);
-  return std::log2(head) + (static_cast<double>(digits.size() - leading) + exponent) * std::log2(radix);
+  return binary_log(head) + (static_cast<double>(digits.size() - leading) + exponent) * binary_log(radix);
 }
 
 Rational Literal::value() const {

@@ -1,4 +1,4 @@
-// What a pool's worker runs in Node. It carries no wasm: the pool sends the compiled module.
+// What a pool's worker runs in Node. It carries no wasm: the pool sends the compiled pieces.
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { serve } from '../../worker/serve.js';
 

@@ -1,0 +1,82 @@
+#include "values/steps.hpp"
+#include "boundary/expose.hpp"
+#include "seminum/explain/matrix.hpp"
+#include "values/matrices.hpp"
+
+namespace seminum::bindings {
+namespace {
+
+using ExplainedMatrix = explain::Explained<explain::matrix::Matrix>;
+
+void put_explained_matrix(Reply& out, const CountingRing& ring, const ExplainedMatrix& explained) {
+  put_explained(
+      out, [&] { put_matrix(out, ring, explained.result); }, explained.steps);
+}
+
+void explain_matrix_mul(Arguments& in, Reply& out) {
+  const CountingRing ring = take_counting_ring(in);
+  const explain::matrix::Matrix a = take_matrix(in, ring);
+  const explain::matrix::Matrix b = take_matrix(in, ring);
+  const auto algorithm = in.take<matrix::MulAlgorithm>();
+  in.done();
+  put_explained_matrix(out, ring, explain::matrix::mul(ring, a, b, algorithm));
+}
+
+void explain_matrix_pow(Arguments& in, Reply& out) {
+  const CountingRing ring = take_counting_ring(in);
+  const explain::matrix::Matrix a = take_matrix(in, ring);
+  const Integer exponent = in.take_integer();
+  in.done();
+  put_explained_matrix(out, ring, explain::matrix::pow(ring, a, exponent));
+}
+
+void explain_matrix_det(Arguments& in, Reply& out) {
+  const CountingRing ring = take_counting_ring(in);
+  const explain::matrix::Matrix a = take_matrix(in, ring);
+  const auto algorithm = in.take<matrix::DetAlgorithm>();
+  in.done();
+  const explain::Explained<Rational> explained = explain::matrix::det(ring, a, algorithm);
+  put_explained(
+      out, [&] { put_element(out, ring, explained.result); }, explained.steps);
+}
+
+void explain_matrix_solve(Arguments& in, Reply& out) {
+  const CountingRing ring = take_dividing_ring(in);
+  const explain::matrix::Matrix a = take_matrix(in, ring);
+  const std::vector<Rational> b = take_vector(in, ring);
+  const auto algorithm = in.take<matrix::SolveAlgorithm>();
+  in.done();
+  const auto explained = explain::matrix::solve(ring, a, b, algorithm);
+  put_explained(
+      out, [&] { put_solution(out, ring, explained.result); }, explained.steps);
+}
+
+template <auto reduce>
+void explain_matrix_reduce(Arguments& in, Reply& out) {
+  const CountingRing ring = take_dividing_ring(in);
+  const explain::matrix::Matrix a = take_matrix(in, ring);
+  in.done();
+  put_explained_matrix(out, ring, reduce(ring, a));
+}
+
+void explain_matrix_rank(Arguments& in, Reply& out) {
+  const CountingRing ring = take_dividing_ring(in);
+  const explain::matrix::Matrix a = take_matrix(in, ring);
+  in.done();
+  out(explain::matrix::rank(ring, a));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(steps_matrix) {
+  expose<explain_matrix_mul, "ring A B algorithm">("explain.matrix.mul");
+  expose<explain_matrix_pow, "ring A e">("explain.matrix.pow");
+  expose<explain_matrix_det, "ring A algorithm">("explain.matrix.det");
+  expose<explain_matrix_solve, "ring A b algorithm">("explain.matrix.solve");
+  expose<explain_matrix_reduce<explain::matrix::inverse>, "ring A">("explain.matrix.inverse");
+  expose<explain_matrix_reduce<explain::matrix::rref>, "ring A">("explain.matrix.rref");
+  expose<explain_matrix_reduce<explain::matrix::nullspace>, "ring A">("explain.matrix.nullspace");
+  expose<explain_matrix_rank, "ring A">("explain.matrix.rank");
+}
+
+}  // namespace seminum::bindings

@@ -1,0 +1,23 @@
+#include "values/steps.hpp"
+#include "boundary/expose.hpp"
+#include "seminum/explain/primes.hpp"
+#include "values/primes.hpp"
+
+namespace seminum::bindings {
+
+EMSCRIPTEN_BINDINGS(steps_primes) {
+  expose<test_primality<explain::Explained<bool>, explain::is_prime, explain::is_prime_trial,
+                        explain::is_prime_miller_rabin>,
+         "n algorithm bases rounds">("explain.isPrime");
+  expose<explain::prove_prime, "n">("explain.provePrime");
+  expose<explain::primes_between, "lo hi">("explain.primesBetween");
+  expose<explain::prime_count, "n">("explain.primeCount");
+  expose<with_partial_factors<factor_whole<explain::factor>>, "n timeoutMs onProgress">("explain.factor");
+  expose<explain::totient, "n">("explain.totient");
+  expose<explain::order, "a m">("explain.order");
+  expose<explain::primitive_root, "m">("explain.primitiveRoot");
+  expose<explain::jacobi, "a n">("explain.jacobi");
+  expose<explain::sqrt_mod, "a m">("explain.sqrtMod");
+}
+
+}  // namespace seminum::bindings

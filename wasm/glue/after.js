@@ -1,2 +1,0 @@
-// Runs last inside Emscripten's factory, where the instance's memory is in scope.
-Module.memory = wasmMemory;

@@ -1,0 +1,95 @@
+// The modules that tie the wasm to the API. wasm/src/generated.d.ts declares those that the source imports.
+import { build } from 'rolldown';
+import { fromRoot } from '../../../.dev/support/paths.mjs';
+import { escapeBytes, rankBytes } from './escape.mjs';
+import { parts, partsOf, subjects } from './layout.mjs';
+
+/** @typedef {Record<string, string>} Sources by the names that they are imported by */
+
+/** @param {string} name */
+export const sourcePath = (name) => fromRoot('wasm/src', `${name}.ts`);
+
+/** @param {string} name */
+const from = (name) => JSON.stringify(sourcePath(name));
+
+/** @param {unknown} value */
+export const moduleOf = (value) => `export default ${JSON.stringify(value)};`;
+
+/**
+ * @param {Sources} sources
+ * @returns {import('rolldown').Plugin}
+ */
+export const serve = (sources) => ({
+  name: 'generated-modules',
+  resolveId: (id) => (id in sources ? id : null),
+  load: (id) => sources[id] ?? null,
+});
+
+/**
+ * A module `generated:code/piece-<number>` for each piece, which holds it as text.
+ * @param {import('./link.mjs').Engine} engine
+ * @returns {Sources}
+ */
+export function inlinedPieces({ pieces, whole }) {
+  const ranking = rankBytes(whole);
+  return {
+    'generated:unescape': `import { unescapeBytes } from ${from('boundary/unescape')};
+      export default (text) => unescapeBytes(text, ${JSON.stringify(String.fromCharCode(...ranking))});`,
+    ...Object.fromEntries(
+      pieces.map(({ wasm }, id) => [
+        `generated:code/piece-${id}`,
+        `import unescape from 'generated:unescape';
+        export default [${id}, () => unescape(${JSON.stringify(escapeBytes(wasm, ranking))})];`,
+      ]),
+    ),
+  };
+}
+
+/**
+ * Everything but the pieces. Each export of a subject is wrapped in a pure call that provides the subject's code, so
+ * a bundler keeps that code just if one of those exports is used.
+ * @param {import('./link.mjs').Engine} engine
+ * @returns {Promise<Sources>}
+ */
+export async function tyingModules({ glue, pieces }) {
+  /** @param {string[]} wanted */
+  function codeOf(wanted) {
+    /** @param {string} part */
+    const idsOf = (part) => [...pieces.keys()].filter((id) => pieces[id].parts.includes(part));
+    const imports = [...new Set(wanted.flatMap(idsOf))].map(
+      (id) => `import p${id} from 'generated:code/piece-${id}';`,
+    );
+    const lists = wanted.map((part) => `${part}: [${idsOf(part).map((id) => `p${id}`)}]`);
+    return `${imports.join('\n')}\nconst code = { ${lists} };\n`;
+  }
+  /** @type {Sources} */
+  const sources = {
+    'generated:glue': glue,
+    'generated:code/all': `${codeOf(parts)}export default code;`,
+    'generated:loaders': `export default { ${parts.map((part) => `${part}: () => import('generated:code/part-${part}')`)} };`,
+    'generated:index': subjects.map((subject) => `export * from 'generated:subject/${subject}';`).join('\n'),
+  };
+  for (const part of parts) sources[`generated:code/part-${part}`] = `${codeOf([part])}export default code;`;
+  for (const [subject, names] of await exportsBySubject(glue)) {
+    const wrapped = names.map(
+      (name) => `export const ${name} = /* @__PURE__ */ withCode(api.${name}, code);`,
+    );
+    sources[`generated:subject/${subject}`] = `import * as api from ${from(`${subject}/index`)};
+      import { withCode } from ${from('boundary/code')};
+      ${codeOf(partsOf(subject))}${wrapped.join('\n')}`;
+  }
+  return sources;
+}
+
+/**
+ * @param {string} glue
+ * @returns {Promise<[subject: string, names: string[]][]>}
+ */
+async function exportsBySubject(glue) {
+  const { output } = await build({
+    input: Object.fromEntries(subjects.map((subject) => [subject, sourcePath(`${subject}/index`)])),
+    plugins: [serve({ 'generated:glue': glue })],
+    write: false,
+  });
+  return output.flatMap((file) => (file.type === 'chunk' && file.isEntry ? [[file.name, file.exports]] : []));
+}

@@ -1,0 +1,92 @@
+// Groups functions and objects by the set of parts that reach them, as a bundler splits code into chunks.
+
+/**
+ * @typedef {import('./read-program.mjs').Node} Node
+ * @typedef {{parts: string[], nodes: Node[]}} Piece
+ */
+
+/** What one more piece costs whoever loads it, in imports, exports and time, counted as bytes of code. */
+const OVERHEAD = 1500;
+
+/** @param {number} mask */
+const countOf = (mask) => mask.toString(2).replaceAll('0', '').length;
+
+/**
+ * What a node uses is needed by at least the same parts, so it lies in the same piece or an earlier one. The first
+ * piece is the core, which all parts load.
+ * @param {Node[]} nodes
+ * @param {import('./entries.mjs').Entry[]} entries
+ * @param {string[]} parts the first of which is the core
+ * @returns {Piece[]}
+ */
+export function assignPieces(nodes, entries, parts) {
+  if (parts.length > 30) throw new Error('a set of parts must fit the bits of one integer');
+  const all = 2 ** parts.length - 1;
+  /** @type {Map<Node, number>} */
+  const masks = new Map();
+  /**
+   * @param {Node[]} roots
+   * @param {number} mask
+   */
+  function spread(roots, mask) {
+    const waiting = [...roots];
+    for (const node of waiting) {
+      const before = masks.get(node) ?? 0;
+      if ((before | mask) === before) continue;
+      masks.set(node, before | mask);
+      waiting.push(...node.uses);
+    }
+  }
+  for (const { func, part } of entries)
+    spread([func], !part || part === parts[0] ? all : 1 << parts.indexOf(part));
+
+  for (;;) {
+    const groups = groupByMask(nodes, masks);
+    const merger = bestMerger(groups, parts.length);
+    if (!merger)
+      return groups.map(({ mask, nodes }) => ({ parts: parts.filter((_, bit) => mask & (1 << bit)), nodes }));
+    spread(merger.nodes, merger.mask);
+  }
+}
+
+/**
+ * A small group is better off in a wider one where that saves its parts more than it costs the others. Both are
+ * counted against each part's size, and the core takes in nothing.
+ * @param {ReturnType<typeof groupByMask>} groups
+ * @param {number} count of the parts
+ */
+function bestMerger(groups, count) {
+  const sizes = Array.from({ length: count }, (_, bit) =>
+    groups.reduce((sum, { mask, bytes }) => sum + (mask & (1 << bit) ? bytes : 0), 0),
+  );
+  /** @param {number} mask */
+  const weightOf = (mask) => sizes.reduce((sum, size, bit) => sum + (mask & (1 << bit) ? 1 / size : 0), 0);
+  let best;
+  for (const { mask, bytes, nodes } of groups) {
+    for (const wider of groups.slice(1)) {
+      if (wider.mask === mask || (wider.mask | mask) !== wider.mask) continue;
+      const gain = OVERHEAD * weightOf(mask) - bytes * weightOf(wider.mask ^ mask);
+      if (gain > (best?.gain ?? 0)) best = { gain, nodes, mask: wider.mask };
+    }
+  }
+  return best;
+}
+
+/**
+ * From the most widely needed to the least.
+ * @param {Node[]} nodes
+ * @param {Map<Node, number>} masks
+ */
+function groupByMask(nodes, masks) {
+  /** @type {Map<number, {mask: number, bytes: number, nodes: Node[]}>} */
+  const groups = new Map();
+  for (const node of nodes) {
+    const mask = masks.get(node);
+    if (mask === undefined) continue;
+    const group = groups.get(mask) ?? { mask, bytes: 0, nodes: [] };
+    groups.set(mask, group);
+    group.bytes += node.bytes.length;
+    group.nodes.push(node);
+  }
+  return [...groups.values()].sort((a, b) => countOf(b.mask) - countOf(a.mask) || a.mask - b.mask);
+}

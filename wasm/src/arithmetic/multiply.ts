@@ -1,0 +1,31 @@
+import { arithmetic } from '../parts.js';
+import { isBounded, isShort, widened } from '../small.js';
+import type { AlgorithmOptions, Int } from '../types.js';
+import { MULTIPLY_ALGORITHMS } from './requests.js';
+
+export type MultiplyOptions = AlgorithmOptions<'classical' | 'karatsuba' | 'fft' | 'crt' | 'peasant'>;
+
+/**
+ * The product, exact with every algorithm. A slow algorithm on huge operands throws `LIMIT_EXCEEDED`.
+ *
+ * @example
+ * ```js
+ * import { multiply } from 'seminum';
+ *
+ * multiply(218, -45); // => -9810n
+ * multiply(13, 5, { algorithm: 'peasant' }); // => 65n
+ * ```
+ */
+export function multiply(a: Int, b: Int, options?: MultiplyOptions): bigint {
+  const first = widened(a);
+  const second = widened(b);
+  if (options === undefined && typeof first === 'bigint' && typeof second === 'bigint') {
+    if (isShort(first) ? isBounded(second) : isShort(second) && isBounded(first)) return first * second;
+  }
+  return arithmetic
+    .request('multiply')
+    .int(a, 'a')
+    .int(b, 'b')
+    .algorithm(options, MULTIPLY_ALGORITHMS)
+    .send();
+}

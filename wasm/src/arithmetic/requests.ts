@@ -1,0 +1,3 @@
+// What these functions share with `explain`.
+
+export const MULTIPLY_ALGORITHMS = ['auto', 'classical', 'karatsuba', 'fft', 'crt', 'peasant'] as const;

@@ -1,0 +1,2 @@
+export * from './congruence.js';
+export * from './tables.js';

@@ -1,3 +1,0 @@
-import '../boundary/inlined.js';
-
-export * from '../index.js';

@@ -1,3 +1,0 @@
-import '../../boundary/inlined-node.js';
-
-export * from '../../index.js';

@@ -1,0 +1,39 @@
+// The folders of bindings/parts, apart from `integers`, which rational.ts needs first.
+import { Part } from './boundary/part.js';
+import { FRACTIONS } from './rational.js';
+
+export { integers } from './rational.js';
+
+/** bindings/parts/primes/kernels/words.cpp */
+interface PrimeWords {
+  isPrime(n: bigint): number;
+  factor(n: bigint, results: number): number;
+}
+
+/** bindings/parts/poly/kernels/words.cpp */
+interface PolyWords {
+  multiply(terms: number, fLength: number, gLength: number, modulus: bigint): number;
+}
+
+const part = <Words>(name: string): Part<Words> => new Part(name, FRACTIONS);
+
+export const arithmetic: Part = /* @__PURE__ */ part('arithmetic');
+export const congruences: Part = /* @__PURE__ */ part('congruences');
+export const primes: Part<PrimeWords> = /* @__PURE__ */ part('primes');
+export const sieves: Part = /* @__PURE__ */ part('sieves');
+export const residues: Part = /* @__PURE__ */ part('residues');
+export const proofs: Part = /* @__PURE__ */ part('proofs');
+export const fourier: Part = /* @__PURE__ */ part('fft');
+export const numberTheoretic: Part = /* @__PURE__ */ part('ntt');
+export const polynomials: Part<PolyWords> = /* @__PURE__ */ part('poly');
+export const matrices: Part = /* @__PURE__ */ part('matrix');
+export const generators: Part = /* @__PURE__ */ part('lcg');
+export const sequences: Part = /* @__PURE__ */ part('sequences');
+
+export const integerSteps: Part = /* @__PURE__ */ part('steps_integers');
+export const primeSteps: Part = /* @__PURE__ */ part('steps_primes');
+export const transformSteps: Part = /* @__PURE__ */ part('steps_transforms');
+export const polySteps: Part = /* @__PURE__ */ part('steps_poly');
+export const matrixSteps: Part = /* @__PURE__ */ part('steps_matrix');
+export const sequenceSteps: Part = /* @__PURE__ */ part('steps_sequences');
+export const stepFormats: Part = /* @__PURE__ */ part('steps_format');

@@ -1,0 +1,3 @@
+export * from './factor.js';
+export * from './primality.js';
+export type { FactorOptions, FactorProgress, PrimalityOptions, PrimePower } from './requests.js';

@@ -1,0 +1,83 @@
+import {
+  DET_ALGORITHMS,
+  type DetOptions,
+  MATRIX_MUL_ALGORITHMS,
+  type MatrixMulOptions,
+} from '../matrix/arithmetic.js';
+import { type Solution, type SolveOptions, solveRequest } from '../matrix/systems.js';
+import { matrixSteps } from '../parts.js';
+import type { Rational } from '../rational.js';
+import { modularRings, type RingCalls, ringCalls } from '../ring.js';
+import type { Int, MatrixInput, VectorInput } from '../types.js';
+import type { Steps } from './steps.js';
+
+export interface ExplainMatrixRing<Entry, Quotient = Entry> {
+  /**
+   * Each entry as a sum of products, or Strassen's seven products, down to single entries.
+   *
+   * @example
+   * ```js
+   * import { explain } from 'seminum';
+   *
+   * const { counts } = explain.matrix.mul([[1, 2], [3, 4]], [[5, 6], [7, 8]], { algorithm: 'strassen' });
+   * [counts.multiplications, counts.additions]; // => [7, 18]
+   * ```
+   */
+  mul(A: MatrixInput, B: MatrixInput, options?: MatrixMulOptions): Steps<Entry[][]>;
+  /** The squarings and products of the binary method. */
+  pow(A: MatrixInput, e: Int): Steps<Entry[][]>;
+  /** Every row operation, or for `'crt'` the residue modulo each prime. */
+  det(A: MatrixInput, options?: DetOptions): Steps<Entry>;
+  /**
+   * Every row operation and the back substitution; Cramer's determinants; or Dixon's digits.
+   *
+   * @example
+   * ```js
+   * import { explain } from 'seminum';
+   *
+   * explain.matrix.solve([[1, 1], [2, 3]], [3, 8]).tables[1].rows[0][1]; // => 'R2 := R2 - 2 R1'
+   * ```
+   */
+  solve(A: MatrixInput, b: VectorInput, options?: SolveOptions): Steps<Solution<Quotient>>;
+  /** Gauss-Jordan elimination of `[A | I]`. */
+  inverse(A: MatrixInput): Steps<Quotient[][]>;
+  /** Every row operation of Gauss-Jordan elimination. */
+  rref(A: MatrixInput): Steps<Quotient[][]>;
+  /** The row operations of `rref`. */
+  nullspace(A: MatrixInput): Steps<Quotient[][]>;
+  /** The row operations that lead to an echelon form. */
+  rank(A: MatrixInput): Steps<number>;
+}
+
+export interface ExplainMatrix extends ExplainMatrixRing<bigint, Rational> {
+  /** The same steps over the rationals. */
+  readonly rational: ExplainMatrixRing<Rational>;
+  /** The same steps modulo any `m >= 1`. */
+  mod(m: Int): ExplainMatrixRing<bigint>;
+}
+
+function explainMatrixRing<Entry, Quotient = Entry>(calls: RingCalls): ExplainMatrixRing<Entry, Quotient> {
+  const { begin } = calls;
+  return {
+    mul: (A, B, options) =>
+      begin('mul')
+        .matrix(A, 'A')
+        .matrix(B, 'B')
+        .algorithm(options, MATRIX_MUL_ALGORITHMS)
+        .send('explain.matrix.mul'),
+    pow: (A, e) => begin('pow').matrix(A, 'A').int(e, 'e').send('explain.matrix.pow'),
+    det: (A, options) =>
+      begin('det').matrix(A, 'A').algorithm(options, DET_ALGORITHMS).send('explain.matrix.det'),
+    solve: (A, b, options) => solveRequest(calls, A, b, options).send('explain.matrix.solve'),
+    inverse: (A) => begin('inverse').matrix(A, 'A').send('explain.matrix.inverse'),
+    rref: (A) => begin('rref').matrix(A, 'A').send('explain.matrix.rref'),
+    nullspace: (A) => begin('nullspace').matrix(A, 'A').send('explain.matrix.nullspace'),
+    rank: (A) => begin('rank').matrix(A, 'A').send('explain.matrix.rank'),
+  };
+}
+
+export const explainMatrix: ExplainMatrix = {
+  ...explainMatrixRing<bigint, Rational>(ringCalls(matrixSteps, 'explain.matrix', 'integers')),
+  rational: explainMatrixRing<Rational>(ringCalls(matrixSteps, 'explain.matrix', 'rationals')),
+  mod: modularRings(matrixSteps, 'explain.matrix', explainMatrixRing<bigint>),
+};

@@ -1,0 +1,56 @@
+import { primeSteps } from '../parts.js';
+import {
+  type FactorOptions,
+  factorWhole,
+  type PrimalityOptions,
+  type PrimePower,
+  testPrimality,
+} from '../primes/requests.js';
+import type { PrimeCertificate } from '../proofs/certificate.js';
+import type { Int } from '../types.js';
+import type { Steps } from './steps.js';
+
+export interface ExplainPrimes {
+  /**
+   * The powers of each base up to the first witness, and the verdicts; or the trial divisions.
+   *
+   * @example
+   * ```js
+   * import { explain } from 'seminum';
+   *
+   * explain.isPrime(2047, { bases: [2, 3] }).tables[1].rows[1]; // => ['base 3', 'a witness: n is composite']
+   * ```
+   */
+  isPrime(n: Int, options?: PrimalityOptions): Steps<boolean>;
+  /** The steps of the certificate, with the power that each rests on. */
+  provePrime(n: Int): Steps<PrimeCertificate | null>;
+  /** The sieve of Eratosthenes: what each prime crosses out. A range too long or too high has no steps. */
+  primesBetween(lo: Int, hi: Int): Steps<bigint[]>;
+  /** The count beside x / ln x, at powers of ten and at even distances. */
+  primeCount(n: Int): Steps<number>;
+  /** Each split, with the method that found it. */
+  factor(n: Int, options?: FactorOptions): Steps<PrimePower[]>;
+  /** The share of each prime power. */
+  totient(n: Int): Steps<bigint>;
+  /** Each use of quadratic reciprocity. */
+  jacobi(a: Int, n: Int): Steps<number>;
+  /** The powers that decide the order. */
+  order(a: Int, m: Int): Steps<bigint>;
+  /** The powers that rule out each smaller candidate. */
+  primitiveRoot(m: Int): Steps<bigint | null>;
+  /** The approximations of Tonelli and Shanks, the lifts, and the roots modulo each prime power. */
+  sqrtMod(a: Int, m: Int): Steps<bigint[]>;
+}
+
+export const explainPrimes: ExplainPrimes = {
+  isPrime: (n, options) => testPrimality(primeSteps, 'explain.isPrime', n, options),
+  provePrime: (n) => primeSteps.request('explain.provePrime').int(n, 'n').send(),
+  primesBetween: (lo, hi) => primeSteps.request('explain.primesBetween').int(lo, 'lo').int(hi, 'hi').send(),
+  primeCount: (n) => primeSteps.request('explain.primeCount').int(n, 'n').send(),
+  factor: (n, options) => factorWhole(primeSteps, 'explain.factor', n, options),
+  totient: (n) => primeSteps.request('explain.totient').int(n, 'n').send(),
+  jacobi: (a, n) => primeSteps.request('explain.jacobi').int(a, 'a').int(n, 'n').send(),
+  order: (a, m) => primeSteps.request('explain.order').int(a, 'a').int(m, 'm').send(),
+  primitiveRoot: (m) => primeSteps.request('explain.primitiveRoot').int(m, 'm').send(),
+  sqrtMod: (a, m) => primeSteps.request('explain.sqrtMod').int(a, 'a').int(m, 'm').send(),
+};

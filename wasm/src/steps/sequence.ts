@@ -1,0 +1,42 @@
+import { spectralRequest } from '../lcg/requests.js';
+import type { SpectralFigure } from '../lcg/spectral-test.js';
+import { sequenceSteps } from '../parts.js';
+import type { RecurrenceCost } from '../sequences/master-theorem.js';
+import { fibonacciRequest, recurrenceRequest } from '../sequences/requests.js';
+import type { Int, List, ModulusOptions, Rat } from '../types.js';
+import type { Steps } from './steps.js';
+
+export interface ExplainSequence {
+  /**
+   * The pair of neighbouring terms after each bit of `n`.
+   *
+   * @example
+   * ```js
+   * import { explain } from 'seminum';
+   *
+   * explain.fibonacci(10).tables[0].rows.at(-1); // => [0, 10n, 34n, 55n]
+   * ```
+   */
+  fibonacci(n: Int, options?: ModulusOptions): Steps<bigint>;
+  /** The first terms one by one, then the powers of the companion matrix by squaring. */
+  linearRecurrence(
+    coefficients: List<Int>,
+    initial: List<Int>,
+    n: Int,
+    options?: ModulusOptions,
+  ): Steps<bigint>;
+  /** The first levels of the recursion tree: subproblems, their size over `n`, and the work over the root's. */
+  masterTheorem(a: Rat, b: Rat, k: Rat): Steps<RecurrenceCost>;
+  /** The shortest normal of the hyperplanes in each dimension. */
+  spectralTest(multiplier: Int, modulus: Int, maxDimension?: Int): Steps<SpectralFigure[]>;
+}
+
+export const explainSequence: ExplainSequence = {
+  fibonacci: (n, options) => fibonacciRequest(sequenceSteps, 'explain.fibonacci', n, options).send(),
+  linearRecurrence: (coefficients, initial, n, options) =>
+    recurrenceRequest(sequenceSteps, 'explain.linearRecurrence', coefficients, initial, n, options).send(),
+  masterTheorem: (a, b, k) =>
+    sequenceSteps.request('explain.masterTheorem').rat(a, 'a').rat(b, 'b').rat(k, 'k').send(),
+  spectralTest: (multiplier, modulus, maxDimension) =>
+    spectralRequest(sequenceSteps, 'explain.spectralTest', multiplier, modulus, maxDimension).send(),
+};

@@ -1,0 +1,13 @@
+import type { Split } from './context.js';
+import { splitDeterminant } from './determinant.js';
+import { splitFactor } from './factor.js';
+
+/** Strategies by path, such as `factor` or `matrix.det`. Any other call runs whole on one worker. */
+export const splits: Record<string, Split> = {
+  factor: splitFactor,
+  'matrix.det': splitDeterminant('integers'),
+  'matrix.rational.det': splitDeterminant('rationals'),
+};
+
+/** The functions whose synchronous form takes `onProgress` in an options object after this many arguments. */
+export const argumentsBeforeProgress: Record<string, number> = { factor: 1, 'explain.factor': 1 };
