@@ -202,6 +202,7 @@ TEST_CASE("a fault in a matrix is never skipped") {
                                        {"\\begin{bmatrix}1", "no \\end"},
                                        {"\\begin{bmatrix}1&&2\\end{bmatrix}", "empty"},
                                        {"PK\3\4", "CSV"},
+                                       {"Title\n%%MatrixMarket matrix array real general", "banner", 7},
                                        {"1 1/0", "row 1, column 2", 4, ErrorCode::division_by_zero},
                                    });
   CHECK(matrix::parse(repeated("1 ", 9999)).columns() == 9999);
@@ -220,6 +221,7 @@ TEST_CASE("Matrix Market files have symmetries and patterns") {
                 {"array real symmetric\n2 2\n1\n2\n3", "1 2; 2 3"},
                 {"array real skew-symmetric\n2 2\n0.5", "0 -1/2; 1/2 0"},
                 {"coordinate real general\n1 2 0", "0 0"},
+                {"array\u00a0real general\n1\u00a01\n5", "5"},
                 {"array real general\n1 6\n1.0D+02 2.5d-1 1.5-003 -.5+2 +1Q1 7.", "100 1/4 3/2000 -50 10 7"},
             });
   check_refusals(read,

@@ -65,10 +65,13 @@ TEST_CASE("what pandas prints is read") {
                                     {"Ab:\nr0   9   7\nr1   8   0", "9 7; 8 0 <Ab:> <r0, r1>"},
                                     {"> A\nr 1 2", "1 2 <> A> <r>"},
                                     {"a 2 1\nb 10.5 4", "2 1; 21/2 4 <a, b>"},
+                                    {"  a b\nx 1 2\n;\ny 3 4", "1 2; 3 4 <a b> <x, y>"},
                                     {"Matrix A\n1 5 6\n2 7 8", "1 5 6; 2 7 8 <Matrix A>"},
                                     {"  0  1\n  0  5", "0 1; 0 5"}});
   check_refusals(rows_alone,
                  {{"   2  3\n4  5  6\n7  8  9", "row 2 has a column 3"},
+                  {"a 1 2\nb\nc 3 4", "row 2"},
+                  {"a b\nk\na b", "no row"},
                   {"0 1\n0 5 6\n1 7 8", "row 2 has a column 3"},
                   {"   0    1\n0  5  NaN\n1  7  8.0", "row 1, column 2"},
                   {"    0   1\n0   5   6\n.. ..  ..\n99  7   8\n\n[100 rows x 2 columns]", "left out"},

@@ -82,14 +82,16 @@ struct Block {
 class FrameReader {
  public:
   FrameReader(std::string_view text, std::size_t at, Line header)
-      : text_(text), at_(at), header_(std::move(header)), line_(text, take_filled_line(text, at_)) {}
+      : text_(text), at_(at), header_(std::move(header)), line_(text, {at, at}) {
+    advance();
+  }
 
   bool read(Grid& grid) {
     Block block;
     take_subheaders(block);
     if (line_.empty() || !may_head_rows(block)) return false;
     take_rows(block);
-    if (!is_frame(block)) return false;
+    if (block.grid.rows.empty() || !is_frame(block)) return false;
     const std::string first_header = copy_of(text_, trimmed(text_, header_.row.span));
     for (;;) {
       const Span header = trimmed(text_, header_.row.span);
@@ -117,12 +119,16 @@ class FrameReader {
   }
 
  private:
+  /// Goes to the next line that has cells. Only at the end of the text is the line empty.
   void advance() {
-    Span span = take_filled_line(text_, at_);
-    for (; !span.empty() && starts_comment(text_, visible_at(text_, span.begin));
-         span = take_filled_line(text_, at_))
-      comments_.push_back(span);
-    line_ = Line(text_, span);
+    for (Span span; !(span = take_filled_line(text_, at_)).empty();) {
+      if (starts_comment(text_, visible_at(text_, span.begin))) {
+        comments_.push_back(span);
+      } else if (line_ = Line(text_, span); !line_.empty()) {
+        return;
+      }
+    }
+    line_ = Line(text_, {at_, at_});
   }
 
   /// The types under the names of a tibble, or the name that pandas gives an index.
@@ -143,7 +149,8 @@ class FrameReader {
     block.marked = types || padded;
     // Over it may stand a name for all the columns.
     const bool as_wide = header_.places.back().end + 1 >= line_.places.back().end;
-    if (index_name && header_.places.size() > 1 && header_.places[0].begin == 0 && as_wide) {
+    if (index_name && header_.places.size() > 1 && header_.places[0].begin == 0 && as_wide &&
+        (padded || !has_numbers(text_, header_.row))) {
       corner_ = copy_of(text_, header_.row.cells[0]);
       header_.places.erase(header_.places.begin());
       header_.row.cells.erase(header_.row.cells.begin());

@@ -84,7 +84,9 @@ class MarketReader {
   /// Takes the next word, and returns whether it starts a line.
   bool take_word(const char* role) {
     const bool new_line = skip_comments();
-    word_ = {at_, find_any(text_, {at_, text_.size()}, " \t\n").begin};
+    Glyph glyph = glyph_at(text_, at_);
+    while (glyph.code != 0 && !is_space(glyph.code)) glyph = glyph_at(text_, glyph.end);
+    word_ = {at_, glyph.begin};
     if (word_.empty()) refuse_at(text_, at_, "the file ends where {} should be", {role});
     at_ = word_.end;
     return new_line;
@@ -183,7 +185,12 @@ class MarketReader {
 
 bool read_matrix_market(std::string_view text, matrix::Matrix<Rational>& a) {
   std::size_t at = visible_at(text, 0).begin;
-  if (!skip_word(text, at, "%%matrixmarket") && !skip_word(text, at, "%matrixmarket")) return false;
+  if (!skip_word(text, at, "%%matrixmarket") && !skip_word(text, at, "%matrixmarket")) {
+    // As a comment it would let the sizes and the coordinates pass for rows.
+    const std::size_t banner = find_word(text, 0, "%matrixmarket");
+    if (banner == text.size()) return false;
+    refuse_at(text, banner, "nothing may come before the banner of a Matrix Market file");
+  }
   a = MarketReader(text, at).read();
   return true;
 }
