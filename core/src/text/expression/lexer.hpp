@@ -42,11 +42,18 @@ struct Token {
   std::size_t end = 0;
 };
 
-/// Added to the letter of SymPy's `_x`, which is another variable than `x`.
-inline constexpr char32_t underscored = 1 << 21;
+inline constexpr std::int64_t small_bound = 1'000'000'000;
+
+/// Makes a variable of the token, whose letters are the word, and takes its index. False for an unknown LaTeX
+/// command. It is passed in so that a program that reads only numbers does not link it.
+using VariableReader = bool (*)(std::string_view text, std::string_view word, Token& token);
 
 /// The first token from an offset on. A comma is one only in the arguments of a function.
-Token token_at(std::string_view text, std::size_t at, Dialect dialect, bool in_call = false);
+Token token_at(std::string_view text, std::size_t at, Dialect dialect, VariableReader read_variable,
+               bool in_call = false);
+
+/// The place of the word, in any case, among names that each end with a space; -1 if it is none of them.
+int place_among(std::string_view word, const char* names);
 
 /// The characters of the digits 0 to 9 as exponents.
 inline constexpr char16_t superscript_digits[] = u"⁰¹²³⁴⁵⁶⁷⁸⁹";

@@ -8,15 +8,8 @@ VariableKey key_of(const Token& variable) {
   return std::int64_t{variable.letter} << 32 | variable.number;
 }
 
-std::string name_of(VariableKey key) {
-  const auto letter = static_cast<char32_t>(key >> 32);
-  std::string name = letter >= underscored ? "_" : "";
-  append_utf8(name, letter % underscored);
-  const auto index = static_cast<std::uint32_t>(key);
-  return index == 0 ? name : message("{}{}", {name, index - 1});
-}
-
-Syntax::Syntax(std::string_view text, Dialect dialect) : whole_text_(text), text_(text), dialect_(dialect) {
+Syntax::Syntax(std::string_view text, Dialect dialect, VariableReader read_variable)
+    : whole_text_(text), text_(text), dialect_(dialect), read_variable_(read_variable) {
   require_readable(text);
   add_node(NodeKind::small, 0);
 }
@@ -36,7 +29,7 @@ void Syntax::advance() {
 }
 
 Token Syntax::next_token() const {
-  return token_at(text_, token_.end, dialect_, call_depth_ > 0);
+  return token_at(text_, token_.end, dialect_, read_variable_, call_depth_ > 0);
 }
 
 bool Syntax::at_end() const {

@@ -42,7 +42,6 @@ struct Node {
 /// A variable's letter above one more than its index, so that keys sort as x, x1, x2, x10, y.
 using VariableKey = std::int64_t;
 VariableKey key_of(const Token& variable);
-std::string name_of(VariableKey key);
 
 /// The one grammar of numbers, polynomials, cells and equations. It reads into nodes and computes nothing.
 ///
@@ -55,7 +54,7 @@ std::string name_of(VariableKey key);
 ///     call       = function "(" expression {"," expression} ")" | √ atom | \binom{expression}{expression}
 class Syntax {
  public:
-  Syntax(std::string_view text, Dialect dialect);
+  Syntax(std::string_view text, Dialect dialect, VariableReader read_variable = nullptr);
   Syntax(const Syntax&) = delete;
   Syntax& operator=(const Syntax&) = delete;
   ~Syntax();
@@ -117,6 +116,7 @@ class Syntax {
   std::string_view whole_text_;
   std::string_view text_;
   Dialect dialect_;
+  VariableReader read_variable_;
   Token token_;
   Symbol previous_ = Symbol::end;
   /// The first number written with e, and with E.

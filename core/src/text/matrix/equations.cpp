@@ -4,6 +4,7 @@
 #include "text/matrix/forms.hpp"
 #include "text/matrix/statements.hpp"
 #include "text/polynomial/expansion.hpp"
+#include "text/polynomial/variable.hpp"
 
 namespace seminum::text {
 namespace {
@@ -112,7 +113,7 @@ void read_equations(std::string_view text, matrix::System& system) {
   if (!numbered && is_one_of(text[all.begin], "{[") && is_one_of(text[all.end - 1], "}]"))
     all = {all.begin + 1, all.end - 1};
   text = up_to(text, all);
-  Syntax syntax(text, Dialect::equation);
+  Syntax syntax(text, Dialect::equation, read_unknown);
   std::vector<NodeIndex> equations;
   std::vector<Span> statements = split_statements(text, all, system.skipped);
   remove_numbering(text, statements);

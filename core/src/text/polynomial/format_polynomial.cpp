@@ -1,6 +1,6 @@
 #include "seminum/text/polynomial.hpp"
-#include "text/expression/syntax.hpp"
 #include "text/layout.hpp"
+#include "text/polynomial/variable.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -10,7 +10,7 @@ std::string checked_variable(const FormatOptions& options) {
   const std::string_view variable = options.variable;
   text::Token token;
   try {
-    token = text::token_at(variable, 0, text::Dialect::polynomial);
+    token = text::token_at(variable, 0, text::Dialect::polynomial, text::read_variable);
   } catch (const Error&) {
     token = {};
   }

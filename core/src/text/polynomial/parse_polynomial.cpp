@@ -3,6 +3,7 @@
 #include "seminum/text/polynomial.hpp"
 #include "text/polynomial/expansion.hpp"
 #include "text/polynomial/sympy_poly.hpp"
+#include "text/polynomial/variable.hpp"
 
 namespace seminum::text {
 namespace {
@@ -12,7 +13,7 @@ PolynomialPart after_heading(std::string_view text) {
   const PolynomialPart whole{0, text.size()};
   Token token;
   const auto next_is = [&](Symbol symbol) {
-    token = token_at(text, token.end, Dialect::polynomial);
+    token = token_at(text, token.end, Dialect::polynomial, read_variable);
     return token.symbol == symbol;
   };
   if (!next_is(Symbol::variable)) return whole;
@@ -29,7 +30,7 @@ PolynomialPart after_heading(std::string_view text) {
   if (part.variable != 0) return part;
   // A comma may part the arguments of a function; where it groups digits, a variable is found all the same.
   do {
-    token = token_at(text, token.end, Dialect::polynomial, true);
+    token = token_at(text, token.end, Dialect::polynomial, read_variable, true);
   } while (token.symbol != Symbol::variable && token.symbol != Symbol::end);
   return token.symbol == Symbol::variable && key_of(token) != name ? part : whole;
 }
@@ -62,7 +63,7 @@ NodeIndex read_sides(Syntax& syntax) {
 }
 
 Terms parse_terms(std::string_view text, const Integer& modulus, bool integers_only) {
-  Syntax syntax(text, Dialect::polynomial);
+  Syntax syntax(text, Dialect::polynomial, read_variable);
   PolynomialPart part;
   if (!read_sympy_poly(text, modulus, part)) part = after_heading(text);
   syntax.start(part.begin, part.end);

@@ -1,6 +1,7 @@
 #include "text/polynomial/sympy_poly.hpp"
 
 #include "text/expression/evaluator.hpp"
+#include "text/polynomial/variable.hpp"
 
 namespace seminum::text {
 namespace {
@@ -35,7 +36,7 @@ void read_later_argument(std::string_view text, std::size_t at, const Integer& m
     if (!skip("'")) skip("\"");
     if (skip("gf(") || skip("ff(")) require_same_modulus(text, at, end_of_argument(text, at).begin, modulus);
   } else {
-    const Token token = token_at(text, at, Dialect::polynomial);
+    const Token token = token_at(text, at, Dialect::polynomial, read_variable);
     if (token.symbol != Symbol::variable || visible_at(text, token.end).code != 0)
       refuse_at(text, token.begin, "a variable, domain= or modulus= must follow the polynomial");
     if (part.variable != 0) {
