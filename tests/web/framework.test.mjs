@@ -205,3 +205,21 @@ test(
     assert.equal((await tab.outputs())[0], '123456789012345678');
   }),
 );
+
+test(
+  'fields leave functions, fractions and printouts whole for the library',
+  withTab(async (tab) => {
+    const productOf = async (f, g) => {
+      await tab.open(`#/polymul?${new URLSearchParams({ f, g })}`);
+      return (await tab.outputs())[0];
+    };
+    assert.equal(await productOf("Poly(t + 1, t, domain='ZZ')", 'sqrt(4)t'), '2t^2 + 2t');
+    assert.equal(await productOf('y = ½x', 'x = 4'), '1/2x^2 - 2x');
+    const listed = async (c) => {
+      await tab.open(`#/recurrences?${new URLSearchParams({ c })}`);
+      return tab.outputs();
+    };
+    assert.deepEqual(await listed('gcd(4, lcm(2, 3)), 1_000'), await listed('2 1000'));
+    assert.notDeepEqual(await listed('2 1000'), await listed('1 1'));
+  }),
+);

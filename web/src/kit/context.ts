@@ -43,12 +43,19 @@ export interface Input {
 const longestList = 10_000;
 
 /** The most explicit separator present wins, so that "1,000, 2,000" and "2^8 - 1; 3" are two numbers each. */
-function listItems(text: string): RegExpExecArray[] {
-  const bare = text.replace(/^(\s*)[[{](.*)[\]}](\s*)$/s, '$1 $2 $3');
-  if (/[;\n]|,\s/.test(bare.trim())) {
-    return [...bare.matchAll(/(?:[^;\n,]|,(?=\S))+/g)].filter(([item]) => item.trim() !== '');
-  }
-  return [...bare.matchAll(/\s/.test(bare.trim()) ? /\S+/g : /[^,\s]+/g)];
+function listItems(text: string): { item: string; index: number }[] {
+  const bare = text
+    .replace(/^(\s*)[[{](.*)[\]}](\s*)$/s, '$1 $2 $3')
+    // The commas and spaces of gcd(4, 6) part nothing.
+    .replace(/[a-z]\((?:[^()\n]|\([^()\n]*\))*\)/gi, (call) => '_'.repeat(call.length));
+  const isExplicit = /[;\n]|,\s/.test(bare.trim());
+  const plainItem = /\s/.test(bare.trim()) ? /\S+/g : /[^,\s]+/g;
+  return [...bare.matchAll(isExplicit ? /(?:[^;\n,]|,(?=\S))+/g : plainItem)]
+    .filter(([masked]) => masked.trim() !== '')
+    .map(({ 0: masked, index }) => ({
+      item: masked.replace(/_+/g, (mask, at) => text.slice(index + at, index + at + mask.length)),
+      index,
+    }));
 }
 
 export function createContext(work: Work, { values, files }: Input, show: Context['show']): Context {
@@ -98,11 +105,11 @@ export function createContext(work: Work, { values, files }: Input, show: Contex
       throw problem(name, `Type from 1 to ${grouped(longestList)} ${noun}, with commas between them.`);
     }
     const numbers: T[] = [];
-    for (const item of items) {
+    for (const { item, index } of items) {
       try {
-        numbers.push(await read(item[0]));
+        numbers.push(await read(item));
       } catch (error) {
-        const position = item.index + (toProblem(error, []).position ?? 0);
+        const position = index + (toProblem(error, []).position ?? 0);
         throw new Problem(`Number ${numbers.length + 1}: ${errorMessage(error)}`, name, position);
       }
     }

@@ -21,9 +21,12 @@ export interface PolynomialField {
   answer(label: string, f: readonly Coefficient[]): Promise<Answer>;
 }
 
-/** The letter that a polynomial is written in, once LaTeX commands and the letters within numbers are set aside. */
+/** The letter that a polynomial is written in, once a heading, words and the letters within numbers are set aside. */
 export function variableOf(text: string, coefficients: readonly unknown[]): string | undefined {
-  const bare = text.replace(/^\s*\w\(\w\)\s*=|\\[a-z]+|\b0x[\da-f]+|\b0[bo]\d|\de[+-]?\d/gi, '');
+  const bare = text.replace(
+    /^\s*(?:\w\(\w\)\s*=|[a-z]\s*=(?=.*[a-z]))|[a-z]{2,}|\b0x[\da-f]+|\b0[bo]\d|\de[+-]?\d/gi,
+    '',
+  );
   // The n that ends a bigint literal is the variable only when there is no other letter.
   const [letter] = /[a-mo-zA-Z](?:_\d+)?/.exec(bare) ?? /n/.exec(bare) ?? [];
   return coefficients.length > 1 ? letter : undefined;

@@ -62,7 +62,7 @@ async function multiply(
   const { pool, job, values } = context;
   const m = await context.optionalInteger('m', { min: 1 });
   // The rationals hold the integers, but are slower, so they are used only where a fraction may be written.
-  const hasFractions = m === undefined && /[/.÷]|frac|e-/.test(values.f + values.g);
+  const hasFractions = m === undefined && /[/.÷%¼-¾⅐-⅞]|frac|e-/.test(values.f + values.g);
   const { ring, explain, name } = chooseRing(pool, m, hasFractions);
   const f = await context.blame('f', ring.parse(values.f, job));
   const g = await context.blame('g', ring.parse(values.g, job));
