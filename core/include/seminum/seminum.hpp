@@ -6,6 +6,7 @@
 #include "seminum/base/observer.hpp"
 #include "seminum/base/word_modulus.hpp"
 #include "seminum/base/word_primality.hpp"
+#include "seminum/base/work_options.hpp"
 #include "seminum/explain/arithmetic.hpp"
 #include "seminum/explain/congruence.hpp"
 #include "seminum/explain/euclid.hpp"

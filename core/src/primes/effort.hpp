@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/watch.hpp"
 #include "seminum/primes/factor.hpp"
 
 namespace seminum::primes {
@@ -30,9 +31,7 @@ class Effort {
   FactorProgress progress_{};
   double spent_ = 0;
   double next_check_;
-  bool is_watched_;
-  double start_ = 0;
-  double last_report_ = 0;
+  Deadline deadline_;
 };
 
 }  // namespace seminum::primes

@@ -1,7 +1,7 @@
-import { checkCallback, indexOfChoice, readOptions, refuse, refuseType } from '../boundary/checks.js';
+import { indexOfChoice, readOptions, refuse } from '../boundary/checks.js';
 import type { Part } from '../boundary/part.js';
-import type { Request } from '../boundary/request.js';
 import type { Int, List } from '../types.js';
+import { readWorkOptions, sendWork } from '../work.js';
 
 export interface PrimePower {
   prime: bigint;
@@ -31,23 +31,6 @@ export interface FactorOptions {
   onProgress?: (progress: FactorProgress) => void;
 }
 
-export function readFactorOptions(caller: string, options: FactorOptions | undefined): FactorOptions {
-  const { timeoutMs, onProgress } = readOptions(caller, options, ['timeoutMs', 'onProgress']);
-  if (timeoutMs !== undefined && !(typeof timeoutMs === 'number' && timeoutMs >= 0))
-    refuseType(caller, 'timeoutMs', 'a number that is not negative', timeoutMs);
-  checkCallback(caller, 'onProgress', onProgress);
-  return { timeoutMs, onProgress };
-}
-
-/** Ends a request with the options, and sends it. */
-export function sendFactoring<Reply>(call: Request, operation: string, options: FactorOptions): Reply {
-  const { timeoutMs = Number.MAX_VALUE, onProgress } = options;
-  return call
-    .number(Math.min(timeoutMs, Number.MAX_VALUE), 'timeoutMs')
-    .flag(onProgress !== undefined, 'onProgress')
-    .send(operation, onProgress);
-}
-
 export interface PrimalityOptions {
   /** `'auto'` is Baillie-PSW. Giving `bases` or `rounds` chooses `'miller-rabin'`. */
   algorithm?: 'auto' | 'trial' | 'miller-rabin';
@@ -57,7 +40,6 @@ export interface PrimalityOptions {
   rounds?: number;
 }
 
-/** In the order of the operation's `PrimalityTest`. */
 const TESTS = ['auto', 'trial', 'miller-rabin'] as const;
 
 const DEFAULT_ROUNDS = 32;
@@ -88,6 +70,6 @@ export function factorWhole<Reply>(
   n: Int,
   options: FactorOptions | undefined,
 ): Reply {
-  const settings = readFactorOptions(caller, options);
-  return sendFactoring(part.request(caller).int(n, 'n'), caller, settings);
+  const settings = readWorkOptions(caller, options);
+  return sendWork(part.request(caller).int(n, 'n'), caller, settings);
 }

@@ -4,8 +4,8 @@
 #include <memory>
 #include <vector>
 
-#include "seminum/base/callback.hpp"
 #include "seminum/base/error.hpp"
+#include "seminum/base/work_options.hpp"
 #include "seminum/integer/integer.hpp"
 
 namespace seminum {
@@ -40,8 +40,7 @@ struct FactorProgress {
 };
 
 struct FactorOptions {
-  /// Infinity, spelled in a way that -ffinite-math-only leaves alone.
-  double timeout_ms = __builtin_bit_cast(double, std::uint64_t{0x7ff} << 52);
+  double timeout_ms = no_timeout;
   /// Called as each stage begins and some twenty times a second. It may throw, to stop the work.
   Callback<FactorProgress> on_progress;
 };

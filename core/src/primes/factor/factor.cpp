@@ -15,7 +15,6 @@ void primes::fail_incomplete(ErrorCode code, PartialFactorization&& found) {
 
 Factorization primes::factor_observed(const Integer& n, const FactorOptions& options,
                                       Observer<Finding> observer) {
-  if (!(options.timeout_ms >= 0)) fail(ErrorCode::invalid_input, "the timeout must not be negative");
   Effort effort(options);
   FactorState state;
   ErrorCode code = ErrorCode::limit_exceeded;

@@ -1,10 +1,5 @@
 import { primes } from '../../parts.js';
-import {
-  type FactorOptions,
-  type PrimePower,
-  readFactorOptions,
-  sendFactoring,
-} from '../../primes/requests.js';
+import { type FactorOptions, type PrimePower, readWorkOptions, sendWork } from '../../primes/requests.js';
 import type { TaskContext } from './context.js';
 
 /** A composite that is worth sharing out, with the core's plan for it. */
@@ -33,7 +28,7 @@ function advance(
   { report }: TaskContext,
 ): FactorStep {
   const call = primes.request('factor').int(number, 'n');
-  const reply = sendFactoring<PrimePower[] | Omit<FactorJob, 'deadline'>>(
+  const reply = sendWork<PrimePower[] | Omit<FactorJob, 'deadline'>>(
     (state ? call.ints(state, 'state') : call.nothing('state')).int(curve, 'curve'),
     'factor.advance',
     { timeoutMs: timeLeft(deadline), onProgress: report },
@@ -55,7 +50,7 @@ function piece<Reply>(
   if (timeoutMs === 0) return null;
   const call = primes.request('factor').choice(kind, 'piece', PIECES).int(composite, 'n');
   call.int(first, 'first').int(end, 'end').words(relations, 'relations');
-  return sendFactoring(call, 'factor.piece', { timeoutMs });
+  return sendWork(call, 'factor.piece', { timeoutMs });
 }
 
 function joined(lists: readonly Uint32Array[]): Uint32Array {
@@ -71,7 +66,7 @@ function joined(lists: readonly Uint32Array[]): Uint32Array {
 /** A divisor of 0n means that none was found. */
 export const factorTasks = {
   beginFactoring(context: TaskContext, n: unknown, options: unknown): FactorStep {
-    const { timeoutMs = Number.POSITIVE_INFINITY } = readFactorOptions('factor', options as FactorOptions);
+    const { timeoutMs = Number.POSITIVE_INFINITY } = readWorkOptions('factor', options as FactorOptions);
     return advance(n, undefined, 0, Date.now() + timeoutMs, context);
   },
   /** A divisor of null means that time ran out. No curve before `curve` needs to be tried again. */
