@@ -59,6 +59,7 @@ export const tools = {
   gmp: { isPresent: header('gmpxx.h'), packages: { apt: 'libgmp-dev', dnf: 'gmp-devel' } },
   flint: { isPresent: header('flint/flint.h'), packages: { apt: 'libflint-dev', dnf: 'flint-devel' } },
   ntl: { isPresent: header('NTL/ZZ.h'), packages: { apt: 'libntl-dev', dnf: 'ntl-devel' } },
+  pari: { isPresent: programs('gp'), packages: { apt: 'pari-gp', dnf: 'pari-gp' } },
   chromium: {
     isPresent: findChromium,
     packages: { apt: isUbuntu ? 'chromium-browser' : 'chromium', brew: 'google-chrome' },

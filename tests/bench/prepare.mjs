@@ -2,5 +2,5 @@
 import { setUp } from '../../.dev/setup/set-up.mjs';
 import { buildTools } from '../../.dev/setup/tools.mjs';
 
-setUp([...buildTools, 'gcc', 'gmp', 'flint', 'ntl', 'chromium']);
+setUp([...buildTools, 'gcc', 'gmp', 'flint', 'ntl', 'pari', 'chromium']);
 await import('../../wasm/scripts/build-package.mjs');

@@ -57,7 +57,7 @@ export const steps = {
   native: { tools: nativeTools, action: () => ctest('native') },
   'build-site': { needs: ['build-package'], action: () => run('npm', ['run', 'build:site']) },
   web: { tools: ['chromium', 'firefox'], needs: ['build-site'], action: () => nodeTest('tests/web') },
-  js: { needs: ['build-package'], action: () => nodeTest('tests/js') },
+  js: { tools: ['pari'], needs: ['build-package'], action: () => nodeTest('tests/js') },
   package: {
     tools: [...nativeTools, 'clang', 'sanitizers', 'ccache', 'chromium', 'firefox'],
     needs: ['build-package'],

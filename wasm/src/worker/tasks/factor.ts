@@ -1,5 +1,5 @@
 import { primes } from '../../parts.js';
-import { type FactorOptions, type PrimePower, readWorkOptions, sendWork } from '../../primes/requests.js';
+import type { FactorOptions, PrimePower } from '../../primes/requests.js';
 import type { TaskContext } from './context.js';
 
 /** A composite that is worth sharing out, with the core's plan for it. */
