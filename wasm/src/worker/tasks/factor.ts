@@ -1,5 +1,6 @@
 import { primes } from '../../parts.js';
 import type { FactorOptions, PrimePower } from '../../primes/requests.js';
+import { readWorkOptions, sendWork } from '../../work.js';
 import type { TaskContext } from './context.js';
 
 /** A composite that is worth sharing out, with the core's plan for it. */
