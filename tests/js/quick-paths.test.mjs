@@ -74,7 +74,7 @@ for (const [run, arity] of [
 
 test('products and remainders, on both sides of the sizes that the operators take', () => {
   const random = seeded(2);
-  const sizes = [3, 64, 4095, 4096, 4097, 16383, 16384, 16385];
+  const sizes = [3, 64, 4095, 4096, 4097, 23_998, 23_999, 24_000];
   for (const run of [mod, divMod, multiply]) {
     for (let round = 0; round < 200; round++) agree(run, [near(random, sizes), near(random, sizes)]);
     for (const bits of [999_998, 999_999, 1_000_000]) agree(run, [near(random, [bits]), near(random, sizes)]);

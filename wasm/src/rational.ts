@@ -3,7 +3,7 @@ import type { Fractions } from './boundary/fractions.js';
 import { Part } from './boundary/part.js';
 import type { Int } from './int.js';
 import type { IntegerWords } from './integers/words.js';
-import { isBounded, isSafe } from './small.js';
+import { bigintOf, isBounded, isSafe } from './small.js';
 
 /** A fraction: an {@link Int}, a `Rational`, text such as `'3/4'`, or a `number` read as the decimal it prints as. */
 export type Rat = Int | Rational;
@@ -13,8 +13,8 @@ const PERMIT: symbol = /* @__PURE__ */ Symbol();
 
 /** An immutable fraction in lowest terms with a positive denominator. Make one with {@link rational}. */
 export class Rational {
-  readonly numerator: bigint;
-  readonly denominator: bigint;
+  declare readonly numerator: bigint;
+  declare readonly denominator: bigint;
   /** The parts again, as safe integers, on which most arithmetic is done. Both are NaN if either is larger. */
   readonly #top: number;
   readonly #bottom: number;
@@ -73,7 +73,7 @@ export class Rational {
   floor(): bigint {
     if (Number.isNaN(this.#top)) return integers.request('Rational.floor').rat(this, 'this').send();
     const rest = this.#top % this.#bottom;
-    return BigInt((this.#top - rest) / this.#bottom - (rest < 0 ? 1 : 0));
+    return bigintOf((this.#top - rest) / this.#bottom - (rest < 0 ? 1 : 0));
   }
 
   /** The nearest `number`. */
@@ -149,14 +149,22 @@ export function fromLowestTerms(numerator: bigint, denominator: bigint): Rationa
   return new Permitted(numerator, denominator, PERMIT, Number.NaN, Number.NaN);
 }
 
+/** Not exported from the package. */
+export function gcdOfSafe(first: number, second: number): number {
+  const a = Math.abs(first);
+  const b = Math.abs(second);
+  if (a < 0x8000_0000 && b < 0x8000_0000) return integers.words.gcdOfHalves(a | 0, b | 0);
+  return Number(integers.words.gcdOfWords(bigintOf(a), bigintOf(b)));
+}
+
 /** Nothing if a part is not a safe integer, as when a product has been rounded, or if the second is zero. */
 function reduced(dividend: number, divisor: number): Rational | undefined {
   if (!isSafe(dividend) || !isSafe(divisor) || divisor === 0) return undefined;
-  const common = divisor === 1 ? 1 : Math.sign(divisor) * integers.words.gcdOfNumbers(dividend, divisor);
+  const common = divisor === 1 ? 1 : gcdOfSafe(dividend, divisor) * (divisor < 0 ? -1 : 1);
   // Adding zero turns -0 into 0.
   const top = dividend / common + 0;
   const bottom = divisor / common;
-  return new Permitted(BigInt(top), BigInt(bottom), PERMIT, top, bottom);
+  return new Permitted(bigintOf(top), bigintOf(bottom), PERMIT, top, bottom);
 }
 
 /** Only a factor that the denominators share can cancel (Henrici), so every gcd is of words. */

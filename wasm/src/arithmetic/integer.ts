@@ -1,5 +1,5 @@
 import { arithmetic } from '../parts.js';
-import { isBounded, isShort, widened } from '../small.js';
+import { isWord, suitsOperators, widened } from '../small.js';
 import type { Int, List } from '../types.js';
 
 export interface Division<Value = bigint> {
@@ -18,14 +18,17 @@ export interface Division<Value = bigint> {
  * ```
  */
 export function divMod(a: Int, b: Int): Division {
+  return isWord(a) && isWord(b) && b !== 0n ? { quotient: a / b, remainder: a % b } : generalDivMod(a, b);
+}
+
+function generalDivMod(a: Int, b: Int): Division {
   const dividend = widened(a);
   const divisor = widened(b);
   if (
     typeof dividend === 'bigint' &&
     typeof divisor === 'bigint' &&
     divisor !== 0n &&
-    isShort(divisor) &&
-    isBounded(dividend)
+    suitsOperators(dividend, divisor)
   ) {
     const quotient = dividend / divisor;
     const remainder = dividend - quotient * divisor;

@@ -1,10 +1,12 @@
 import { integers } from '../parts.js';
-import { isSafe, isSignedWord, isWord, widened } from '../small.js';
+import { gcdOfSafe } from '../rational.js';
+import { bigintOf, isHalfWord, isSafe, isSignedWord, isWord, widened } from '../small.js';
 import type { Int } from '../types.js';
 
 /** Nothing unless both are words. */
 function quickGcd(first: unknown, second: unknown): bigint | undefined {
-  if (isSafe(first) && isSafe(second)) return BigInt(integers.words.gcdOfNumbers(first, second));
+  if (isHalfWord(first) && isHalfWord(second)) return bigintOf(integers.words.gcdOfHalves(first, second));
+  if (isSafe(first) && isSafe(second)) return bigintOf(gcdOfSafe(first, second));
   const a = widened(first);
   const b = widened(second);
   if (isWord(a) && isWord(b)) return BigInt.asUintN(64, integers.words.gcdOfUnsigned(a, b));
@@ -12,8 +14,8 @@ function quickGcd(first: unknown, second: unknown): bigint | undefined {
 }
 
 function quickLcm(a: unknown, b: unknown): bigint | undefined {
-  if (isSafe(a) && isSafe(b) && isSafe(a * b) && a !== 0)
-    return BigInt(Math.abs(a * b) / integers.words.gcdOfNumbers(a, b));
+  if (isHalfWord(a) && isHalfWord(b) && a !== 0 && a * b <= Number.MAX_SAFE_INTEGER)
+    return bigintOf((a * b) / integers.words.gcdOfHalves(a, b));
   const common = quickGcd(a, b);
   if (!common) return common;
   const multiple = (BigInt(a as Int) / common) * BigInt(b as Int);

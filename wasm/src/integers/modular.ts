@@ -1,5 +1,5 @@
 import { integers } from '../parts.js';
-import { isBounded, isShort, isSignedWord, widened } from '../small.js';
+import { isSignedWord, isWord, suitsOperators, widened } from '../small.js';
 import type { Int, Rat } from '../types.js';
 
 /**
@@ -14,14 +14,17 @@ import type { Int, Rat } from '../types.js';
  * ```
  */
 export function mod(a: Rat, m: Int): bigint {
+  return isWord(a) && isWord(m) && m !== 0n ? a % m : generalMod(a, m);
+}
+
+function generalMod(a: Rat, m: Int): bigint {
   const value = widened(a);
   const modulus = widened(m);
   if (
     typeof value === 'bigint' &&
     typeof modulus === 'bigint' &&
     modulus > 0n &&
-    isShort(modulus) &&
-    isBounded(value)
+    suitsOperators(value, modulus)
   ) {
     const remainder = value % modulus;
     return remainder < 0n ? remainder + modulus : remainder;

@@ -1,7 +1,7 @@
 /** bindings/parts/integers/kernels/words.cpp. Each `bigint` is a signed 64-bit word. */
 export interface IntegerWords {
-  /** Of safe integers. */
-  gcdOfNumbers(a: number, b: number): number;
+  /** For both from 0 to 2^31 - 1. */
+  gcdOfHalves(a: number, b: number): number;
   gcdOfWords(a: bigint, b: bigint): bigint;
   /** These read and give unsigned words. */
   gcdOfUnsigned(a: bigint, b: bigint): bigint;

@@ -20,6 +20,19 @@ std::uint64_t gcd_word(std::uint64_t a, std::uint64_t b) {
   return a << common_twos;
 }
 
+std::int32_t gcd_half_word(std::int32_t a, std::int32_t b) {
+  if (a == 0 || b == 0) return a | b;
+  const int common_twos = std::countr_zero<std::uint32_t>(a | b);
+  a >>= std::countr_zero<std::uint32_t>(a);
+  b >>= std::countr_zero<std::uint32_t>(b);
+  for (std::int32_t difference = a - b; difference != 0; difference = a - b) {
+    const std::int32_t sign = difference >> 31;
+    b += difference & sign;
+    a = ((difference ^ sign) - sign) >> std::countr_zero<std::uint32_t>(difference);
+  }
+  return a << common_twos;
+}
+
 std::uint32_t WordModulus::reduce(std::uint64_t value) const {
   // The estimated quotient is short by at most one.
   const std::uint64_t remainder = value - multiply_high(value, reciprocal_) * modulus_;

@@ -1,7 +1,5 @@
 // Word-size operands skip the message and Embind, which would cost more than the work. src/integers/words.ts
 // is the other side.
-#include <cmath>
-
 #include "base/word.hpp"
 #include "boundary/words.hpp"
 #include "seminum/base/word_modulus.hpp"
@@ -15,10 +13,8 @@ std::uint64_t magnitude_of(std::int64_t value) {
 
 }  // namespace
 
-SEMINUM_WORDS(integers, gcdOfNumbers) double gcd_of_numbers(double a, double b) {
-  const std::uint64_t common =
-      gcd_word(static_cast<std::int64_t>(std::fabs(a)), static_cast<std::int64_t>(std::fabs(b)));
-  return static_cast<double>(static_cast<std::int64_t>(common));
+SEMINUM_WORDS(integers, gcdOfHalves) std::int32_t gcd_of_halves(std::int32_t a, std::int32_t b) {
+  return gcd_half_word(a, b);
 }
 
 SEMINUM_WORDS(integers, gcdOfWords) std::uint64_t gcd_of_words(std::int64_t a, std::int64_t b) {
