@@ -37,9 +37,9 @@ Reply begin_failure(const Error& error) {
 }
 
 // Every exception becomes a reply of its own, because one that crossed into JavaScript would leak wasm stack.
-[[gnu::noinline]] unsigned run(bool only_describes, Binding binding, const char* parameters) {
-  if (only_describes) return reinterpret_cast<std::uintptr_t>(parameters);
+[[gnu::noinline]] unsigned run(Binding binding, const char* parameters) {
   Arguments in;
+  if (in.peek() == Tag::describe) return reinterpret_cast<std::uintptr_t>(parameters);
   try {
     Reply out;
     binding(in, out);

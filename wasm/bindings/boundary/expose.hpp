@@ -14,8 +14,9 @@ namespace seminum::bindings {
 /// An operation that reads its own arguments, in the order of the parameters that it is exposed with.
 using Binding = void (*)(Arguments&, Reply&);
 
-/// Runs a binding on the message and returns the address of the reply, or else only that of `parameters`.
-unsigned run(bool only_describes, Binding binding, const char* parameters);
+/// Runs a binding on the message and returns the address of the reply; for Tag::describe, that of
+/// `parameters`.
+unsigned run(Binding binding, const char* parameters);
 
 /// Replaces whatever was written by an error, which TypeScript throws. What had been found by then, or null,
 /// must follow.
@@ -50,13 +51,13 @@ constexpr std::size_t arity_of(Result (* /*function*/)(Parameters...)) {
 inline namespace SEMINUM_PART {
 
 template <auto function, Names parameters>
-unsigned enter(bool only_describes) {
+unsigned enter() {
   if constexpr (std::is_convertible_v<decltype(function), Binding>) {
-    return run(only_describes, function, parameters.text);
+    return run(function, parameters.text);
   } else {
     static_assert(parameters.count() == arity_of(function), "each parameter needs one name");
     const Binding binding = [](Arguments& in, Reply& out) { bindings::apply(function, in, out); };
-    return run(only_describes, binding, parameters.text);
+    return run(binding, parameters.text);
   }
 }
 

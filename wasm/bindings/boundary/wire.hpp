@@ -27,6 +27,7 @@ enum class Tag : std::uint32_t {
   entries,   // `count` pairs of a name and a value follow
   failure,   // a record follows
   end,       // of the arguments
+  describe,  // in place of the arguments: asks for the parameters' names
 };
 
 struct Header {

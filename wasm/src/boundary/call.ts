@@ -2,15 +2,25 @@ import type { Channel } from './channel.js';
 import type { Operation } from './engine.js';
 import { SeminumError } from './error.js';
 import type { Reader } from './reader.js';
+import { Tag } from './wire.js';
 
 /** Takes what the binding passes to `report_progress`. */
 export type ProgressCallback = (report: never) => void;
+
+function parametersOf(channel: Channel, operation: Operation): string[] {
+  const { words, start } = channel;
+  const firstTag = words[2 * start];
+  words[2 * start] = Tag.describe;
+  const address = operation() >>> 0;
+  words[2 * start] = firstTag;
+  return channel.namesAt(address);
+}
 
 /** `written` holds the name and the value of each argument in turn. An `x.re` stands for the parameter `x`. */
 export function findOperation(channel: Channel, name: string, written: readonly unknown[]): Operation {
   const operation = channel.engine.operation(name);
   const given = written.flatMap((item, at) => (at % 2 === 0 ? `${item}`.split('.', 1) : [])).join(', ');
-  const declared = operation && channel.namesAt(operation(true) >>> 0).join(', ');
+  const declared = operation && parametersOf(channel, operation).join(', ');
   if (!operation || given !== declared) {
     const found = operation ? `only ${name}(${declared})` : 'no such operation';
     throw new TypeError(`seminum calls ${name}(${given}), but its wasm has ${found}`);
@@ -22,7 +32,7 @@ export function findOperation(channel: Channel, name: string, written: readonly 
 /** Runs an operation on the message just written, and returns the address of its reply. */
 export function enter(channel: Channel, caller: string, operation: Operation): number {
   try {
-    return operation(false);
+    return operation();
   } catch (error) {
     // Only the host throws through wasm, when its own stack runs out. That skips C++ destructors, so start afresh.
     channel.abandon();

@@ -1,8 +1,8 @@
 import runGlue from 'generated:glue';
 import { bigIntSerializer } from './serialized-bigint.js';
 
-/** An Embind function: see `run` in bindings/boundary/expose.hpp. Addresses come back signed or not. */
-export type Operation = (onlyDescribes: boolean) => number;
+/** An Embind function: see `run` in bindings/boundary/expose.hpp. It takes nothing, which Embind passes fastest. */
+export type Operation = () => number;
 
 /** Emscripten's Module object: the operations by name, and what glue/host.js calls. */
 interface Host {

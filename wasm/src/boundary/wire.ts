@@ -19,6 +19,7 @@ export const Tag = {
   entries: 16,
   failure: 17,
   end: 18,
+  describe: 19,
 } as const;
 
 /** `limits::terms`, checked here too so that an enormous array is refused before it is copied. */
