@@ -78,3 +78,12 @@ test('comparisons and Number go by value, and text stays text', () => {
   // biome-ignore lint/style/useTemplate: adding to a string asks for a primitive without a hint
   assert.deepEqual(['' + rational(3, 4), `${rational(3, 4)}`, String(rational(3, 4))], ['3/4', '3/4', '3/4']);
 });
+
+test('the text of a fraction is right whether the engine or the wasm prints its parts', () => {
+  for (const bits of [65_534n, 65_535n, 65_536n, 200_000n]) {
+    const power = 1n << bits;
+    assert.equal(rational(-power).toString(), `${-power}`);
+    assert.equal(`${rational(power - 1n, power)}`, `${power - 1n}/${power}`);
+    assert.equal(rational(-3, power).toJSON(), `-3/${power}`);
+  }
+});

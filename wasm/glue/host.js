@@ -4,6 +4,9 @@ mergeInto(LibraryManager.library, {
   seminum_host_progress: function (address) {
     return Module.onProgress(address >>> 0);
   },
+  seminum_host_heartbeat: function () {
+    return Module.heartbeat();
+  },
   seminum_host_reads_long_words: function () {
     return Module.readsLongWords();
   },

@@ -16,6 +16,12 @@ declare module 'generated:loaders' {
   export default loaders;
 }
 
+declare module 'generated:require' {
+  /** In the CommonJS build only. Before 20.16, Node has no other way to load a module synchronously. */
+  const requireInNode: ((name: string) => unknown) | undefined;
+  export default requireInNode;
+}
+
 declare module 'generated:node-thread' {
   /** entries/node/worker-thread.ts, bundled into one CommonJS script. */
   const source: string;

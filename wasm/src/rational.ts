@@ -11,6 +11,8 @@ export type Rat = Int | Rational;
 /** Known only here, so that no `Rational` exists that is not in lowest terms. */
 const PERMIT: symbol = /* @__PURE__ */ Symbol();
 
+const MOST_BITS_PRINTED_BY_ENGINE = 65_536;
+
 /** An immutable fraction in lowest terms with a positive denominator. Make one with {@link rational}. */
 export class Rational {
   declare readonly numerator: bigint;
@@ -89,7 +91,8 @@ export class Rational {
 
   /** `'3/4'`, or `'3'` for an integer. */
   toString(): string {
-    return this.denominator === 1n ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
+    const top = decimalOf(this.numerator);
+    return this.denominator === 1n ? top : `${top}/${decimalOf(this.denominator)}`;
   }
 
   /** The text of `toString`, which `rational` reads back. */
@@ -135,6 +138,12 @@ export class Rational {
 }
 
 const Permitted = Rational as unknown as new (...parts: unknown[]) => Rational;
+
+/** Firefox and JavaScriptCore print a `bigint` in quadratic time, and V8 a long one slower than the wasm does. */
+function decimalOf(value: bigint): string {
+  if (BigInt.asIntN(MOST_BITS_PRINTED_BY_ENGINE, value) === value) return `${value}`;
+  return integers.request('Rational.toString').rat(value, 'this').int(0, 'places').send('Rational.toDecimal');
+}
 
 function safeOrNaN(value: unknown): number {
   const number = typeof value === 'bigint' ? Number(value) : value;

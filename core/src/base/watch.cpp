@@ -5,6 +5,7 @@
 #include <ctime>
 
 #include "base/fail.hpp"
+#include "base/heartbeat.hpp"
 
 namespace seminum {
 namespace {
@@ -55,6 +56,7 @@ void Watch::begin(std::string_view stage) {
 }
 
 void Watch::spend(double work) {
+  heartbeat(static_cast<std::size_t>(std::min(work, work_between_checks)));
   unchecked_work_ += work;
   if (unchecked_work_ < work_between_checks) return;
   unchecked_work_ = 0;

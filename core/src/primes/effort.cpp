@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/heartbeat.hpp"
 #include "seminum/base/limits.hpp"
 
 namespace seminum::primes {
@@ -23,6 +24,7 @@ void Effort::begin(FactorStage stage, const Integer& n, double fraction) {
 }
 
 void Effort::spend(double work) {
+  heartbeat(static_cast<std::size_t>(std::min(work, work_between_checks)));
   spent_ += work;
   if (spent_ < next_check_) return;
   next_check_ = spent_ + work_between_checks;

@@ -1,5 +1,6 @@
 #include "text/glyph.hpp"
 
+#include "base/heartbeat.hpp"
 #include "seminum/base/limits.hpp"
 
 namespace seminum::text {
@@ -43,6 +44,7 @@ char32_t meaning_of(char32_t code) {
 }  // namespace
 
 Glyph code_point_at(std::string_view text, std::size_t at) {
+  heartbeat(8);
   if (at >= text.size()) return {0, text.size(), text.size()};
   const auto lead = static_cast<unsigned char>(text[at]);
   const Glyph bad{bad_character, at, at + 1};

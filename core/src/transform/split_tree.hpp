@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/heartbeat.hpp"
 #include "transform/shape.hpp"
 
 namespace seminum::transform {
@@ -31,6 +32,7 @@ void walk_stages(Shape shape, Blocks blocks, std::size_t point_bytes, const Spli
       blocks.count * blocks.size(shape) <= cache_bytes / point_bytes ? blocks.count : 1;
   for (std::size_t done = 0; done < blocks.count; done += together) {
     const Blocks part{blocks.depth, blocks.first + done, together};
+    heartbeat(blocks.size(shape));
     split(part);
     walk_stages(shape, part.below(2), point_bytes, split, at_leaves, join);
     join(part);

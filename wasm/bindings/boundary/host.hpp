@@ -8,4 +8,7 @@ int seminum_host_progress(const void* report);
 
 /// Whether a long integer is read faster from its words than from hexadecimal text.
 int seminum_host_reads_long_words();
+
+/// Lets the host end a worker that is busy: see base/heartbeat.hpp. Not zero if the work must stop.
+int seminum_host_heartbeat() noexcept;
 }

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { build } from 'rolldown';
-import { inlinedPieces, moduleOf, serve, sourcePath, tyingModules } from './generated.mjs';
+import { hostModules, inlinedPieces, moduleOf, serve, sourcePath, tyingModules } from './generated.mjs';
 import { dist, subjects } from './layout.mjs';
 
 const comments = { jsdoc: false };
@@ -41,7 +41,7 @@ export async function bundleForNode(engine) {
   const commonJs = { format: 'cjs', strict: true, comments };
   const thread = await build({
     input: sourcePath('entries/node/worker-thread'),
-    plugins: [serve({ 'generated:glue': engine.glue })],
+    plugins: [serve(hostModules(engine.glue))],
     platform: 'node',
     write: false,
     output: commonJs,
@@ -49,6 +49,8 @@ export async function bundleForNode(engine) {
   const sources = {
     ...(await tyingModules(engine)),
     ...writeRequiredPieces(engine),
+    // A bundler that is handed this build would try to follow a plain `require`.
+    'generated:require': 'export default (name) => module.require?.(name);',
     'generated:node-thread': moduleOf(thread.output[0].code),
   };
   const { output } = await build({

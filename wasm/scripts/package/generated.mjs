@@ -26,6 +26,13 @@ export const serve = (sources) => ({
 });
 
 /**
+ * What the boundary imports, as browsers get it.
+ * @param {string} glue
+ * @returns {Sources}
+ */
+export const hostModules = (glue) => ({ 'generated:glue': glue, 'generated:require': moduleOf(undefined) });
+
+/**
  * A module `generated:code/piece-<number>` for each piece, which holds it as text.
  * @param {import('./link.mjs').Engine} engine
  * @returns {Sources}
@@ -34,7 +41,7 @@ export function inlinedPieces({ pieces, whole }) {
   const ranking = rankBytes(whole);
   return {
     'generated:unescape': `import { unescapeBytes } from ${from('boundary/unescape')};
-      export default (text) => unescapeBytes(text, ${JSON.stringify(String.fromCharCode(...ranking))});`,
+      export default (text) => unescapeBytes(text, [${ranking}]);`,
     ...Object.fromEntries(
       pieces.map(({ wasm }, id) => [
         `generated:code/piece-${id}`,
@@ -64,7 +71,7 @@ export async function tyingModules({ glue, pieces }) {
   }
   /** @type {Sources} */
   const sources = {
-    'generated:glue': glue,
+    ...hostModules(glue),
     'generated:code/all': `${codeOf(parts)}export default code;`,
     'generated:loaders': `export default { ${parts.map((part) => `${part}: () => import('generated:code/part-${part}')`)} };`,
     'generated:index': subjects.map((subject) => `export * from 'generated:subject/${subject}';`).join('\n'),
@@ -88,7 +95,7 @@ export async function tyingModules({ glue, pieces }) {
 async function exportsBySubject(glue) {
   const { output } = await build({
     input: Object.fromEntries(subjects.map((subject) => [subject, sourcePath(`${subject}/index`)])),
-    plugins: [serve({ 'generated:glue': glue })],
+    plugins: [serve(hostModules(glue))],
     write: false,
   });
   return output.flatMap((file) => (file.type === 'chunk' && file.isEntry ? [[file.name, file.exports]] : []));

@@ -34,7 +34,7 @@ export function enter(channel: Channel, caller: string, operation: Operation): n
   try {
     return operation();
   } catch (error) {
-    // Only the host throws through wasm, when its own stack runs out. That skips C++ destructors, so start afresh.
+    // The host's stack has run out, or a heartbeat has stopped the work. Both skip C++ destructors, so start afresh.
     channel.abandon();
     if (error instanceof RangeError) throw new SeminumError('LIMIT_EXCEEDED', `${caller}: ${error.message}`);
     throw error;

@@ -1,4 +1,5 @@
 import runGlue from 'generated:glue';
+import { heartbeat } from './heartbeat.js';
 import { bigIntSerializer } from './serialized-bigint.js';
 
 /** An Embind function: see `run` in bindings/boundary/expose.hpp. It takes nothing, which Embind passes fastest. */
@@ -30,6 +31,7 @@ export class Engine {
       // Without this the glue works out a URL, which it would never fetch.
       locateFile: String,
       readsLongWords: (): boolean => bigIntSerializer() !== null,
+      heartbeat,
       adopt: (host: Host): void => {
         this.host = host;
       },

@@ -1,5 +1,6 @@
 import { isList } from './checks.js';
 import { type ErrorCode, type PartialFactorization, SeminumError } from './error.js';
+import { encoder } from './utf8.js';
 
 export interface Failure {
   /** Such as `invalid-input`. */
@@ -13,7 +14,7 @@ export interface Failure {
 
 /** The index in a string of an offset in its UTF-8 bytes. */
 function indexOfByte(text: string, byteOffset: number): number {
-  return new TextEncoder().encodeInto(text, new Uint8Array(byteOffset)).read;
+  return encoder.encodeInto(text, new Uint8Array(byteOffset)).read;
 }
 
 export function failureToError(caller: string, failure: Failure, written: readonly unknown[]): SeminumError {

@@ -2,6 +2,7 @@ import { dropEngine } from './channel.js';
 import { compileFailure, provideWhole } from './code.js';
 import { Engine } from './engine.js';
 import { SeminumError } from './error.js';
+import { nodeModule } from './node-module.js';
 
 /** The file `seminum/seminum.wasm`: compiled, as bytes, as a response, or where to fetch it. */
 export type WasmSource = WebAssembly.Module | BufferSource | Response | URL | string;
@@ -36,14 +37,14 @@ const invalid = (problem: string) => new SeminumError('INVALID_INPUT', `init: ${
 async function readBytes(source: unknown): Promise<BufferSource> {
   if (source instanceof ArrayBuffer || ArrayBuffer.isView(source)) return source as BufferSource;
   const isAddress = typeof source === 'string' || source instanceof URL;
-  if (!isAddress && !(source instanceof Response)) {
+  if (!isAddress && !(typeof Response === 'function' && source instanceof Response)) {
     throw invalid('source must be a WebAssembly.Module, bytes, a Response or a URL');
   }
   try {
-    // Node's fetch does not read files. Asking the process for its module keeps it out of bundlers' sight.
-    const files = globalThis.process?.getBuiltinModule?.('node:fs/promises');
-    if (files && isAddress && String(source).startsWith('file:'))
-      return await files.readFile(new URL(source));
+    // Node's fetch does not read files.
+    const isFile = isAddress && String(source).startsWith('file:');
+    const files = isFile && nodeModule<typeof import('node:fs/promises')>('node:fs/promises');
+    if (files) return await files.readFile(new URL(source));
     const response = isAddress ? await fetch(source) : source;
     if (!response.ok) throw new Error(`status ${response.status}`);
     return await response.arrayBuffer();

@@ -1,7 +1,9 @@
 import type { Channel } from './channel.js';
 import { SeminumError } from './error.js';
 import type { Fraction, Fractions } from './fractions.js';
+import { fromHexadecimal } from './hexadecimal.js';
 import { bigIntSerializer } from './serialized-bigint.js';
+import { decoder } from './utf8.js';
 import { cellsFor, Tag } from './wire.js';
 
 /** An integer comes as more words than this only if there is a serializer to read them. */
@@ -9,8 +11,6 @@ const FEW_WORDS = 4;
 /** Between these lengths, a serializer reads a list of integers of a few words faster than shifts do. */
 const MANY_ITEMS = 512;
 const TOO_MANY_ITEMS = 2 ** 19;
-
-const decoder: { decode(bytes: Uint8Array): string } = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Copies a reply out of wasm memory as JavaScript values. */
 export class Reader {
@@ -168,7 +168,7 @@ export class Reader {
   private parseHex(length: number): bigint {
     const digits = this.text(length);
     try {
-      return BigInt(digits);
+      return fromHexadecimal(digits);
     } catch {
       throw new SeminumError(
         'LIMIT_EXCEEDED',

@@ -74,13 +74,12 @@ function findSerializer(): BigIntSerializer | null {
     const serializer = new BigIntSerializer(globalThis.process.getBuiltinModule('node:v8'));
     const known = Uint8Array.from({ length: 72 }, (_, index) => index + 1);
     const value = known.reduceRight((high, byte) => (high << 8n) | BigInt(byte), 0n);
-    const [zero, negative] = serializer.listOf(
-      Uint32Array.of(Tag.positiveWords, 1, 0, 0, Tag.negativeWords, 1, 5, 0),
-      2,
-    );
+    const list = serializer.listOf(Uint32Array.of(Tag.positiveWords, 1, 0, 0, Tag.negativeWords, 1, 5, 0), 2);
     const agrees =
-      zero === 0n &&
-      negative === -5n &&
+      // Under Jest it makes the arrays of another realm.
+      list.constructor === Array &&
+      list[0] === 0n &&
+      list[1] === -5n &&
       serializer.bytesOf(value).join() === known.join() &&
       serializer.valueAt(Uint8Array.of(...new Uint8Array(8), ...known), 8, known.length) === value;
     return agrees ? serializer : null;

@@ -7,14 +7,14 @@ const FIRST = 0x23;
 const FIRST_OF_PAIRS = 0x7d;
 const SINGLES: number = FIRST_OF_PAIRS - FIRST;
 
-/** `ranking` has the bytes from the commonest on, as the codes of its characters. */
-export function unescapeBytes(text: string, ranking: string): Uint8Array<ArrayBuffer> {
+/** `ranking` has the bytes from the commonest on. As text, it would be misread by a page that is not in UTF-8. */
+export function unescapeBytes(text: string, ranking: readonly number[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   let length = 0;
   for (let index = 0; index < text.length; index++) {
     let rank = text.charCodeAt(index) - FIRST;
     if (rank >= SINGLES) rank = SINGLES * (rank - SINGLES + 1) + text.charCodeAt(++index) - FIRST;
-    bytes[length++] = ranking.charCodeAt(rank);
+    bytes[length++] = ranking[rank];
   }
   return bytes.subarray(0, length);
 }

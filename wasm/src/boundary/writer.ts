@@ -1,6 +1,7 @@
 import type { Channel } from './channel.js';
 import { SeminumError } from './error.js';
 import { bigIntSerializer } from './serialized-bigint.js';
+import { encoder } from './utf8.js';
 import { cellsFor, Tag } from './wire.js';
 
 const WORD: bigint = 1n << 64n;
@@ -8,8 +9,6 @@ const WORD: bigint = 1n << 64n;
 const FEW_WORDS: bigint = 1n << 320n;
 /** From this on, serializing a bigint is faster than printing it. */
 const MANY_WORDS: bigint = 1n << 2560n;
-const encoder: { encodeInto(text: string, target: Uint8Array): { read: number; written: number } } =
-  new TextEncoder();
 /** Recent engines have this, and it is several times faster than copying the text. */
 const setFromHex: ((this: Uint8Array, digits: string) => unknown) | undefined = Reflect.get(
   Uint8Array.prototype,

@@ -1,7 +1,7 @@
 import integers from 'generated:code/part-integers';
 import loaders from 'generated:loaders';
 import { provide } from '../boundary/code.js';
-import { spawnInBrowser, takeOverIfWorker } from '../worker/browser-thread.js';
+import { spawnInBrowser } from '../worker/browser-thread.js';
 import { openPool } from '../worker/pool.js';
 import type { Pool, PoolOptions } from '../worker/types.js';
 
@@ -10,7 +10,6 @@ export type { CallOptions, Pool, Pooled, PooledGenerator, PoolOptions, Progress 
 
 // A `Rational` that comes back has methods that run on this thread.
 provide(integers);
-takeOverIfWorker();
 
 const loadPart = async (part: string): Promise<void> => provide((await loaders[part]()).default);
 

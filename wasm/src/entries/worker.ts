@@ -1,6 +1,6 @@
 import everyPart from 'generated:code/all';
 import { provide } from '../boundary/code.js';
-import { spawnInBrowser, takeOverIfWorker } from '../worker/browser-thread.js';
+import { spawnInBrowser } from '../worker/browser-thread.js';
 import { openPool } from '../worker/pool.js';
 import type { Pool, PoolOptions } from '../worker/types.js';
 
@@ -8,7 +8,6 @@ export { Rational, SeminumError } from '../index.js';
 export type { CallOptions, Pool, Pooled, PooledGenerator, PoolOptions, Progress } from '../worker/types.js';
 
 provide(everyPart);
-takeOverIfWorker();
 
 /**
  * The whole API as promises, computed on Web Workers or `worker_threads`. Workers start when they are

@@ -28,6 +28,8 @@ export class CancelScope {
   }
 
   end(reason?: unknown): void {
+    // Where signals keep no reason, this one is given it.
+    if (!('reason' in this.signal)) Object.assign(this.signal, { reason });
     this.#controller.abort(reason);
     for (const child of this.#children) child.end(this.signal.reason);
     this.#children.clear();

@@ -16,7 +16,11 @@ export type Request =
   | { readonly kind: 'task'; readonly name: string; readonly args: readonly unknown[] };
 
 export type ToWorker =
-  | { readonly kind: 'code'; readonly code: Readonly<Record<string, readonly CompiledPiece[]>> }
+  | {
+      readonly kind: 'code';
+      readonly code: Readonly<Record<string, readonly CompiledPiece[]>>;
+      readonly stopFlag?: Int32Array | undefined;
+    }
   | { readonly kind: 'request'; readonly request: unknown; readonly wantsProgress: boolean };
 
 export type FromWorker =

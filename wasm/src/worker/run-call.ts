@@ -1,4 +1,4 @@
-import { separateOptions, untilAborted } from './call-options.js';
+import { reasonOf, separateOptions, untilAborted } from './call-options.js';
 import { CancelScope } from './cancel-scope.js';
 import { snapshot } from './packing.js';
 import { type PathStep, pathName, type Request } from './protocol.js';
@@ -21,7 +21,7 @@ export async function runCall(
   });
   if (!Object.hasOwn(splits, name)) return scheduler.submit(name, requestWith(args), options);
 
-  options.signal?.throwIfAborted();
+  if (options.signal?.aborted) throw reasonOf(options.signal);
   const ownArgs = snapshot(args);
   const scope = new CancelScope(options.signal);
   const onProgress = options.onProgress && scope.guard(options.onProgress);

@@ -1,5 +1,6 @@
 import { type CompiledPiece, compiledPieces } from '../boundary/code.js';
 import { SeminumError } from '../boundary/error.js';
+import { reasonOf } from './call-options.js';
 import { type Packed, pack, unpack } from './packing.js';
 import type { FromWorker, LoadPart, Request, Spawn, Thread } from './protocol.js';
 import type { CallOptions, Progress } from './types.js';
@@ -14,6 +15,7 @@ interface Job {
 
 interface Slot {
   readonly thread: Thread;
+  readonly stopFlag: Int32Array | undefined;
   ready: boolean;
   job?: Job;
 }
@@ -38,9 +40,9 @@ export class Scheduler {
   /** `name` is the public function, for messages. */
   submit(name: string, request: Request, { signal, onProgress }: CallOptions): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      signal?.throwIfAborted();
+      if (signal?.aborted) throw reasonOf(signal);
       if (this.#closed) throw closedError(name);
-      const abort = () => this.#cancel(job, signal?.reason);
+      const abort = () => this.#cancel(job, reasonOf(signal as AbortSignal));
       const settle = (finish: (outcome: unknown) => void) => (outcome: unknown) => {
         signal?.removeEventListener('abort', abort);
         finish(outcome);
@@ -97,7 +99,7 @@ export class Scheduler {
         if (!this.#slots.has(slot)) return;
         if (message.kind === 'ready') {
           slot.ready = true;
-          thread.post({ kind: 'code', code: this.#code }, []);
+          thread.post({ kind: 'code', code: this.#code, stopFlag: slot.stopFlag }, []);
         } else if (message.kind === 'needs') void this.#supply(slot, message.part);
         else this.#receive(slot, message);
         this.#dispatch();
@@ -111,7 +113,7 @@ export class Scheduler {
         this.#dispatch();
       },
     });
-    const slot: Slot = { thread, ready: false };
+    const slot: Slot = { thread, stopFlag: newStopFlag(), ready: false };
     this.#slots.add(slot);
   }
 
@@ -167,8 +169,15 @@ export class Scheduler {
 
   #remove(slot: Slot): void {
     this.#slots.delete(slot);
+    slot.stopFlag?.fill(1);
     slot.thread.terminate();
   }
+}
+
+/** See boundary/heartbeat.ts. A page that is not isolated can share no memory, and needs none. */
+function newStopFlag(): Int32Array | undefined {
+  const canShare = typeof SharedArrayBuffer === 'function' && globalThis.crossOriginIsolated !== false;
+  return canShare ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
 }
 
 const closedError = (name: string) => new SeminumError('INVALID_INPUT', `${name}: the pool is closed`);

@@ -1,5 +1,6 @@
 // The worker's side: runs one request at a time and keeps nothing between them.
 import { MissingPart, provide } from '../boundary/code.js';
+import { watchStopFlag } from '../boundary/heartbeat.js';
 import * as api from '../index.js';
 import { runOnGenerator } from './generator-host.js';
 import { isRecord, pack, unpack } from './packing.js';
@@ -32,6 +33,7 @@ export function serve(post: Post): (message: ToWorker) => void {
   post({ kind: 'ready' }, []);
   return (message) => {
     if (message.kind === 'request') return attempt(message);
+    if (message.stopFlag) watchStopFlag(message.stopFlag);
     provide(message.code);
     if (waiting) attempt(waiting);
   };

@@ -27,7 +27,9 @@ export async function startWork(
   onProgress: (progress: Progress) => void,
 ): Promise<Work> {
   const pool = await loadPool();
-  signal.throwIfAborted();
+  if (signal.aborted) {
+    throw signal.reason;
+  }
   const report = (progress: Progress) => {
     if (!signal.aborted) {
       onProgress(progress);

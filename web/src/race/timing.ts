@@ -76,7 +76,9 @@ async function timeSize<Input>(
   for (let round = 0; round < rounds; round += 1) {
     for (const [index, runner] of runners.entries()) {
       await new Promise((resolve) => setTimeout(resolve));
-      signal.throwIfAborted();
+      if (signal.aborted) {
+        throw signal.reason;
+      }
       const results: unknown[] = [];
       const time = unlessRefused(() => timeBatch(runner, inputs, results));
       if (time !== undefined) {

@@ -1,11 +1,13 @@
 #include "base/word_montgomery.hpp"
 
 #include <bit>
+#include "base/heartbeat.hpp"
 #include "seminum/base/word_primality.hpp"
 
 namespace seminum {
 
 [[gnu::noinline]] bool passes_strong_tests(std::uint64_t n, std::span<const std::uint32_t> bases) {
+  heartbeat(200);
   const WordMontgomery ring(n);
   const std::uint64_t one = ring.one();
   const int twos = std::countr_zero(n - 1);

@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "base/fail.hpp"
+#include "base/heartbeat.hpp"
 #include "integer/access.hpp"
 #include "seminum/base/limits.hpp"
 
@@ -14,6 +15,7 @@ void IntegerAccess::require_size(std::size_t size) {
 
 [[gnu::noinline]] void IntegerAccess::grow(Integer& value, std::size_t size) {
   require_size(size);
+  heartbeat(size + 32);
   // A spare limb takes the carry of a later addition.
   const std::size_t capacity = size + 1;
   Limb* grown = new Limb[capacity];

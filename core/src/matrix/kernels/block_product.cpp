@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/heartbeat.hpp"
 #include "matrix/block.hpp"
 
 namespace seminum::matrix {
@@ -61,6 +62,7 @@ SEMINUM_INLINE void subtract_tile(const Block& c, const Block& a, const double* 
 
 /// target -= factors b, reading b once and in order.
 [[gnu::noinline]] void subtract_combination(double* target, const double* factors, const Block b) {
+  heartbeat(b.rows * b.columns);
   std::size_t index = 0;
   for (; index + 4 <= b.rows; index += 4) {
     const F64x2 weights[4] = {simd::splat(factors[index]), simd::splat(factors[index + 1]),
@@ -98,6 +100,7 @@ SEMINUM_INLINE void subtract_tile(const Block& c, const Block& a, const double* 
     for (std::size_t inner = 0; inner < b.rows; inner += panel_depth) {
       const std::size_t depth = std::min(panel_depth, b.rows - inner);
       const Block slab = a.row_range(row, rows).column_range(inner, depth);
+      heartbeat(rows * depth * c.columns / 4);
       if (!is_zero(slab)) subtract_slab(c.row_range(row, rows), slab, b.row_range(inner, depth));
     }
   }

@@ -1,6 +1,7 @@
 #include "seminum/primes/statistics.hpp"
 
 #include "base/fail.hpp"
+#include "base/heartbeat.hpp"
 #include "base/logarithm.hpp"
 #include "base/word_montgomery.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
@@ -34,6 +35,7 @@ FactorStatistics factor_statistics(const Integer& n) {
   std::uint8_t* distinct = buffer.data();
   primes::PrimeStream stream(last);
   while (const std::uint32_t prime = stream.next()) {
+    heartbeat(last / prime);
     for (std::uint32_t multiple = prime; multiple <= last; multiple += prime) ++distinct[multiple];
   }
 
@@ -42,6 +44,7 @@ FactorStatistics factor_statistics(const Integer& n) {
   std::uint32_t counts[11] = {};
   double total = 0;
   for (std::uint32_t value = 1; value <= last; ++value) {
+    heartbeat(2);
     ++counts[distinct[value]];
     total += distinct[value];
     if (value >= 3 && (value == last || (value & (value - 1)) == 0))

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/heartbeat.hpp"
 #include "base/simd.hpp"
 #include "transform/convolve.hpp"
 
@@ -16,6 +17,7 @@ void convolve_classical(std::span<std::uint32_t> slice, std::size_t begin, Words
                           static_cast<std::uint32_t>(lower_sum));
   };
   for (std::size_t index = 0; index < slice.size(); ++index) {
+    heartbeat(b.size());
     const std::size_t term = begin + index;
     const std::size_t stop = std::min(term + 1, b.size());
     std::size_t at = term < a.size() ? 0 : term - a.size() + 1;

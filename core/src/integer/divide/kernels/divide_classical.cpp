@@ -1,6 +1,7 @@
 #include <bit>
 
 #include "base/fail.hpp"
+#include "base/heartbeat.hpp"
 #include "integer/access.hpp"
 #include "integer/divide/divide.hpp"
 #include "integer/limbs.hpp"
@@ -13,6 +14,7 @@ void limbs::divide_normalized(Limb* quotient, std::span<Limb> dividend, View div
   const std::uint64_t leading = divisor[size - 1];
   const std::uint64_t second = divisor[size - 2];
   for (std::size_t position = dividend.size() - size; position-- > 0;) {
+    heartbeat(size);
     Limb* window = dividend.data() + position;
     const std::uint64_t top = (std::uint64_t{window[size]} << limb_bits) | window[size - 1];
     std::uint64_t digit = top / leading;
@@ -39,6 +41,7 @@ Division divide_classical(const Integer& a, const Integer& b) {
   const std::size_t size = a.limbs().size();
   const std::size_t divisor_size = b.limbs().size();
   const std::size_t quotient_size = size - divisor_size + 1;
+  heartbeat(size + 16);
   Limb* quotient = IntegerAccess::reserve(result.quotient, quotient_size);
   if (divisor_size == 1) {
     result.remainder = limbs::divide_by_limb(quotient, a.limbs(), b.limbs()[0]);
@@ -64,6 +67,7 @@ Division divide_classical(const Integer& a, const Integer& b) {
 std::uint32_t mod_word(const Integer& a, std::uint64_t modulus) {
   const limbs::View magnitude = a.limbs();
   if (modulus == 0 || modulus > (std::uint64_t{1} << limb_bits)) refuse_word_modulus(modulus);
+  heartbeat(4 * magnitude.size());
   std::uint64_t remainder = 0;
   for (std::size_t index = magnitude.size(); index-- > 0;) {
     remainder = (remainder << limb_bits) | magnitude[index];

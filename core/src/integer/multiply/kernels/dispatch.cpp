@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/heartbeat.hpp"
 #include "base/tuning.hpp"
 #include "integer/access.hpp"
 #include "integer/limbs.hpp"
@@ -15,6 +16,7 @@ namespace {
   if (a.is_zero() || b.is_zero()) return product;
   const bool a_longer = a.limbs().size() >= b.limbs().size();
   const std::size_t size = a.limbs().size() + b.limbs().size();
+  heartbeat(size + 16);
   algorithm(IntegerAccess::reserve(product, size), (a_longer ? a : b).limbs(), (a_longer ? b : a).limbs());
   IntegerAccess::finish(product, size, a.is_negative() != b.is_negative());
   return product;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/heartbeat.hpp"
 #include "base/tuning.hpp"
 #include "integer/limbs.hpp"
 
@@ -34,6 +35,7 @@ void square_classical(Limb* square, View a) {
   square[2 * size - 1] = 0;
   square[size] = multiply_by_limb(square + 1, a.subspan(1), a[0]);
   for (std::size_t row = 1; row + 1 < size; ++row) {
+    heartbeat(size);
     square[size + row] = add_multiple(square + 2 * row + 1, a.subspan(row + 1), a[row]);
   }
   std::uint64_t carry = 0;
@@ -53,7 +55,10 @@ void square_classical(Limb* square, View a) {
   if (same(a, b) && a.size() >= tuning::square_classical) return square_classical(product, a);
   product[a.size()] = multiply_by_limb(product, a, b[0]);
   std::size_t row = 1;
-  for (; row + 1 < b.size(); row += 2) add_two_rows(product + row, a, b[row], b[row + 1]);
+  for (; row + 1 < b.size(); row += 2) {
+    heartbeat(2 * a.size());
+    add_two_rows(product + row, a, b[row], b[row + 1]);
+  }
   if (row < b.size()) product[a.size() + row] = add_multiple(product + row, a, b[row]);
 }
 

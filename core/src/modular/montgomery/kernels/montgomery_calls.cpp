@@ -1,3 +1,4 @@
+#include "base/heartbeat.hpp"
 #include "modular/montgomery/montgomery.hpp"
 
 namespace seminum {
@@ -5,6 +6,7 @@ namespace seminum {
 void Montgomery::multiply(Residue& result, const Residue& a, const Residue& b) const {
   using montgomery::padding;
   if (kernel_ == nullptr) return multiply_barrett(result, a, b);
+  heartbeat(16 * layout_.size);
   kernel_(&result[padding], &a[padding], &b[padding], layout_);
 }
 

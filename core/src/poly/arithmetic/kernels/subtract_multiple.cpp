@@ -1,3 +1,4 @@
+#include "base/heartbeat.hpp"
 #include "poly/terms.hpp"
 #include "transform/ntt/ntt_tables.hpp"
 
@@ -6,6 +7,7 @@ namespace seminum::poly {
 void subtract_multiple(const WordResidues& ring, std::uint32_t* target, Terms<WordResidues> terms,
                        std::uint32_t factor) {
   using simd::U32x4;
+  heartbeat(terms.size());
   const std::uint32_t negated = ring.neg(factor);
   std::size_t index = 0;
   // Shoup's products lie below twice the modulus, which has to fit a lane.

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "base/heartbeat.hpp"
+
 namespace seminum::poly {
 namespace {
 
@@ -38,6 +40,7 @@ WideComplex operator*(const WideComplex& a, const WideComplex& b) {
 }
 
 WideComplex inverse_of(const WideComplex& a) {
+  heartbeat(64);
   if (a.is_zero()) return a;
   const double scale = 1 / (a.re * a.re + a.im * a.im);
   return make_wide(a.re * scale, -a.im * scale, -a.exponent);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "base/heartbeat.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
 
 namespace seminum::primes {
@@ -29,6 +30,7 @@ bool SegmentedSieve::advance() {
     segment_size_ = std::min<std::uint64_t>(crossed_.size(), count_ - segment_start_);
     position_ = 0;
     if (segment_size_ == 0) return false;
+    heartbeat(segment_size_);
     cross_out_segment();
   }
 }

@@ -2,6 +2,7 @@
 
 #include "base/buffer.hpp"
 #include "base/fail.hpp"
+#include "base/heartbeat.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/primes/sieve.hpp"
 
@@ -36,6 +37,7 @@ class PrimeCounter {
     // What is left below sqrt(n) is 1 and primes q above n^(1/4); what they would cross out is q r and q r s.
     std::int64_t count = large_[0];
     for (std::uint32_t index = 1; index < size_; ++index) {
+      heartbeat(64);
       count -= large_[index] - (sieved_ + index - 1);
       const double quotient = std::floor(n_ / left_[index]);
       for (std::uint32_t lesser = 1; lesser < index; ++lesser) {
@@ -53,6 +55,7 @@ class PrimeCounter {
   }
 
   void cross_out(std::uint32_t prime) {
+    heartbeat(size_);
     const std::uint32_t odd_count = (root_ + 1) / 2;
     for (std::uint32_t index = prime / 2; index < odd_count; index += prime) crossed_[index] = true;
     const double quotient = std::floor(n_ / prime);

@@ -1,3 +1,4 @@
+#include "base/heartbeat.hpp"
 #include "transform/fft/mixed_radix.hpp"
 
 namespace seminum::transform {
@@ -68,6 +69,7 @@ template <std::size_t fixed_radix>
 // Depth first until a block fits the first-level cache, and then stage by stage.
 void MixedRadix::split(ComplexPair* points, const Stage* stage, std::size_t block) const {
   constexpr std::size_t cached_points = 32768 / sizeof(ComplexPair);
+  heartbeat(8 * stage->radix * stage->part);
   for (std::size_t blocks = 1; stage->radix != 0; ++stage) {
     const auto [radix, part, roots] = *stage;
     const Root* twiddles = roots + radix + block * (radix - 1);

@@ -1,7 +1,7 @@
 // Word-size operands skip the message and Embind, which would cost more than the work. src/integers/words.ts
 // is the other side.
-#include "base/word.hpp"
 #include "boundary/words.hpp"
+#include "base/word.hpp"
 #include "seminum/base/word_modulus.hpp"
 
 namespace seminum::bindings {

@@ -1,0 +1,18 @@
+#include "base/heartbeat.hpp"
+
+#ifdef __wasm__
+
+namespace seminum {
+
+void (*on_heartbeat)() noexcept = nullptr;
+std::int32_t work_until_heartbeat = 0;
+
+[[gnu::noinline]] void send_heartbeat() noexcept {
+  constexpr std::int32_t work_between_heartbeats = 1 << 18;
+  work_until_heartbeat = work_between_heartbeats;
+  if (on_heartbeat != nullptr) on_heartbeat();
+}
+
+}  // namespace seminum
+
+#endif
