@@ -12,7 +12,7 @@ export function setUp(needed) {
   if (major < 20 || (major === 20 && minor < 19))
     stop(`Building needs Node 20.19 or later, not ${process.version}.`);
   installSystemTools([...new Set(needed)]);
-  installNodePackages();
+  installNodePackages('.');
 }
 
 /** @param {import('./tools.mjs').ToolName[]} needed */
@@ -36,17 +36,20 @@ function installSystemTools(needed) {
   if (findMissing().length > 0) stop(`Still not found after installing: ${findMissing().join(', ')}`);
 }
 
-function installNodePackages() {
+/** @param {string} folder that holds a package.json and its lock file */
+export function installNodePackages(folder) {
   /** @param {string} path */
   const readJson = (path) =>
-    existsSync(fromRoot(path)) ? JSON.parse(readFileSync(fromRoot(path), 'utf8')) : {};
+    existsSync(fromRoot(folder, path)) ? JSON.parse(readFileSync(fromRoot(folder, path), 'utf8')) : {};
   const locked = readJson('package-lock.json').packages;
   const isCurrent = Object.keys(readJson('package.json').devDependencies).every(
     (name) =>
       readJson(`node_modules/${name}/package.json`).version === locked[`node_modules/${name}`]?.version,
   );
   if (isCurrent) return;
-  console.log('Installing the npm packages of package-lock.json');
+  console.log(`Installing the npm packages of ${folder}/package-lock.json`);
   // Without --ignore-scripts this would start `prepare`, which comes back here.
-  run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund']);
+  run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], {
+    cwd: fromRoot(folder),
+  });
 }

@@ -65,6 +65,15 @@ export const tools = {
     packages: { apt: isUbuntu ? 'chromium-browser' : 'chromium', brew: 'google-chrome' },
   },
   firefox: { isPresent: findFirefox, packages: { apt: isUbuntu ? 'firefox' : 'firefox-esr' } },
+  webkit: {
+    isPresent: programs('WebKitWebDriver'),
+    packages: { apt: 'webkit2gtk-driver', dnf: 'webkitgtk6.0', pacman: 'webkitgtk-6.0', brew: null },
+    otherwise: 'echo "WebKitGTK needs Linux: leave out the step engines"',
+  },
+  xvfb: {
+    isPresent: programs('Xvfb'),
+    packages: { dnf: 'xorg-x11-server-Xvfb', pacman: 'xorg-server-xvfb', brew: 'xorg-server' },
+  },
 };
 
 /** @typedef {keyof typeof tools} ToolName */

@@ -10,7 +10,7 @@ import { fromRoot } from './paths.mjs';
 export function filesUnder(folder, pattern) {
   const names = readdirSync(fromRoot(folder), { recursive: true, encoding: 'utf8' });
   return names
-    .filter((name) => pattern.test(name))
+    .filter((name) => pattern.test(name) && !name.includes('node_modules'))
     .map((name) => join(folder, name))
     .sort();
 }

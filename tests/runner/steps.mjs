@@ -1,5 +1,6 @@
 // Everything `npm test` does. Steps that hold others up, and long ones, come first.
 import { availableParallelism } from 'node:os';
+import { installNodePackages } from '../../.dev/setup/set-up.mjs';
 import { buildTools, nativeTools } from '../../.dev/setup/tools.mjs';
 import { build, buildFolder, configure } from '../../.dev/support/cmake.mjs';
 import { packageProgram, run } from '../../.dev/support/run.mjs';
@@ -57,6 +58,14 @@ export const steps = {
   native: { tools: nativeTools, action: () => ctest('native') },
   'build-site': { needs: ['build-package'], action: () => run('npm', ['run', 'build:site']) },
   web: { tools: ['chromium', 'firefox'], needs: ['build-site'], action: () => nodeTest('tests/web') },
+  engines: {
+    tools: ['chromium', 'firefox', 'webkit', 'xvfb'],
+    needs: ['build-site'],
+    action() {
+      installNodePackages('tests/engines');
+      nodeTest('tests/engines');
+    },
+  },
   js: { tools: ['pari'], needs: ['build-package'], action: () => nodeTest('tests/js') },
   package: {
     tools: [...nativeTools, 'clang', 'sanitizers', 'ccache', 'chromium', 'firefox'],

@@ -10,13 +10,19 @@ export const strictPolicy = {
   'Content-Security-Policy': "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'",
 };
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.wasm': 'application/wasm' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.wasm': 'application/wasm',
+};
 
 export const launchChromium = () =>
   puppeteer.launch({
     executablePath: findChromium(),
     // Chromium's sandbox refuses to start as root.
     args: [
+      '--disable-gpu',
       '--disable-quic',
       '--disable-component-update',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
@@ -45,21 +51,32 @@ export async function reportAt(browser, url) {
   }
 }
 
-export async function reportFrom(browser, folder) {
+/** Each server is an origin of its own. */
+export async function serveFolder(folder, headers = strictPolicy) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const content = await readFile(join(folder, pathname)).catch(() => undefined);
     response.writeHead(content ? 200 : 404, {
-      ...strictPolicy,
+      ...headers,
       'Content-Type': TYPES[extname(pathname)] ?? 'text/plain',
     });
     response.end(content);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${server.address().port}/`,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
+
+export async function reportFrom(browser, folder) {
+  const server = await serveFolder(folder);
   try {
-    return await reportAt(browser, `http://127.0.0.1:${server.address().port}/index.html`);
+    return await reportAt(browser, `${server.url}index.html`);
   } finally {
     server.close();
-    server.closeAllConnections();
   }
 }
