@@ -4,7 +4,8 @@
  * - `ours(input)` and `peers: { name(input) }`, which may return promises. A native peer (see native.mjs) resolves
  *   to `{ timed, result }`: its own milliseconds a call, so that it is not charged for the pipe;
  * - `same(ours, theirs)`, optional, where results are not deeply equal; `close()`, optional.
- * A row with `batch` does that many jobs for each input, and its times are for one.
+ * A row with `batch` does that many jobs for each input, and its times are for one. One marked `inEveryEngine` runs
+ * in Firefox and WebKit too, so its integers must stay under 2^20 bits.
  */
 
 export function median(values) {

@@ -2,5 +2,5 @@
 import { setUp } from '../../.dev/setup/set-up.mjs';
 import { buildTools } from '../../.dev/setup/tools.mjs';
 
-setUp([...buildTools, 'gcc', 'gmp', 'flint', 'ntl', 'pari', 'chromium']);
+setUp([...buildTools, 'gcc', 'gmp', 'flint', 'ntl', 'pari', 'chromium', 'firefox', 'webkit', 'xvfb']);
 await import('../../wasm/scripts/build-package.mjs');

@@ -14,11 +14,12 @@ export function formatTime(milliseconds) {
 const table = (columns, rows) =>
   [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
+const ratioOf = (row) =>
+  row === undefined
+    ? ''
+    : `${row.ratio.toFixed(row.ratio < 10 ? 2 : 1)}${row.ratio < row.floor ? ' (below the floor)' : ''}`;
+
 function ratioTable({ node, chromium }) {
-  const ratioOf = (row) =>
-    row === undefined
-      ? ''
-      : `${row.ratio.toFixed(row.ratio < 10 ? 2 : 1)}${row.ratio < row.floor ? ' (below the floor)' : ''}`;
   return table(
     ['Job', 'seminum', 'Peer', 'Its time', 'Ratio in Node', 'In Chromium', 'Floor', 'Goal'],
     node.map((row) => [
@@ -32,6 +33,17 @@ function ratioTable({ node, chromium }) {
       row.goal ?? '',
     ]),
   );
+}
+
+function engineTable({ firefox, firefoxVersion, webkit, webkitVersion }) {
+  const cells = firefox.map((row, index) => [
+    row.name,
+    row.peerName,
+    ...[row, webkit[index]].flatMap((measured) => [formatTime(measured.ours), ratioOf(measured)]),
+    row.floor ?? '',
+  ]);
+  const columns = ['Job', 'Peer', 'seminum in Firefox', 'Ratio', 'seminum in WebKit', 'Ratio', 'Floor'];
+  return `${table(columns, cells)}\n\nMeasured with Firefox ${firefoxVersion} and WebKitGTK ${webkitVersion}.`;
 }
 
 function costTable(costs) {
@@ -66,6 +78,7 @@ export function writeFigures(results) {
     blocks.ratios = ratioTable(results);
     writeFileSync(fromRoot('docs/images/performance.svg'), drawChart(results.node));
   }
+  if (results.firefox.length > 0 && results.webkit.length > 0) blocks.engines = engineTable(results);
   if (results.costs.length > 0) blocks.costs = costTable(results.costs);
   if (results.auto.length > 0) blocks.auto = costTable(results.auto);
   if (results.native.length > 0) blocks.native = nativeTable(results.native);

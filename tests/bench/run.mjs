@@ -1,10 +1,10 @@
 // npm run bench [-- WORD ... --only=PART,... --write]
-// Measures the rows whose names hold all the words. The parts are node, chromium, costs, auto and native. With
-// --write, the figures replace those in docs/performance.md and docs/cpp.md.
+// Measures the rows whose names hold all the words. The parts are node, chromium, firefox, webkit, costs, auto
+// and native. With --write, the figures replace those in docs/performance.md and docs/cpp.md.
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { measureBesideGmp } from './beside-gmp.mjs';
-import { bundle, openChromium } from './chromium.mjs';
+import { bundle, openChromium, openOtherBrowser } from './browsers.mjs';
 import autoRows from './costs/auto.mjs';
 import downloadRows from './costs/download.mjs';
 import growthRows from './costs/growth.mjs';
@@ -14,17 +14,16 @@ import { formatTime, writeFigures } from './report.mjs';
 const { values: flags, positionals: words } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'node,chromium,costs,auto,native' },
+    only: { type: 'string', default: 'node,chromium,firefox,webkit,costs,auto,native' },
     write: { type: 'boolean' },
   },
 });
 const parts = flags.only.split(',');
 const isChosen = (row) => words.every((word) => row.name.includes(word));
 const files = readdirSync(new URL('./rows/', import.meta.url)).sort();
-const rows = (await Promise.all(files.map((file) => import(`./rows/${file}`))))
-  .flatMap((file) => file.default)
-  .filter(isChosen);
-const results = { node: [], chromium: [], costs: [], auto: [], native: [] };
+const rowsOf = async (file) => (await import(`./rows/${file}`)).default.map((row) => ({ ...row, file }));
+const rows = (await Promise.all(files.map(rowsOf))).flat().filter(isChosen);
+const results = { node: [], chromium: [], firefox: [], webkit: [], costs: [], auto: [], native: [] };
 
 function record(part, row, measured) {
   const { ours, peer, peerName, ratio } = measured;
@@ -40,21 +39,37 @@ if (parts.includes('node')) for (const row of rows) record('node', row, await co
 
 if (parts.includes('native')) for (const row of measureBesideGmp(words)) record('native', row, row);
 
-const browserRows = parts.includes('chromium') ? rows.filter((row) => !row.nodeOnly) : [];
-if (browserRows.length > 0) {
+async function measureInBrowser(part, open, chosen) {
+  if (!parts.includes(part) || chosen.length === 0) return;
+  // Other files may hold numbers that this browser cannot.
+  const needed = [...new Set(chosen.map(({ file }) => file))];
   const script = await bundle(`
     import { compare } from './measure.mjs';
-    ${files.map((file, index) => `import rows${index} from './rows/${file}';`).join('\n')}
-    const rows = [${files.map((_, index) => `...rows${index}`)}];
+    ${needed.map((file, index) => `import rows${index} from './rows/${file}';`).join('\n')}
+    const rows = [${needed.map((_, index) => `...rows${index}`)}];
     export default (name) => compare(rows.find((row) => row.name === name));`);
-  const chromium = await openChromium({ '/rows.js': script });
+  const browser = await open({ '/rows.js': script });
   try {
-    results.chromiumVersion = chromium.version;
+    results[`${part}Version`] = browser.version;
     const compareByName = async (name) => (await import('/rows.js')).default(name);
-    for (const row of browserRows) record('chromium', row, await chromium.evaluate(compareByName, row.name));
+    for (const row of chosen) record(part, row, await browser.evaluate(compareByName, row.name));
   } finally {
-    await chromium.close();
+    await browser.close();
   }
+}
+
+await measureInBrowser(
+  'chromium',
+  openChromium,
+  rows.filter((row) => !row.nodeOnly),
+);
+for (const name of ['Firefox', 'WebKit']) {
+  const open = (scripts) => openOtherBrowser(name, scripts);
+  await measureInBrowser(
+    name.toLowerCase(),
+    open,
+    rows.filter((row) => row.inEveryEngine),
+  );
 }
 
 // A cost is `{ name, unit, floor, goal, measure }`, and less is better. `measure` resolves to `{ value, note }`.

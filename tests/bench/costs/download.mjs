@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { root } from '../../../.dev/support/paths.mjs';
 import { DOWNLOADS, kilobytesOf, moduleWith } from '../../package/support/downloads.mjs';
-import { bundle, openChromium } from '../chromium.mjs';
+import { bundle, openChromium } from '../browsers.mjs';
 import { median } from '../measure.mjs';
 
 /** These run in another process as text, so they use nothing from here. */

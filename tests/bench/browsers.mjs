@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { fromRoot } from '../../.dev/support/paths.mjs';
 import { findChromium } from '../../.dev/support/programs.mjs';
+import { launchers } from '../web/support/engines.mjs';
 
 /** Native peers and Node's modules are only reached by rows that a browser skips. */
 const forBrowser = {
@@ -30,8 +32,10 @@ export async function bundle(contents) {
   return outputFiles[0].text;
 }
 
-/** `scripts` are the texts of modules by path. `evaluate` runs a function in a fresh page that can import them. */
-export async function openChromium(scripts) {
+/** The browser's own processes are busy for a moment after a page opens. */
+const settle = () => sleep(500);
+
+async function servePage(scripts) {
   const server = createServer(({ url }, response) => {
     const script = url.startsWith('/dist/') ? readFileSync(fromRoot('wasm', url)) : scripts[url];
     response.writeHead(200, {
@@ -43,17 +47,40 @@ export async function openChromium(scripts) {
     response.end(script ?? '<!doctype html>');
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close() };
+}
+
+/** `scripts` are the texts of modules by path. `evaluate` runs a function in a fresh page that can import them. */
+export async function openChromium(scripts) {
+  const server = await servePage(scripts);
   const browser = await chromium.launch({ executablePath: findChromium() });
   return {
     version: browser.version(),
     async evaluate(action, argument) {
       const page = await browser.newPage();
-      await page.goto(`http://127.0.0.1:${server.address().port}/`);
-      // The browser's own processes are busy for a moment after a page opens.
-      await page.waitForTimeout(500);
+      await page.goto(server.url);
+      await settle();
       const result = await page.evaluate(action, argument);
       await page.close();
       return result;
+    },
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+/** The same for `Firefox` or `WebKit`, whose caches outlast a page. */
+export async function openOtherBrowser(name, scripts) {
+  const server = await servePage(scripts);
+  const browser = await launchers[name]();
+  return {
+    version: browser.version,
+    async evaluate(action, argument) {
+      await browser.visit(server.url);
+      await settle();
+      return browser.evaluate(action, argument);
     },
     async close() {
       await browser.close();
