@@ -62,6 +62,7 @@
 #include "seminum/sequence/closed_form.hpp"
 #include "seminum/sequence/lcg.hpp"
 #include "seminum/sequence/lcg_analysis.hpp"
+#include "seminum/sequence/lcg_from_outputs.hpp"
 #include "seminum/sequence/master_theorem.hpp"
 #include "seminum/sequence/recurrence.hpp"
 #include "seminum/text/evaluate.hpp"

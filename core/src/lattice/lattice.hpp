@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "base/watch.hpp"
 #include "seminum/rational/rational.hpp"
 
 namespace seminum {
@@ -13,8 +14,13 @@ class Lattice {
   using Vector = std::vector<Integer>;
   static constexpr std::size_t most_dimensions = 8;
 
+  /// Has room for this many dimensions. Lovász's factor is in hundredths.
+  explicit Lattice(std::size_t dimensions = most_dimensions, int lovasz_percent = 75);
+
+  [[nodiscard]] const std::vector<Vector>& basis() const { return basis_; }
+
   /// Adds a dimension, and a basis vector that reaches into it. The earlier vectors are zero there.
-  void extend(const Vector& vector);
+  void extend(const Vector& vector, Watch* watch = nullptr);
 
   /// A shortest vector other than zero.
   [[nodiscard]] Vector shortest_vector() const;
@@ -28,11 +34,15 @@ class Lattice {
   void enumerate(Search& search, std::size_t levels_left, const Rational& length_so_far) const;
 
   std::size_t rank_ = 0;
-  Integer basis_[most_dimensions][most_dimensions];
+  int lovasz_percent_;
+  std::vector<Vector> basis_;
   /// The Gram determinant of the first i vectors.
-  Integer gram_determinant_[most_dimensions + 1] = {1};
+  Vector gram_determinant_;
   /// The Gram-Schmidt coefficient of vector i on vector j < i, times gram_determinant_[j + 1].
-  Integer gram_schmidt_[most_dimensions][most_dimensions];
+  std::vector<Vector> gram_schmidt_;
 };
+
+/// Reduces a square basis whose row i is zero before column i.
+void lll_reduce(std::vector<Lattice::Vector>& basis, Watch& watch);
 
 }  // namespace seminum

@@ -1,5 +1,6 @@
 #include "lattice/lattice.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "seminum/integer/divide.hpp"
@@ -7,11 +8,29 @@
 
 namespace seminum {
 
+Lattice::Lattice(std::size_t dimensions, int lovasz_percent)
+    : lovasz_percent_(lovasz_percent),
+      basis_(dimensions, Vector(dimensions)),
+      gram_determinant_(dimensions + 1),
+      gram_schmidt_(basis_) {
+  gram_determinant_[0] = 1;
+}
+
+void lll_reduce(std::vector<Lattice::Vector>& basis, Watch& watch) {
+  Lattice lattice(basis.size(), 99);
+  for (std::size_t row = basis.size(); row-- > 0;) {
+    std::reverse(basis[row].begin(), basis[row].end());
+    lattice.extend(basis[row], &watch);
+  }
+  basis = lattice.basis();
+  for (Lattice::Vector& vector : basis) std::reverse(vector.begin(), vector.end());
+}
+
 Integer Lattice::nearest_quotient(const Integer& dividend, const Integer& divisor) {
   return div_mod((dividend << 1) + divisor, divisor << 1).quotient;
 }
 
-void Lattice::extend(const Vector& vector) {
+void Lattice::extend(const Vector& vector, Watch* watch) {
   const std::size_t last = rank_++;
   for (std::size_t column = 0; column < rank_; ++column) basis_[last][column] = vector[column];
   for (std::size_t other = 0; other < rank_; ++other) {
@@ -26,10 +45,11 @@ void Lattice::extend(const Vector& vector) {
 
   for (std::size_t row = last; row > 0 && row < rank_;) {
     for (std::size_t by = row; by-- > 0;) size_reduce(row, by);
-    // Lovász's condition, with the factor 3/4.
+    if (watch != nullptr) watch->spend(static_cast<double>(rank_ * gram_determinant_[row].bit_length()));
+    // Lovász's condition.
     const Integer swapped =
         gram_determinant_[row + 1] * gram_determinant_[row - 1] + square(gram_schmidt_[row][row - 1]);
-    if ((swapped << 2) >= square(gram_determinant_[row]) * 3) {
+    if (swapped * 100 >= square(gram_determinant_[row]) * lovasz_percent_) {
       ++row;
       continue;
     }
@@ -56,7 +76,7 @@ void Lattice::swap_with_previous(std::size_t row) {
   Integer volume =
       (gram_determinant_[row - 1] * gram_determinant_[row + 1] + square(between)) / gram_determinant_[row];
   for (std::size_t later = row + 1; later < rank_; ++later) {
-    Integer* projection = gram_schmidt_[later];
+    Vector& projection = gram_schmidt_[later];
     const Integer old = projection[row];
     projection[row] =
         (gram_determinant_[row + 1] * projection[row - 1] - between * old) / gram_determinant_[row];

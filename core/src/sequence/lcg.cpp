@@ -1,5 +1,7 @@
 #include "seminum/sequence/lcg.hpp"
 
+#include <algorithm>
+
 #include "base/fail.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/gcd.hpp"
@@ -17,11 +19,6 @@ LcgParameters iterate_map(const LcgParameters& map, const Integer& steps) {
   const Integer divisor = multiplier < 2 ? multiplier + modulus * 2 - 1 : multiplier - 1;
   const Integer power = mod_pow(divisor + 1, abs(steps), modulus * divisor);
   return {power % modulus, mod((power - 1) / divisor * increment, modulus), modulus};
-}
-
-WordAffineMap to_word_map(const LcgParameters& map) {
-  return {map.multiplier.to_uint64(), ((map.multiplier << 64) / map.modulus).to_uint64(),
-          map.increment.to_uint64(), map.modulus.to_uint64()};
 }
 
 /// One step, and a leap over the lanes if there are more states than lanes.
@@ -47,10 +44,28 @@ std::pair<WordAffineMap, WordAffineMap> prepare_fill(const LcgParameters& map, s
 
 }  // namespace
 
-Lcg::Lcg(const LcgParameters& parameters, const Integer& seed)
+WordAffineMap to_word_map(const LcgParameters& map) {
+  return {map.multiplier.to_uint64(), ((map.multiplier << 64) / map.modulus).to_uint64(),
+          map.increment.to_uint64(), map.modulus.to_uint64()};
+}
+
+Lcg::Lcg(const LcgParameters& parameters, const Integer& seed, const LcgWindow& window)
     : parameters_{mod(parameters.multiplier, parameters.modulus),
                   mod(parameters.increment, parameters.modulus), parameters.modulus},
-      state_(mod(seed, parameters.modulus)) {}
+      state_(mod(seed, parameters.modulus)),
+      shift_(window.shift) {
+  const std::size_t state_bits = std::max<std::size_t>((parameters.modulus - 1).bit_length(), 1);
+  if (shift_ >= state_bits)
+    fail(ErrorCode::invalid_input, "a shift of {} leaves none of the {} bits of a state",
+         {shift_, state_bits});
+  bits_ = window.bits.value_or(state_bits - shift_);
+  if (bits_ == 0) fail(ErrorCode::invalid_input, "an output must have at least 1 bit");
+  if (window.bits) require_bits(static_cast<double>(bits_));
+}
+
+Integer Lcg::next_output() {
+  return low_bits(next() >> shift_, bits_);
+}
 
 Integer Lcg::next() {
   state_ = (parameters_.multiplier * state_ + parameters_.increment) % parameters_.modulus;

@@ -24,6 +24,16 @@ const [f, g] = [polynomial('f'), polynomial('g', [-1, 1])];
 const [A, B] = [square('A'), square('B')];
 const modulus = int('modulus', 17);
 const noModulus = options({ ...modulus, good: undefined });
+const generator = {
+  ...options(),
+  name: 'options|preset',
+  optional: false,
+  settings: [
+    int('multiplier', 5),
+    modulus,
+    ...[int('increment', 3), int('shift', 0), int('bits', 3)].map(optional),
+  ],
+};
 const recurrence = (list) => [list('coefficients', [1, 1]), list('initial', [0, 1])];
 const [signal, sign] = [reals('x', [1, 2]), choice('sign', -1, 1)];
 const fourier = [signal, options(sign, { kind: 'target', name: 'out' })];
@@ -63,14 +73,15 @@ export const FUNCTIONS = {
   ],
   isqrt: [n],
   jacobi: [a, n],
-  lcg: [
-    {
-      ...options(),
-      name: 'options|preset',
-      optional: false,
-      settings: [int('multiplier', 5), optional(int('increment', 3)), modulus],
-    },
-    optional(int('seed', 1)),
+  lcg: [generator, optional(int('seed', 1))],
+  'lcg.fromOutputs': [
+    generator,
+    ints('outputs', [4, 3, 0]),
+    options(
+      choice('algorithm', 'auto', 'search', 'lattice'),
+      { kind: 'duration', name: 'timeoutMs' },
+      { kind: 'callback', name: 'onProgress' },
+    ),
   ],
   'lcg.predict': outputs,
   'lcg.recover': outputs,
@@ -132,9 +143,11 @@ export const FUNCTIONS = {
   'lcg#fullPeriodVerdict': [],
   'lcg#hasFullPeriod': [],
   'lcg#next': [],
+  'lcg#nextOutput': [],
   'lcg#period': [],
   'lcg#skip': [n],
   'lcg#take': [n],
+  'lcg#takeOutputs': [n],
 };
 
 /** The methods that each family has over the integers, the rationals and the residues. */

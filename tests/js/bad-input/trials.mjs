@@ -75,8 +75,9 @@ function faultOfSteps({ label }, values, { value, error }) {
   if (label.endsWith('.mod') || error?.code === 'LIMIT_EXCEEDED') return undefined;
   if (values.at(-1)?.radix !== undefined) return undefined;
   const expected = attempt(plain, values);
-  if (error?.code === expected.error?.code && isDeepStrictEqual(value?.result, expected.value))
-    return undefined;
+  // Steps are plain data, so a generator is given by its state.
+  const result = expected.value?.state ?? expected.value;
+  if (error?.code === expected.error?.code && isDeepStrictEqual(value?.result, result)) return undefined;
   return `gave ${error ?? show(value.result)}, but without steps ${expected.error ?? show(expected.value)}`;
 }
 

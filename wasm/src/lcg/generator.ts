@@ -2,7 +2,7 @@ import { refuseType, typedArrayKind } from '../boundary/checks.js';
 import type { Request } from '../boundary/request.js';
 import { generators } from '../parts.js';
 import type { Int } from '../types.js';
-import type { LcgParameters } from './presets.js';
+import type { LcgParameters, LcgWindow } from './presets.js';
 
 /** After `tail` steps the states repeat every `period` steps; both are the least such. */
 export interface LcgPeriod {
@@ -27,23 +27,43 @@ export interface PeriodVerdict {
 /** `next` fetches up to this many word-size states at once, since a call costs more than a state. */
 const MOST_STATES_AHEAD: number = 256;
 
-/** A linear congruential generator. It steps first and then gives its whole state. Iterating never ends. */
-export class LcgGenerator implements LcgParameters, Iterable<bigint> {
+/** @internal */
+export type GeneratorFields = LcgParameters & LcgWindow & { readonly state: bigint };
+
+/**
+ * A linear congruential generator. It steps first and then gives its whole state or, as an output, a window of it.
+ * Iterating never ends.
+ */
+export class LcgGenerator implements LcgParameters, LcgWindow, Iterable<bigint> {
   readonly multiplier: bigint;
   readonly increment: bigint;
   readonly modulus: bigint;
+  readonly #shift: number;
+  readonly #bits: number;
   #state: bigint;
   /** States after the present one, the nearest last. */
   #ahead: bigint[] = [];
   #batch: number = 1;
 
   /** @internal */
-  constructor({ multiplier, increment, modulus, state }: LcgParameters & { state: bigint }) {
+  constructor({ multiplier, increment, modulus, state, shift, bits }: GeneratorFields) {
     this.multiplier = multiplier;
     this.increment = increment;
     this.modulus = modulus;
+    this.#shift = shift;
+    this.#bits = bits;
     this.#state = state;
     Object.freeze(this);
+  }
+
+  /** The lowest bit of the state that is in an output. */
+  get shift(): number {
+    return this.#shift;
+  }
+
+  /** The bits of an output. */
+  get bits(): number {
+    return this.#bits;
   }
 
   /** The value last given, or the seed. Assigning to it seeds the generator again. */
@@ -52,7 +72,7 @@ export class LcgGenerator implements LcgParameters, Iterable<bigint> {
   }
 
   set state(seed: Int) {
-    this.#moveTo(this.#withParameters('state').int(seed, 'state').send<{ state: bigint }>().state);
+    this.#moveTo(this.#withParameters('state').int(seed, 'state').send<bigint>());
   }
 
   /** The next state. */
@@ -67,9 +87,26 @@ export class LcgGenerator implements LcgParameters, Iterable<bigint> {
 
   /** The next `n` states. */
   take(n: Int): bigint[] {
-    const states = this.#begin('take').int(n, 'n').send<bigint[]>();
-    this.#moveTo(states.at(-1) ?? this.#state);
-    return states;
+    return this.#take('take', n);
+  }
+
+  /**
+   * Steps, and gives `bits` bits of the state from bit `shift` up.
+   *
+   * @example
+   * ```js
+   * import { lcg } from 'seminum';
+   *
+   * lcg('msvc', 1).nextOutput(); // => 41n
+   * ```
+   */
+  nextOutput(): bigint {
+    return this.#outputOf(this.next());
+  }
+
+  /** The next `n` outputs. */
+  takeOutputs(n: Int): bigint[] {
+    return this.#take('takeOutputs', n).map((state) => this.#outputOf(state));
   }
 
   /**
@@ -166,6 +203,16 @@ export class LcgGenerator implements LcgParameters, Iterable<bigint> {
     for (;;) yield this.next();
   }
 
+  #take(method: string, n: Int): bigint[] {
+    const states = this.#begin(method).int(n, 'n').send<bigint[]>('lcg.take');
+    this.#moveTo(states.at(-1) ?? this.#state);
+    return states;
+  }
+
+  #outputOf(state: bigint): bigint {
+    return BigInt.asUintN(this.#bits, state >> BigInt(this.#shift));
+  }
+
   #begin(method: string): Request {
     return this.#withParameters(method).int(this.#state, 'state');
   }
@@ -183,4 +230,9 @@ export class LcgGenerator implements LcgParameters, Iterable<bigint> {
     this.#ahead = [];
     this.#batch = 1;
   }
+}
+
+/** @internal */
+export function generatorOf(fields: GeneratorFields | null): LcgGenerator | null {
+  return fields && new LcgGenerator(fields);
 }

@@ -1,23 +1,17 @@
-import { readOptions, refuse, refuseType } from '../boundary/checks.js';
+import { readOptions } from '../boundary/checks.js';
 import type { Request } from '../boundary/request.js';
 import { generators } from '../parts.js';
 import type { Int, List, ModulusOptions } from '../types.js';
-import { LcgGenerator } from './generator.js';
-import { LCG_PRESETS, type LcgParameters, type LcgPreset } from './presets.js';
+import { generatorOf, LcgGenerator } from './generator.js';
+import { LCG_PRESETS, type LcgParameters, type LcgPreset, type LcgPresetParameters } from './presets.js';
+import { type FromOutputsOptions, generatorRequest, type LcgOptions, sendOutputs } from './requests.js';
 
-export interface LcgOptions {
-  readonly multiplier: Int;
-  /** 0 by default. */
-  readonly increment?: Int | undefined;
-  readonly modulus: Int;
-  /** 1 by default. */
-  readonly seed?: Int | undefined;
-}
+export type { FromOutputsOptions, LcgOptions };
 
 export interface Lcg {
   (source: LcgOptions | LcgPreset, seed?: Int): LcgGenerator;
   /** The parameters of well-known generators. */
-  readonly presets: Readonly<Record<LcgPreset, LcgParameters>>;
+  readonly presets: Readonly<Record<LcgPreset, LcgPresetParameters>>;
   /**
    * The parameters of the one generator that has these consecutive states; `null` where none has, or several.
    *
@@ -31,6 +25,23 @@ export interface Lcg {
   recover(outputs: List<Int>, options?: ModulusOptions): LcgParameters | null;
   /** The state that follows, or `null`. It is settled as soon as the modulus is, even where several multipliers fit. */
   predict(outputs: List<Int>, options?: ModulusOptions): bigint | null;
+  /**
+   * A generator whose `nextOutput()` goes on from these consecutive outputs; `null` where no seed gives them, or
+   * where seeds that give them go on differently. A negative output is taken modulo `2^bits`.
+   *
+   * @example
+   * ```js
+   * import { lcg } from 'seminum';
+   *
+   * lcg.fromOutputs('msvc', [41, 18467, 6334]).nextOutput(); // => 26500n
+   * lcg.fromOutputs('msvc', [41]); // => null
+   * ```
+   */
+  fromOutputs(
+    source: LcgOptions | LcgPreset,
+    outputs: List<Int>,
+    options?: FromOutputsOptions,
+  ): LcgGenerator | null;
 }
 
 function outputsRequest(caller: string, outputs: List<Int>, options: ModulusOptions | undefined): Request {
@@ -46,25 +57,16 @@ function predict(outputs: List<Int>, options?: ModulusOptions): bigint | null {
   return outputsRequest('lcg.predict', outputs, options).send();
 }
 
-function optionsOf(source: LcgOptions | LcgPreset): Partial<LcgOptions> {
-  if (typeof source === 'string' && Object.hasOwn(LCG_PRESETS, source)) return LCG_PRESETS[source];
-  if (typeof source !== 'object') {
-    const names = Object.keys(LCG_PRESETS).join(', ');
-    refuseType('lcg', 'preset', `one of ${names}, or an object with a multiplier and a modulus`, source);
-  }
-  return readOptions('lcg', source, ['multiplier', 'increment', 'modulus', 'seed']);
+function fromOutputs(
+  source: LcgOptions | LcgPreset,
+  outputs: List<Int>,
+  options?: FromOutputsOptions,
+): LcgGenerator | null {
+  return generatorOf(sendOutputs(generators, 'lcg.fromOutputs', source, outputs, options));
 }
 
 function createGenerator(source: LcgOptions | LcgPreset, seed?: Int): LcgGenerator {
-  const { multiplier, increment = 0, modulus, seed: ownSeed } = optionsOf(source);
-  if (seed !== undefined && ownSeed !== undefined) refuse('lcg', 'seed', 'is given twice');
-  const [start = 1] = [seed === undefined ? ownSeed : seed];
-  const call = generators
-    .request('lcg')
-    .int(multiplier, 'multiplier')
-    .int(increment, 'increment')
-    .int(modulus, 'modulus');
-  return new LcgGenerator(call.int(start, 'seed').send());
+  return new LcgGenerator(generatorRequest(generators, 'lcg', source, seed).send());
 }
 
 /**
@@ -83,4 +85,5 @@ export const lcg: Lcg = /* @__PURE__ */ Object.assign(createGenerator, {
   presets: LCG_PRESETS,
   recover,
   predict,
+  fromOutputs,
 });

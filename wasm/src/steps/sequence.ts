@@ -1,4 +1,5 @@
-import { spectralRequest } from '../lcg/requests.js';
+import type { LcgPreset } from '../lcg/presets.js';
+import { type FromOutputsOptions, type LcgOptions, sendOutputs, spectralRequest } from '../lcg/requests.js';
 import type { SpectralFigure } from '../lcg/spectral-test.js';
 import { sequenceSteps } from '../parts.js';
 import type { RecurrenceCost } from '../sequences/master-theorem.js';
@@ -29,6 +30,17 @@ export interface ExplainSequence {
   masterTheorem(a: Rat, b: Rat, k: Rat): Steps<RecurrenceCost>;
   /** The shortest normal of the hyperplanes in each dimension. */
   spectralTest(multiplier: Int, modulus: Int, maxDimension?: Int): Steps<SpectralFigure[]>;
+  readonly lcg: {
+    /**
+     * What each output says of its state, the reduced basis if a lattice is used, and the states that are tried.
+     * The result is the `state` of the generator that `lcg.fromOutputs` gives.
+     */
+    fromOutputs(
+      source: LcgOptions | LcgPreset,
+      outputs: List<Int>,
+      options?: FromOutputsOptions,
+    ): Steps<bigint | null>;
+  };
 }
 
 export const explainSequence: ExplainSequence = {
@@ -39,4 +51,8 @@ export const explainSequence: ExplainSequence = {
     sequenceSteps.request('explain.masterTheorem').rat(a, 'a').rat(b, 'b').rat(k, 'k').send(),
   spectralTest: (multiplier, modulus, maxDimension) =>
     spectralRequest(sequenceSteps, 'explain.spectralTest', multiplier, modulus, maxDimension).send(),
+  lcg: {
+    fromOutputs: (source, outputs, options) =>
+      sendOutputs(sequenceSteps, 'explain.lcg.fromOutputs', source, outputs, options),
+  },
 };

@@ -1,4 +1,5 @@
 import { lcg } from '../index.js';
+import { LcgGenerator } from '../lcg/generator.js';
 
 export interface GeneratorReply {
   /** Arguments for `lcg` that make the generator as it now stands. */
@@ -14,9 +15,14 @@ export function runOnGenerator(
 ): GeneratorReply {
   const generator = lcg(...(recipe as Parameters<typeof lcg>));
   const value = use(generator);
-  const { multiplier, increment, modulus, state } = generator;
-  return {
-    recipe: [{ multiplier, increment, modulus, seed: state }],
-    ...(value === generator ? {} : { value }),
-  };
+  return { recipe: recipeOf(generator), ...(value === generator ? {} : { value }) };
+}
+
+/** A generator that a call returns crosses as its recipe. */
+export function withoutGenerator(result: unknown): unknown {
+  return result instanceof LcgGenerator ? recipeOf(result) : result;
+}
+
+function recipeOf({ multiplier, increment, modulus, state, shift, bits }: LcgGenerator): unknown[] {
+  return [{ multiplier, increment, modulus, seed: state, shift, bits }];
 }

@@ -37,7 +37,14 @@ export function pooledGenerator(scheduler: Scheduler, given: readonly unknown[])
       for (;;) yield await callMethod('next', []);
     },
   };
-  const sample = new LcgGenerator({ multiplier: 0n, increment: 0n, modulus: 1n, state: 0n });
+  const sample = new LcgGenerator({
+    multiplier: 0n,
+    increment: 0n,
+    modulus: 1n,
+    state: 0n,
+    shift: 0,
+    bits: 1,
+  });
   for (const name of memberNames(sample)) {
     const isMethod = typeof Reflect.get(sample, name) === 'function';
     const method = (...values: unknown[]) => callMethod(name, values);

@@ -27,6 +27,7 @@ export function mirrorApi(scheduler: Scheduler): object {
 
   function mirrorFunction(original: AnyFunction, path: Path): AnyFunction {
     if (original === api.lcg) return (...recipe) => pooledGenerator(scheduler, recipe);
+    if (original === api.lcg.fromOutputs) return (...args) => runFromOutputs(scheduler, path, args);
     if (original === api.fft || original === api.ifft)
       return (...args) => runTransform(scheduler, path, args);
     if (!isRingFactory(path)) return (...args) => runCall(scheduler, path, args);
@@ -36,6 +37,11 @@ export function mirrorApi(scheduler: Scheduler): object {
   }
 
   return mirrorMembers({}, api, []);
+}
+
+async function runFromOutputs(scheduler: Scheduler, path: Path, args: unknown[]): Promise<object | null> {
+  const recipe = (await runCall(scheduler, path, args)) as unknown[] | null;
+  return recipe && pooledGenerator(scheduler, recipe);
 }
 
 /** The worker fills a copy of `out`, so the caller's own arrays are filled from that. */

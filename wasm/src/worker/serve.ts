@@ -2,7 +2,7 @@
 import { MissingPart, provide } from '../boundary/code.js';
 import { watchStopFlag } from '../boundary/heartbeat.js';
 import * as api from '../index.js';
-import { runOnGenerator } from './generator-host.js';
+import { runOnGenerator, withoutGenerator } from './generator-host.js';
 import { isRecord, pack, unpack } from './packing.js';
 import { type FromWorker, type PathStep, pathName, type Request, type ToWorker } from './protocol.js';
 import { argumentsBeforeProgress } from './splits/index.js';
@@ -42,7 +42,7 @@ export function serve(post: Post): (message: ToWorker) => void {
 function execute(request: Request, context: TaskContext): unknown {
   switch (request.kind) {
     case 'call':
-      return withProgress(request.path, context).reduce(follow, api);
+      return withoutGenerator(withProgress(request.path, context).reduce(follow, api));
     case 'generator':
       return runOnGenerator(request.recipe, (generator) => follow(generator, request.member));
     case 'task':

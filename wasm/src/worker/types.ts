@@ -61,9 +61,11 @@ export type PooledGenerator = {
 
 type PooledFunction<Args extends unknown[], Result> = [Result] extends [Generator]
   ? (...args: Args) => PooledGenerator
-  : [Result] extends [{ mul: (a: never, b: never) => unknown[] | { result: unknown } }]
-    ? (...args: Args) => Pooled<Result>
-    : Promised<Args, Result>;
+  : [Generator | null, Result] extends [Result, Generator | null]
+    ? Promised<Args, PooledGenerator | null>
+    : [Result] extends [{ mul: (a: never, b: never) => unknown[] | { result: unknown } }]
+      ? (...args: Args) => Pooled<Result>
+      : Promised<Args, Result>;
 
 /** A part of the API with every function turned into one that returns a promise. Data stays as it is. */
 export type Pooled<Part> = Part extends {

@@ -73,6 +73,12 @@ inline constexpr double factor_work = 1e11;
 
 /// The modulus of a generator whose cycles are listed.
 inline constexpr std::uint32_t lcg_cycle_modulus = std::uint32_t{1} << 22;
+/// For a generator found from truncated outputs: bits of the modulus, dimensions of the lattice, the work
+/// (the clock's units, of which a state of the search takes 4), and steps for which two states are compared.
+inline constexpr std::size_t truncated_lcg_bits = 2048;
+inline constexpr std::size_t truncated_lcg_dimensions = 64;
+inline constexpr double truncated_lcg_work = 2e10;
+inline constexpr std::uint32_t truncated_lcg_steps = std::uint32_t{1} << 22;
 /// Bits of the modulus in a spectral test.
 inline constexpr std::size_t spectral_test_bits = 2048;
 /// Bits of the index, times the order, times bits of a term, in a jump along a recurrence.

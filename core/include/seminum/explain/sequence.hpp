@@ -2,6 +2,7 @@
 
 #include "seminum/explain/steps.hpp"
 #include "seminum/sequence/lcg_analysis.hpp"
+#include "seminum/sequence/lcg_from_outputs.hpp"
 #include "seminum/sequence/master_theorem.hpp"
 #include "seminum/sequence/recurrence.hpp"
 
@@ -21,5 +22,11 @@ Explained<RecurrenceCost> master_theorem(const Rational& a, const Rational& b, c
 /// The shortest normal in each dimension.
 Explained<std::vector<SpectralFigure>> spectral_test(const Integer& multiplier, const Integer& modulus,
                                                      std::size_t max_dimension = 6);
+
+/// What each output says of its state, the reduced basis if a lattice is used, and the states that are tried.
+/// The result is the state of the generator that is found.
+Explained<std::optional<Integer>> lcg_from_outputs(
+    const Lcg& model, const std::vector<Integer>& outputs,
+    FromOutputsAlgorithm algorithm = FromOutputsAlgorithm::automatic, const WorkOptions& options = {});
 
 }  // namespace seminum::explain

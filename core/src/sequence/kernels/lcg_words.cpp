@@ -87,4 +87,23 @@ void fill_leapfrog(std::span<std::uint64_t> states, std::uint64_t state, const W
   advance_scalars(states.data(), leapfrog_lanes, states.size(), leapfrog_lanes, leap);
 }
 
+std::size_t filter_states(std::span<std::uint64_t> kept, std::uint64_t& state, const WordAffineMap& step,
+                          std::uint64_t mask, std::span<const std::uint64_t> patterns) {
+  const WordAffineMap map = step;
+  std::uint64_t trial = state;
+  std::size_t count = 0;
+  for (std::size_t left = kept.size(); left > 0; --left) {
+    std::size_t matched = 0;
+    for (std::uint64_t x = trial; matched < patterns.size(); ++matched) {
+      x = apply_affine(map, x);
+      if ((x & mask) != patterns[matched]) break;
+    }
+    if (matched == patterns.size()) kept[count++] = trial;
+    // The carry runs through the window.
+    trial = (((trial | mask) + 1) & ~mask) | (trial & mask);
+  }
+  state = trial;
+  return count;
+}
+
 }  // namespace seminum

@@ -2,8 +2,8 @@
 
 #include "base/buffer.hpp"
 #include "boundary/expose.hpp"
-#include "integer/divide/divide.hpp"
 #include "seminum/sequence/lcg.hpp"
+#include "values/generators.hpp"
 #include "values/integers.hpp"
 #include "values/sequences.hpp"
 
@@ -19,18 +19,16 @@ static void write(Reply& out, const PeriodCondition& condition) {
 
 namespace {
 
-/// The parameters and the state, which JavaScript keeps between calls.
-Lcg take_generator(Arguments& in) {
-  const LcgParameters parameters{in.take_integer(), in.take_integer(), in.take_integer()};
-  require_modulus(parameters.modulus);
-  return Lcg(parameters, in.take_integer());
+void lcg_create(Arguments& in, Reply& out) {
+  const Lcg generator = take_windowed_generator(in);
+  in.done();
+  out(generator);
 }
 
-void lcg_create(Arguments& in, Reply& out) {
+void lcg_state(Arguments& in, Reply& out) {
   const Lcg generator = take_generator(in);
   in.done();
-  const auto& [multiplier, increment, modulus] = generator.parameters();
-  out.record<"multiplier increment modulus state">(multiplier, increment, modulus, generator.state());
+  out(generator.state());
 }
 
 void lcg_take(Arguments& in, Reply& out) {
@@ -95,8 +93,8 @@ void lcg_verdict(Arguments& in, Reply& out) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(lcg) {
-  expose<lcg_create, "multiplier increment modulus seed">("lcg");
-  expose<lcg_create, "multiplier increment modulus state">("lcg.state");
+  expose<lcg_create, "multiplier increment modulus seed shift bits">("lcg");
+  expose<lcg_state, "multiplier increment modulus state">("lcg.state");
   expose<lcg_take, "multiplier increment modulus state n">("lcg.take");
   expose<lcg_fill, "multiplier increment modulus state array isWide">("lcg.fill");
   expose<lcg_skip, "multiplier increment modulus state n">("lcg.skip");
@@ -105,6 +103,9 @@ EMSCRIPTEN_BINDINGS(lcg) {
   expose<lcg_verdict, "multiplier increment modulus state">("lcg.fullPeriodVerdict");
   expose<lcg_recover, "outputs modulus">("lcg.recover");
   expose<lcg_predict, "outputs modulus">("lcg.predict");
+  expose<find_from_outputs<lcg_from_outputs>,
+         "multiplier increment modulus seed shift bits outputs algorithm timeoutMs onProgress">(
+      "lcg.fromOutputs");
   expose<spectral_test, "multiplier modulus maxDimension">("spectralTest");
 }
 

@@ -10,4 +10,9 @@ export const splits: Record<string, Split> = {
 };
 
 /** The functions whose synchronous form takes `onProgress` in an options object after this many arguments. */
-export const argumentsBeforeProgress: Record<string, number> = { factor: 1, 'explain.factor': 1 };
+export const argumentsBeforeProgress: Record<string, number> = {
+  factor: 1,
+  'explain.factor': 1,
+  'lcg.fromOutputs': 2,
+  'explain.lcg.fromOutputs': 2,
+};

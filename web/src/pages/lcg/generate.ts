@@ -32,7 +32,8 @@ export const generate = defineMode('generate', 'Generate', {
     { label: 'minstd_rand', values: { a: '48271' } },
     { label: 'ANSI C', values: { a: '1103515245', c: '12345', m: '2^31' } },
     { label: 'Numerical Recipes', values: { a: '1664525', c: '1013904223', m: '2^32' } },
-    { label: 'drand48', values: { a: '25214903917', c: '11', m: '2^48' } },
+    { label: 'Microsoft C', values: { a: '214013', c: '2531011', m: '2^32' } },
+    { label: 'drand48 and Java', values: { a: '25214903917', c: '11', m: '2^48' } },
     {
       label: 'MMIX',
       values: { a: '6364136223846793005', c: '1442695040888963407', m: '2^64', jump: '10^30' },

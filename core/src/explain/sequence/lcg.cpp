@@ -1,0 +1,78 @@
+#include <algorithm>
+
+#include "explain/step_log.hpp"
+#include "seminum/explain/sequence.hpp"
+#include "seminum/integer/divide.hpp"
+#include "sequence/truncated_lcg/truncated_lcg.hpp"
+
+namespace seminum::explain {
+namespace {
+
+const char* verdict_in_words(StateVerdict verdict) {
+  switch (verdict) {
+    case StateVerdict::never_reached:
+      return "follows no state";
+    case StateVerdict::misfit:
+      return "does not fit";
+    case StateVerdict::first_fit:
+      return "fits";
+    case StateVerdict::same_future:
+      return "fits, and goes on the same way";
+    case StateVerdict::other_future:
+      break;
+  }
+  return "fits, but goes on differently";
+}
+
+void log_windows(StepLog& log, const Lcg& model, const std::vector<Integer>& outputs) {
+  const Integer span = Integer(1) << model.bits();
+  const Integer top = span << model.shift();
+  const Integer& modulus = model.parameters().modulus;
+  log.table(modulus > top ? message("Each output confines x(n) mod {}", {top}) : "Each output confines x(n)",
+            {"n", "output", "least", "greatest"});
+  for (std::size_t index = 0; index < outputs.size() && !log.is_full(); ++index) {
+    const Integer output = outputs[index].is_negative() ? mod(outputs[index], span) : outputs[index];
+    const Integer least = output << model.shift();
+    const Integer end = std::min({(output + 1) << model.shift(), top, modulus});
+    if (least < end) {
+      log.row({index + 1, output, least, end - 1});
+    } else {
+      log.row({index + 1, output, "none", "none"});
+    }
+  }
+}
+
+}  // namespace
+
+Explained<std::optional<Integer>> lcg_from_outputs(const Lcg& model, const std::vector<Integer>& outputs,
+                                                   FromOutputsAlgorithm algorithm,
+                                                   const WorkOptions& options) {
+  require_explainable(model.parameters().modulus);
+  require_explainable(Integer(1) << (model.bits() - 1));
+  StepLog log;
+  log_windows(log, model, outputs);
+
+  std::size_t vectors = 0;
+  std::size_t basis_table = 0;
+  const auto on_basis_vector = [&](const std::vector<Integer>& vector) {
+    if (vectors++ == 0) {
+      basis_table = log.table("A reduced basis of the differences between runs of states", {"vector"});
+      for (std::size_t index = 1; index <= vector.size(); ++index) log.column(message("d({})", {index}));
+    }
+    std::vector<CellSource> cells{vectors};
+    cells.insert(cells.end(), vector.begin(), vector.end());
+    log.row(basis_table, cells);
+  };
+  std::uint64_t trials = 0;
+  const auto on_trial = [&](const Integer& state, std::size_t matched, StateVerdict verdict) {
+    if (trials++ == 0) log.table("The states tried for x(1)", {"x(1)", "outputs matched", "verdict"});
+    log.row({state, matched, verdict_in_words(verdict)});
+  };
+
+  const std::optional<Lcg> found =
+      TruncatedLcg(model, outputs, options, {on_basis_vector, on_trial}).solve(algorithm);
+  log.count("trials", trials);
+  return log.finish(found ? std::optional(found->state()) : std::nullopt);
+}
+
+}  // namespace seminum::explain

@@ -1,0 +1,83 @@
+// After Frieze, Hastad, Kannan, Lagarias and Shamir: runs of consecutive states are a shifted lattice, and
+// the outputs are a box around the true run.
+#include <algorithm>
+
+#include "base/fail.hpp"
+#include "base/tuning.hpp"
+#include "lattice/box_points.hpp"
+#include "seminum/modular/modular.hpp"
+#include "sequence/truncated_lcg/truncated_lcg.hpp"
+
+namespace seminum {
+
+/// Its points are differences from the run that begins with the increment. Where there are bits above the
+/// window, a state has a second coordinate: itself less any multiple of top_.
+BoxPoints TruncatedLcg::lattice_of_runs(std::size_t length) {
+  const std::size_t dimensions = has_bits_above_ ? 2 * length : length;
+  std::vector<std::vector<Integer>> basis(dimensions, std::vector<Integer>(dimensions));
+  std::vector<Integer> least(dimensions);
+  std::vector<Integer> greatest(dimensions);
+  Integer state = map_.increment % map_.modulus;
+  Integer difference = spacing_;
+  for (std::size_t index = 0; index < length; ++index) {
+    for (std::size_t column = index; column < dimensions; column += length) {
+      basis[column][column] = top_;
+      basis[index][column] = map_.modulus;
+      basis[0][column] = difference;
+      least[column] = patterns_[index] - state;
+      greatest[column] = least[column] + bottom_ - 1;
+    }
+    const Integer last = map_.modulus - 1 - state;
+    if (has_bits_above_ || greatest[index] > last) greatest[index] = last;
+    advance(state);
+    difference = difference * map_.multiplier % map_.modulus;
+  }
+  return {std::move(basis), least, greatest, watch_};
+}
+
+bool TruncatedLcg::search_lattice(double other_work) {
+  const std::size_t state_bits = (map_.modulus - 1).bit_length();
+  if (state_bits > limits::truncated_lcg_bits) {
+    fail(ErrorCode::limit_exceeded, "the lattice takes a modulus of up to {} bits, but {} is larger",
+         {limits::truncated_lcg_bits, map_.modulus});
+  }
+  const std::size_t bits = std::min(model_.bits(), state_bits + 1 - model_.shift());
+  const std::size_t longest =
+      std::min(patterns_.size(), limits::truncated_lcg_dimensions / (has_bits_above_ ? 2 : 1));
+  const bool has_other_way = other_work <= limits::truncated_lcg_work;
+
+  // The ball around a box is about twice its size for each dimension, which costs that many bits of the
+  // outputs. With too few outputs it is still worth a try, since any two futures end it.
+  const std::size_t unknown_bits = (map_.modulus / spacing_).bit_length();
+  const std::size_t lost_bits = has_bits_above_ && model_.shift() > 0 ? 2 : 1;
+  if (patterns_.size() > unknown_bits / bits && unknown_bits + longest * lost_bits > longest * bits + 30) {
+    if (has_other_way) return false;
+    refuse();
+  }
+
+  // More outputs leave fewer points in the ball, but in more dimensions.
+  begin("reducing the lattice", unaffordable);
+  std::size_t length = std::min(unknown_bits / bits + 2, longest);
+  BoxPoints runs = lattice_of_runs(length);
+  while (length < longest && runs.expected_work() > tuning::lcg_quick_enumeration) {
+    const std::size_t longer = std::min(length + length / 4 + 1, longest);
+    BoxPoints longer_runs = lattice_of_runs(longer);
+    if (longer_runs.expected_work() >= runs.expected_work()) break;
+    runs = std::move(longer_runs);
+    length = longer;
+  }
+  if (has_other_way && runs.expected_work() > other_work) return false;
+  if (runs.expected_work() > limits::truncated_lcg_work) most_work_ = tuning::lcg_trial_enumeration;
+  runs.report_basis(observers_.basis_vector);
+
+  begin("enumerating lattice points", std::min(runs.expected_work(), most_work_));
+  const auto on_work = [this](double work) { spend(work); };
+  // States that the multiplier has brought together by the end of the run need one trial between them.
+  const bool is_line_one_future =
+      (runs.line_step() * mod_pow(map_.multiplier, length, map_.modulus) % map_.modulus).is_zero();
+  for (BoxPoints::Line line; !is_done_ && runs.next_line(line, on_work);)
+    offer_progression(line.first + map_.increment, runs.line_step(), is_line_one_future ? 1 : line.count);
+  return true;
+}
+
+}  // namespace seminum
