@@ -39,7 +39,7 @@ if (parts.includes('node')) for (const row of rows) record('node', row, await co
 
 if (parts.includes('native')) for (const row of measureBesideGmp(words)) record('native', row, row);
 
-async function measureInBrowser(part, open, chosen) {
+async function measureInBrowser(part, open, chosen, timing = {}) {
   if (!parts.includes(part) || chosen.length === 0) return;
   // Other files may hold numbers that this browser cannot.
   const needed = [...new Set(chosen.map(({ file }) => file))];
@@ -47,7 +47,7 @@ async function measureInBrowser(part, open, chosen) {
     import { compare } from './measure.mjs';
     ${needed.map((file, index) => `import rows${index} from './rows/${file}';`).join('\n')}
     const rows = [${needed.map((_, index) => `...rows${index}`)}];
-    export default (name) => compare(rows.find((row) => row.name === name));`);
+    export default (name) => compare(rows.find((row) => row.name === name), ${JSON.stringify(timing)});`);
   const browser = await open({ '/rows.js': script });
   try {
     results[`${part}Version`] = browser.version;
@@ -65,11 +65,9 @@ await measureInBrowser(
 );
 for (const name of ['Firefox', 'WebKit']) {
   const open = (scripts) => openOtherBrowser(name, scripts);
-  await measureInBrowser(
-    name.toLowerCase(),
-    open,
-    rows.filter((row) => row.inEveryEngine),
-  );
+  const chosen = rows.filter((row) => row.inEveryEngine);
+  // These engines optimize wasm later than V8 does, and the warm-up is a share of the budget.
+  await measureInBrowser(name.toLowerCase(), open, chosen, { budget: 4000 });
 }
 
 // A cost is `{ name, unit, floor, goal, measure }`, and less is better. `measure` resolves to `{ value, note }`.
