@@ -87,6 +87,27 @@ inline constexpr std::size_t sqrt_mueller_ratio = 4;
 // The largest prime by which a range is sieved before what is left is tested.
 inline constexpr double deepest_sieve = 1 << 25;
 
+// Proofs of primality. Up to this many bits, which is 81 digits, Pocklington's is found however long it
+// takes.
+inline constexpr std::size_t patient_pocklington_bits = 270;
+// Beyond, it gives way to curves after this many word products. A part of p - 1 gets so many modular products
+// of ECM, or more once a third of p - 1 is known; or the sieve, whose cost is given at its longest.
+inline constexpr double hurried_pocklington_work = 2e9;
+inline constexpr double hurried_curve_products = 2e5;
+inline constexpr double promising_curve_products = 3e6;
+inline constexpr std::size_t hurried_sieve_bits = 200;
+inline constexpr double hurried_sieve_work = 1e9;
+// The products of ECM double for every 8 bits that the prime is shorter than this.
+inline constexpr double fully_hurried_bits = 328;
+// Atkin-Morain: the largest |D| of the first tier of discriminants. Up to so many bits a step tries two tiers
+// before it backtracks, and one more at each tripling.
+inline constexpr std::int32_t first_discriminants = 4096;
+inline constexpr std::size_t two_discriminant_tiers = 450;
+// Curve orders lose their primes up to about bits^2 / ratio, and at most 2^deepest. A batch of them is
+// expected to hold so many percent of a prime.
+inline constexpr std::size_t order_trial_ratio = 2;
+inline constexpr std::size_t deepest_order_trial = 22;
+inline constexpr std::size_t order_batch_percent = 120;
 // Factoring. Trial division goes at most this far. A number of more than so many limbs is divided through a
 // remainder tree, of as many primes as it has limbs, up to a batch.
 inline constexpr std::uint32_t deepest_trial = 1 << 24;

@@ -26,6 +26,7 @@ void Effort::begin(FactorStage stage, const Integer& n, double fraction) {
 void Effort::spend(double work) {
   heartbeat(static_cast<std::size_t>(std::min(work, work_between_checks)));
   spent_ += work;
+  if (spent_ > allowed_) throw Stopped(ErrorCode::limit_exceeded);
   if (spent_ < next_check_) return;
   next_check_ = spent_ + work_between_checks;
   if (spent_ > limits::factor_work) throw Stopped(ErrorCode::limit_exceeded);

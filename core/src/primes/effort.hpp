@@ -25,11 +25,15 @@ class Effort {
   void advance(double fraction, double work);
   /// Checks the timeout and reports progress, but counts no work: for work that has a bound of its own.
   void check_timeout();
+  [[nodiscard]] double spent() const { return spent_; }
+  /// Makes `spend` throw Stopped past this much work in all.
+  void stop_at(double work) { allowed_ = work; }
 
  private:
   FactorOptions options_;
   FactorProgress progress_{};
   double spent_ = 0;
+  double allowed_ = std::numeric_limits<double>::max();
   double next_check_;
   Deadline deadline_;
 };

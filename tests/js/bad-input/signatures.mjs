@@ -108,7 +108,14 @@ export const FUNCTIONS = {
   primeCount: [n],
   primesBetween: [int('lo', 3), int('hi', 30)],
   primitiveRoot: [m],
-  provePrime: [int('n', 101)],
+  provePrime: [
+    int('n', 101),
+    options(
+      choice('algorithm', 'auto', 'pocklington', 'ecpp'),
+      { kind: 'duration', name: 'timeoutMs' },
+      { kind: 'callback', name: 'onProgress' },
+    ),
+  ],
   rational: [rat('x', 3), optional(rat('denominator', 4))],
   rationalReconstruct: [a, int('m', 101)],
   recurrenceClosedForm: recurrence(rats),

@@ -7,6 +7,9 @@ export default [
   ['#/primes?mode=witnesses&n=100&bases=3', ['composite']],
   ['#/primes?mode=certificate&p=97', ['proven prime']],
   ['#/primes?mode=certificate&p=2', ['proven prime']],
+  ['#/primes?mode=certificate&p=1009&method=ecpp', ['proven prime']],
+  ['#/primes?mode=certificate&p=3&method=ecpp', ['proven prime']],
+  ['#/primes?mode=certificate&p=10^100%2B267', ['proven prime']],
   ['#/primes?mode=count&x=10^6', ['78498', '72382.4']],
   ['#/primes?mode=count&x=2', ['1']],
 ];

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "boundary/expose.hpp"
-#include "seminum/primes/certificate.hpp"
 #include "seminum/primes/factor.hpp"
 #include "seminum/primes/primality.hpp"
 
@@ -9,15 +8,6 @@ namespace seminum::bindings {
 
 inline void write(Reply& out, const PrimePower& power) {
   out.record<"prime exponent">(power.prime, power.exponent);
-}
-
-inline void write(Reply& out, const CertificateStep& step) {
-  out.record<"prime factor witness">(step.prime.to_string(), step.factor.to_string(),
-                                     step.witness.to_string());
-}
-
-inline void write(Reply& out, const PrimeCertificate& certificate) {
-  out.record<"version prime steps">(certificate.version, certificate.prime.to_string(), certificate.steps);
 }
 
 /// Reads `timeoutMs onProgress`, which are the last arguments.

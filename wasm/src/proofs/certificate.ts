@@ -1,46 +1,52 @@
 import { proofs } from '../parts.js';
 import type { Int } from '../types.js';
+import { findProof, type PrimeCertificate, type ProofOptions } from './requests.js';
 
-/** `factor` is a prime of `prime - 1`, and `witness` meets Pocklington's condition for it. All are decimal text. */
-export interface CertificateStep {
-  prime: string;
-  factor: string;
-  witness: string;
-}
+export type { CertificateCurve, CertificateStep, PrimeCertificate, ProofOptions } from './requests.js';
 
-/** A proof that `prime` is prime, as plain data that survives `JSON.stringify`. */
-export interface PrimeCertificate {
-  version: 1;
-  prime: string;
-  steps: CertificateStep[];
-}
-
-/** Both are past the core's limits, and only keep hostile data from being copied at length. */
-const DECIMAL = /^[1-9]\d{0,2499}$/;
+/** All are past the core's limits, and only keep hostile data from being copied at length. */
+const DECIMAL = /^(0|[1-9]\d{0,2499})$/;
 const MOST_STEPS = 16384;
+const MOST_CURVES = 1024;
 
-/** The prime, then the numbers of each step; or nothing, for data of any other shape. */
-function numbersOf(certificate: unknown): bigint[] | undefined {
+function numberOf(text: unknown): bigint {
+  if (typeof text !== 'string' || !DECIMAL.test(text)) throw new TypeError();
+  return BigInt(text);
+}
+
+/** These fields of every entry, in one list. */
+function numbersOf(entries: unknown, most: number, fields: string[]): bigint[] {
+  const length = Array.isArray(entries) ? entries.length : Number.NaN;
+  if (!(length <= most)) throw new TypeError();
+  const numbers: bigint[] = [];
+  for (let index = 0; index < length; index++) {
+    const entry = (entries as Record<string, unknown>[])[index];
+    for (const field of fields) numbers.push(numberOf(entry[field]));
+  }
+  return numbers;
+}
+
+/** Nothing, for data of any other shape. */
+function readCertificate(certificate: unknown) {
   try {
     const { version, prime, steps } = certificate as PrimeCertificate;
-    const length = Array.isArray(steps) ? steps.length : Number.NaN;
-    if (version !== 1 || !(length <= MOST_STEPS)) return undefined;
-    const texts: unknown[] = [prime];
-    for (let index = 0; index < length; index++) {
-      const step = steps[index];
-      texts.push(step.prime, step.factor, step.witness);
-    }
-    const isDecimal = (text: unknown): text is string => typeof text === 'string' && DECIMAL.test(text);
-    return texts.every(isDecimal) ? texts.map(BigInt) : undefined;
+    if (version !== 1 && version !== 2) return undefined;
+    const curves = version === 1 ? [] : (certificate as PrimeCertificate).curves;
+    return {
+      version,
+      prime: numberOf(prime),
+      steps: numbersOf(steps, MOST_STEPS, ['prime', 'factor', 'witness']),
+      curves: numbersOf(curves, MOST_CURVES, ['prime', 'a', 'b', 'x', 'y', 'order', 'factor']),
+    };
   } catch {
-    // Something was null, or a getter threw.
+    // Something was null or of the wrong form, or a getter threw.
     return undefined;
   }
 }
 
 /**
- * A certificate that `n` is prime, or `null` if it is not. Throws `LIMIT_EXCEEDED` when too little of `n - 1`
- * can be factored.
+ * A certificate that `n` is prime, or `null` if it is not: by Pocklington's theorem (version 1), or by elliptic
+ * curves (version 2), which serve any prime of up to 1,000 digits.
  *
  * @example
  * ```js
@@ -48,10 +54,14 @@ function numbersOf(certificate: unknown): bigint[] | undefined {
  *
  * provePrime(17); // => { version: 1, prime: '17', steps: [{ prime: '17', factor: '2', witness: '3' }] }
  * provePrime(561); // => null
+ * provePrime('10^100 + 267').version; // => 2
+ * provePrime(1009, { algorithm: 'ecpp' }).curves[0].prime; // => '1009'
  * ```
  */
-export function provePrime(n: Int): PrimeCertificate | null {
-  return proofs.request('provePrime').int(n, 'n').send();
+export function provePrime(n: Int): PrimeCertificate | null;
+export function provePrime(n: Int, options?: ProofOptions): PrimeCertificate | null;
+export function provePrime(n: Int, ...rest: unknown[]): PrimeCertificate | null {
+  return findProof(proofs, 'provePrime', n, rest);
 }
 
 /**
@@ -68,7 +78,13 @@ export function provePrime(n: Int): PrimeCertificate | null {
  * ```
  */
 export function verifyPrime(certificate: unknown): boolean {
-  const numbers = numbersOf(certificate);
-  if (numbers === undefined) return false;
-  return proofs.request('verifyPrime').int(numbers[0], 'prime').ints(numbers.slice(1), 'steps').send();
+  const read = readCertificate(certificate);
+  if (read === undefined) return false;
+  return proofs
+    .request('verifyPrime')
+    .int(read.version, 'version')
+    .int(read.prime, 'prime')
+    .ints(read.steps, 'steps')
+    .ints(read.curves, 'curves')
+    .send();
 }

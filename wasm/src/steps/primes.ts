@@ -6,7 +6,7 @@ import {
   type PrimePower,
   testPrimality,
 } from '../primes/requests.js';
-import type { PrimeCertificate } from '../proofs/certificate.js';
+import { findProof, type PrimeCertificate, type ProofOptions } from '../proofs/requests.js';
 import type { Int } from '../types.js';
 import type { Steps } from './steps.js';
 
@@ -22,8 +22,9 @@ export interface ExplainPrimes {
    * ```
    */
   isPrime(n: Int, options?: PrimalityOptions): Steps<boolean>;
-  /** The steps of the certificate, with the power that each rests on. */
+  /** For version 2, the orders tried, the class polynomials and the curves. Then each step, with its power. */
   provePrime(n: Int): Steps<PrimeCertificate | null>;
+  provePrime(n: Int, options?: ProofOptions): Steps<PrimeCertificate | null>;
   /** The sieve of Eratosthenes: what each prime crosses out. A range too long or too high has no steps. */
   primesBetween(lo: Int, hi: Int): Steps<bigint[]>;
   /** The count beside x / ln x, at powers of ten and at even distances. */
@@ -44,7 +45,7 @@ export interface ExplainPrimes {
 
 export const explainPrimes: ExplainPrimes = {
   isPrime: (n, options) => testPrimality(primeSteps, 'explain.isPrime', n, options),
-  provePrime: (n) => primeSteps.request('explain.provePrime').int(n, 'n').send(),
+  provePrime: (n: Int, ...rest: unknown[]) => findProof(primeSteps, 'explain.provePrime', n, rest),
   primesBetween: (lo, hi) => primeSteps.request('explain.primesBetween').int(lo, 'lo').int(hi, 'hi').send(),
   primeCount: (n) => primeSteps.request('explain.primeCount').int(n, 'n').send(),
   factor: (n, options) => factorWhole(primeSteps, 'explain.factor', n, options),

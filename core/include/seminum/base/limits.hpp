@@ -60,6 +60,11 @@ inline constexpr std::uint64_t list_bits = std::uint64_t{1} << 30;
 inline constexpr std::size_t certificate_bits = 8192;
 inline constexpr std::size_t certificate_steps = 10000;
 inline constexpr double certificate_work = 2e10;
+/// The curves of a certificate, and word products to verify them.
+inline constexpr std::size_t certificate_curves = 1000;
+inline constexpr double certificate_curve_work = 4e10;
+/// Bits of a prime that is proven by elliptic curves.
+inline constexpr std::size_t curve_proof_bits = 3400;
 
 // Factoring
 

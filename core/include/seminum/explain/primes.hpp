@@ -13,8 +13,11 @@ Explained<bool> is_prime_trial(const Integer& n);
 /// The powers of each base, up to the first witness.
 Explained<bool> is_prime_miller_rabin(const Integer& n, std::span<const Integer> bases);
 
-/// The steps of the certificate, with the power that each rests on.
+/// For version 2, the curve orders that were tried, the class polynomials and the curves. Then the steps of
+/// the certificate, with the power that each rests on.
 Explained<std::optional<PrimeCertificate>> prove_prime(const Integer& n);
+Explained<std::optional<PrimeCertificate>> prove_prime(const Integer& n, ProofAlgorithm algorithm,
+                                                       const WorkOptions& options = {});
 
 /// The sieve of Eratosthenes: what each prime crosses out. A range too long or too high has no steps.
 Explained<std::vector<Integer>> primes_between(const Integer& low, const Integer& high);

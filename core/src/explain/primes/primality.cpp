@@ -2,7 +2,6 @@
 #include "primes/primality/probable_prime.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/explain/primes.hpp"
-#include "seminum/modular/modular.hpp"
 
 namespace seminum::explain {
 namespace {
@@ -74,20 +73,6 @@ Explained<bool> is_prime_trial(const Integer& n) {
   });
   log.count("divisions", divisions);
   return log.finish(passes);
-}
-
-Explained<std::optional<PrimeCertificate>> prove_prime(const Integer& n) {
-  StepLog log;
-  std::optional<PrimeCertificate> certificate = seminum::prove_prime(n);
-  log.table("Modulo the prime, witness^exponent is not 1",
-            {"prime", "factor", "witness", "exponent", "power"});
-  for (std::size_t index = 0; certificate && index < certificate->steps.size(); ++index) {
-    const auto& [prime, factor, witness] = certificate->steps[index];
-    const Integer exponent = prime / factor;
-    log.row({prime, factor, witness, exponent, seminum::mod_pow(witness, exponent, prime)});
-    log.count("powers");
-  }
-  return log.finish(std::move(certificate));
 }
 
 }  // namespace seminum::explain

@@ -24,8 +24,10 @@ struct SqrtObservers {
   Observer<PrimePower, ResidueClasses> classes;
 };
 
-/// One root of a, which is a square and not zero modulo the odd prime.
-Integer sqrt_mod_prime(const Integer& a, const Integer& prime, Observer<ShanksStep> observer = {});
+/// One root of a, which is a square and not zero modulo the odd prime. Calls with one prime save a power each
+/// by sharing `kept_generator`, which starts at zero.
+Integer sqrt_mod_prime(const Integer& a, const Integer& prime, Observer<ShanksStep> observer = {},
+                       Integer* kept_generator = nullptr);
 
 std::vector<Integer> sqrt_mod_observed(const Integer& a, const Integer& modulus,
                                        const SqrtObservers& observers);

@@ -19,7 +19,8 @@ Integer sqrt_mueller(const Integer& a, const Integer& prime) {
 
 }  // namespace
 
-Integer sqrt_mod_prime(const Integer& a, const Integer& prime, Observer<ShanksStep> observer) {
+Integer sqrt_mod_prime(const Integer& a, const Integer& prime, Observer<ShanksStep> observer,
+                       Integer* kept_generator) {
   std::size_t twos = (prime - 1).trailing_zeros();
   // Tonelli and Shanks need about twos^2 / 4 products.
   if (twos > tuning::sqrt_mueller_twos && twos * twos > tuning::sqrt_mueller_ratio * prime.bit_length())
@@ -30,7 +31,7 @@ Integer sqrt_mod_prime(const Integer& a, const Integer& prime, Observer<ShanksSt
   Integer root = power * a % prime;
   Integer error = power * root % prime;
   // It has order 2^twos.
-  Integer generator;
+  Integer generator = kept_generator != nullptr ? *kept_generator : 0;
   while (true) {
     std::size_t error_twos = 0;
     for (Integer value = error; value != 1; value = value * value % prime) ++error_twos;
@@ -39,6 +40,7 @@ Integer sqrt_mod_prime(const Integer& a, const Integer& prime, Observer<ShanksSt
     if (generator.is_zero()) {
       for (generator = 2; jacobi(generator, prime) > 0;) generator += 1;
       generator = mod_pow(generator, odd, prime);
+      if (kept_generator != nullptr) *kept_generator = generator;
     }
     const Integer correction = mod_pow(generator, Integer(1) << (twos - error_twos - 1), prime);
     root = root * correction % prime;

@@ -1,6 +1,7 @@
 #include "values/steps.hpp"
 #include "boundary/expose.hpp"
 #include "seminum/explain/primes.hpp"
+#include "values/certificate.hpp"
 #include "values/primes.hpp"
 
 namespace seminum::bindings {
@@ -9,7 +10,8 @@ EMSCRIPTEN_BINDINGS(steps_primes) {
   expose<test_primality<explain::Explained<bool>, explain::is_prime, explain::is_prime_trial,
                         explain::is_prime_miller_rabin>,
          "n algorithm bases rounds">("explain.isPrime");
-  expose<explain::prove_prime, "n">("explain.provePrime");
+  expose<find_proof<explain::Explained<std::optional<PrimeCertificate>>, explain::prove_prime>,
+         "n algorithm timeoutMs onProgress">("explain.provePrime");
   expose<explain::primes_between, "lo hi">("explain.primesBetween");
   expose<explain::prime_count, "n">("explain.primeCount");
   expose<with_partial_factors<factor_whole<explain::factor>>, "n timeoutMs onProgress">("explain.factor");

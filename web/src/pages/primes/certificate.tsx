@@ -5,15 +5,18 @@ import {
   type Picture,
   type Step,
   type StepTable,
+  selectField,
   textField,
   type Value,
 } from '../../kit';
 import { Tree, type TreeNode } from '../../pictures';
+import { chainPicture } from './curve-chain';
 
 const mostNodes = 150;
+const methods = { auto: 'Automatic', pocklington: 'Pocklington', ecpp: 'Elliptic curves' };
 
 /** A prime that is needed twice is unfolded only the first time. */
-function proofTree(n: bigint, { rows }: StepTable, step: Step): TreeNode {
+function proofTree({ rows }: StepTable, place: number, step: Step): TreeNode {
   const unfolded = new Set<Value>();
   let nodes = 0;
   function childrenOf(prime: Value): TreeNode[] {
@@ -29,23 +32,25 @@ function proofTree(n: bigint, { rows }: StepTable, step: Step): TreeNode {
       return {
         text: brief(factor, 11),
         detail: `a=${witness}`,
-        ahead: row >= step.rowsShown(),
-        current: !step.finished && row === step.row,
+        ahead: row >= step.rowsShown(place),
+        current: !step.finished && step.table === place && row === step.row,
         children: childrenOf(factor),
       };
     });
   }
+  // The steps end with those of the prime that they prove, and 2 has none.
+  const n = rows.at(-1)?.[0] ?? 2n;
   return { text: brief(n), children: childrenOf(n) };
 }
 
-function proofPicture(n: bigint, table: StepTable): Picture {
+function proofPicture(table: StepTable, place: number): Picture {
   return {
     title: 'What the proof rests on',
     caption: `Under each prime $p$ stand prime factors of $p - 1$, each with its witness $a$. The proof is checked from
       the bottom up, and a prime that comes up twice is proven once.`,
     wide: table.rows.length > 10,
     draw: ({ step }) => (
-      <Tree label="The primes of the certificate, as a tree" root={proofTree(n, table, step)} />
+      <Tree label="The primes of the certificate, as a tree" root={proofTree(table, place, step)} />
     ),
   };
 }
@@ -54,39 +59,50 @@ export const certificate = defineMode('certificate', 'Certificate', {
   idea: `A test can only fail to find a flaw; a certificate is a proof that anyone can check. For a prime $q$ that divides
     $p - 1$, a witness $a$ has $a^{p-1} = 1$ modulo $p$ while $a^{(p-1)/q} - 1$ is coprime to $p$. Then every prime factor
     of $p$ is 1 modulo the power of $q$ in $p - 1$. Once those powers multiply to more than $\\sqrt p$, there is room for
-    only one prime factor (Pocklington). Each $q$ is proven the same way, down to 2.`,
-  cost: `Checking takes one modular power a row. Finding the proof means factoring half of $p - 1$, which is quick to about
-    60 digits and may be out of reach past 80.`,
-  fields: { p: textField('$p$', '2027') },
+    only one prime factor (Pocklington). Each $q$ is proven the same way, down to 2. When $p - 1$ is too hard to factor,
+    an elliptic curve modulo $p$ offers another group, of another size (Atkin and Morain): a point of prime order
+    $q > (p^{1/4} + 1)^2$ is too large for the curve modulo any prime up to $\\sqrt p$. So $p$ is prime if $q$ is.`,
+  cost: `Checking takes one modular power a step, and one multiple of a point a curve. Pocklington’s proof means factoring
+    half of $p - 1$, which is quick to about 60 digits and may be out of reach past 80. Curves take about $n^4$ for $n$
+    digits: seconds for 300.`,
+  fields: {
+    p: textField('$p$', '2027'),
+    method: selectField('Method', 'auto', methods),
+  },
   examples: [
     { label: '2027', values: {} },
     { label: 'A billion and seven', values: { p: '10^9 + 7' } },
     { label: 'Lucas’s prime', values: { p: '2^127 - 1' } },
+    { label: 'One small curve', values: { method: 'ecpp' } },
+    { label: 'Just past a googol', values: { p: '10^100 + 267' } },
+    { label: '300 digits', values: { p: '10^299 + 669' }, slow: true },
     { label: 'A composite', values: { p: '561' } },
   ],
 
   async compute(context) {
     const { pool, job } = context;
     const p = await context.integer('p', { min: 2 });
-    const steps = await context.blame('p', pool.explain.provePrime(p, job));
+    const algorithm = context.values.method as keyof typeof methods;
+    const steps = await context.blame('p', pool.explain.provePrime(p, { ...job, algorithm }));
     const proof = steps.result;
     const code = js`
       import { provePrime, verifyPrime } from 'seminum';
 
-      const stored = JSON.stringify(provePrime(${p}));
+      const stored = JSON.stringify(provePrime(${p}${algorithm === 'auto' ? js`` : js`, { algorithm: ${algorithm} }`}));
       console.log(verifyPrime(JSON.parse(stored)), stored);
     `;
     if (proof === null) {
       return { answers: [{ label: '$p$ is', value: 'composite', note: 'So it has no certificate.' }], code };
     }
-    const [table] = steps.tables;
+    const place = steps.tables.length - 1;
+    const table = steps.tables[place];
     return {
       answers: [
         { label: '$p$ is', value: (await pool.verifyPrime(proof, job)) ? 'proven prime' : 'not proven' },
         { label: 'Certificate', value: JSON.stringify(proof), wide: true },
       ],
       steps,
-      pictures: [table && proofPicture(p, table)],
+      pictures: [place > 0 && chainPicture(steps.tables), table && proofPicture(table, place)],
       code,
     };
   },

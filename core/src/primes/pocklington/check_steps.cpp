@@ -1,13 +1,13 @@
 #include <algorithm>
 
+#include "primes/pocklington/pocklington.hpp"
 #include "primes/primality/probable_prime.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/integer/valuation.hpp"
 #include "seminum/modular/modular.hpp"
-#include "seminum/primes/certificate.hpp"
 
-namespace seminum {
+namespace seminum::primes {
 namespace {
 
 using CertificateSteps = std::span<const CertificateStep>;
@@ -16,7 +16,7 @@ bool is_within_limits(CertificateSteps steps) {
   double work = 0;
   for (const CertificateStep& step : steps) {
     if (step.prime.bit_length() > limits::certificate_bits) return false;
-    work += primes::power_work(step.prime);
+    work += power_work(step.prime);
   }
   return steps.size() <= limits::certificate_steps && work <= limits::certificate_work;
 }
@@ -29,7 +29,7 @@ bool is_proven(const Integer& factor, CertificateSteps earlier) {
 
 /// Pocklington's theorem: every prime factor of p is 1 modulo the part of p - 1 that the steps cover. If that
 /// part exceeds sqrt(p), there is room for only one.
-bool passes_pocklington(CertificateSteps own, CertificateSteps earlier) {
+bool proves_own_prime(CertificateSteps own, CertificateSteps earlier, Watch& watch) {
   const Integer& prime = own[0].prime;
   if (prime <= 2 || (!earlier.empty() && prime < earlier.back().prime)) return false;
   const Integer even = prime - 1;
@@ -40,6 +40,7 @@ bool passes_pocklington(CertificateSteps own, CertificateSteps earlier) {
     previous = &step.factor;
     if (!is_proven(step.factor, earlier) || remove_factor(uncovered, step.factor) == 0) return false;
     if (step.witness < 2 || step.witness >= prime) return false;
+    watch.spend(power_work(prime));
     const Integer power = mod_pow(step.witness, even / step.factor, prime);
     if (mod_pow(power, step.factor, prime) != 1 || gcd(power - 1, prime) != 1) return false;
   }
@@ -49,16 +50,15 @@ bool passes_pocklington(CertificateSteps own, CertificateSteps earlier) {
 
 }  // namespace
 
-bool verify_prime(const PrimeCertificate& certificate) {
-  const CertificateSteps steps = certificate.steps;
-  if (certificate.version != 1 || !is_within_limits(steps)) return false;
-  if (steps.empty()) return certificate.prime == 2;
-  if (steps.back().prime != certificate.prime) return false;
+bool passes_pocklington(const Integer& prime, CertificateSteps steps, Watch& watch) {
+  if (!is_within_limits(steps)) return false;
+  if (steps.empty()) return prime == 2;
+  if (steps.back().prime != prime) return false;
   for (std::size_t begin = 0, end = 0; begin < steps.size(); begin = end) {
     while (end < steps.size() && steps[end].prime == steps[begin].prime) ++end;
-    if (!passes_pocklington(steps.subspan(begin, end - begin), steps.first(begin))) return false;
+    if (!proves_own_prime(steps.subspan(begin, end - begin), steps.first(begin), watch)) return false;
   }
   return true;
 }
 
-}  // namespace seminum
+}  // namespace seminum::primes

@@ -1,0 +1,73 @@
+import { brief, type Picture, type Step, type StepTable, type Value } from '../../kit';
+import { BarChart, Tree, type TreeNode } from '../../pictures';
+
+/** A longer chain is drawn as bars. */
+const mostBoxes = 5;
+
+/** The places of the tables in the steps of a proof by curves. */
+const [polynomialTable, curveTable] = [1, 2];
+
+interface Link {
+  prime: Value;
+  /** The curve, and how its order leads to the next prime. */
+  equation: string;
+  points: string;
+  origin: string;
+  ahead: boolean;
+  current: boolean;
+}
+
+function linksOf(tables: readonly StepTable[], step: Step): Link[] {
+  const curves = tables[curveTable]?.rows ?? [];
+  const shown = step.rowsShown(polynomialTable);
+  const isOnCurves = !step.finished && (step.table === polynomialTable || step.table === curveTable);
+  const links = curves.map(([prime = '', a = '', b = '', , , order = ''], row) => ({
+    prime,
+    equation: `y² = x³${a === 0n ? '' : ` + ${brief(a, 7)}x`}${b === 0n ? '' : ` + ${brief(b, 7)}`}`,
+    points: `${brief(order, 11)} points`,
+    origin: `D = ${tables[polynomialTable]?.rows[row]?.[1]}`.replace('-', '−'),
+    ahead: row > shown,
+    current: isOnCurves && row === step.row,
+  }));
+  const last = {
+    prime: curves.at(-1)?.[6] ?? '',
+    equation: 'by Pocklington',
+    points: '',
+    origin: 'Pocklington',
+  };
+  return [
+    ...links,
+    { ...last, ahead: shown < curves.length, current: !step.finished && step.table > curveTable },
+  ];
+}
+
+function boxesOf([link, ...rest]: Link[]): TreeNode[] {
+  if (link === undefined) {
+    return [];
+  }
+  const { prime, equation, points, ahead, current } = link;
+  const text = points === '' ? brief(prime, 21) : `Modulo ${brief(prime, 11)}: ${points}`;
+  return [{ text, detail: equation, ahead, current, children: boxesOf(rest) }];
+}
+
+function barOf({ prime, origin, ahead, current }: Link) {
+  const digits = String(prime).length;
+  return { label: brief(prime, 11), value: digits, text: `${digits}, ${origin}`, ahead, current };
+}
+
+export function chainPicture(tables: readonly StepTable[]): Picture {
+  return {
+    title: 'The chain of curves',
+    caption: `Each number is prime if the next one is, which is a large factor of the number of points on a curve. The
+      discriminant $D$ fixes that number before the curve is known. Below $2^{64}$, Pocklington takes over.`,
+    draw({ step }) {
+      const links = linksOf(tables, step);
+      const [root] = links.length <= mostBoxes ? boxesOf(links) : [];
+      return root ? (
+        <Tree label="The curves of the certificate, as a chain" root={root} />
+      ) : (
+        <BarChart unit="Digits of each prime, and what proves it" bars={links.map(barOf)} />
+      );
+    },
+  };
+}
