@@ -29,6 +29,7 @@
 #include "seminum/integer/valuation.hpp"
 #include "seminum/matrix/determinant.hpp"
 #include "seminum/matrix/float_solve.hpp"
+#include "seminum/matrix/lll.hpp"
 #include "seminum/matrix/matrix.hpp"
 #include "seminum/matrix/multiply.hpp"
 #include "seminum/matrix/solve.hpp"

@@ -80,6 +80,19 @@ inline constexpr double sample_bit_cost = 100;
 // The cost from which a determinant is shared between workers.
 inline constexpr double shared_determinant_cost = 1e7;
 
+// LLL is in floating point from this many rows, or bits of an entry. Below both it takes the textbook's
+// steps.
+inline constexpr std::size_t float_lll_rows = 9;
+inline constexpr std::size_t float_lll_bits = 66;
+// At the first try, the error of a row may grow by this factor before the row is factored afresh.
+inline constexpr double lll_error_ratio = 0x1p16;
+// The size reductions of one row that may fail to shorten it before the precision counts as too low.
+inline constexpr int lll_stalls = 6;
+// A second pass of Gram-Schmidt is made when the first divides the squared length by this much.
+inline constexpr double lll_one_pass_ratio = 2;
+// Lovász's factor where the aim is to remove long rows.
+inline constexpr double lll_removal_delta = 0.75;
+
 // Square roots modulo p go by Müller's method when more than this many factors 2 divide p - 1, and their
 // number squared is more than so many times the bits of p.
 inline constexpr std::size_t sqrt_mueller_twos = 32;

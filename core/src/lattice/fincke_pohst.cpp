@@ -1,49 +1,59 @@
-#include "lattice/lattice.hpp"
+#include "lattice/integral_lll.hpp"
 #include "seminum/integer/multiply.hpp"
 
 namespace seminum {
+namespace {
 
 /// The coefficients being tried, and the best ones so far with their squared length.
-struct Lattice::Search {
-  Vector trial;
-  Vector best;
+struct ShortestSearch {
+  const IntegralLll& reduced;
+  std::vector<Integer> trial;
+  std::vector<Integer> best;
   Rational best_length;
+
+  void enumerate(std::size_t levels_left, const Rational& length_so_far);
 };
 
 // Fincke-Pohst enumeration: from the last coefficient down, each within what the best length so far leaves.
-void Lattice::enumerate(Search& search, std::size_t levels_left, const Rational& length_so_far) const {
+void ShortestSearch::enumerate(std::size_t levels_left, const Rational& length_so_far) {
   if (levels_left == 0) {
     if (length_so_far.is_zero()) return;
-    search.best = search.trial;
-    search.best_length = length_so_far;
+    best = trial;
+    best_length = length_so_far;
     return;
   }
   const std::size_t level = levels_left - 1;
+  const Integer& volume = reduced.volume(levels_left);
   Integer offset;
-  for (std::size_t later = levels_left; later < rank_; ++later)
-    offset += gram_schmidt_[later][level] * search.trial[later];
-  const Integer centre = -nearest_quotient(offset, gram_determinant_[levels_left]);
+  for (std::size_t later = levels_left; later < trial.size(); ++later)
+    offset += reduced.coefficient(later, level) * trial[later];
+  const Integer centre = -nearest_quotient(offset, volume);
 
-  Integer& coefficient = search.trial[level];
+  Integer& coefficient = trial[level];
   for (const int direction : {1, -1}) {
     for (coefficient = direction > 0 ? centre : centre - 1;; coefficient += direction) {
       const Rational length =
-          length_so_far + Rational(square(coefficient * gram_determinant_[levels_left] + offset),
-                                   gram_determinant_[levels_left] * gram_determinant_[level]);
-      if (length >= search.best_length) break;
-      enumerate(search, level, length);
+          length_so_far + Rational(square(coefficient * volume + offset), volume * reduced.volume(level));
+      if (length >= best_length) break;
+      enumerate(level, length);
     }
   }
 }
 
-Lattice::Vector Lattice::shortest_vector() const {
+}  // namespace
+
+std::vector<Integer> shortest_vector(LatticeRows& rows) {
+  Watch watch;
+  const Rational delta(3, 4);
+  lll_reduce(rows, watch, delta);
+  const IntegralLll reduced(rows, watch, delta, {});
   // The first vector is within the bound, so something is found.
-  Search search{Vector(rank_), {}, gram_determinant_[1] + 1};
-  enumerate(search, rank_, 0);
-  Vector shortest(rank_);
-  for (std::size_t row = 0; row < rank_; ++row)
-    for (std::size_t column = 0; column < rank_; ++column)
-      shortest[column] += search.best[row] * basis_[row][column];
+  ShortestSearch search{reduced, std::vector<Integer>(rows.size()), {}, reduced.volume(1) + 1};
+  search.enumerate(rows.size(), 0);
+  std::vector<Integer> shortest(rows[0].size());
+  for (std::size_t row = 0; row < rows.size(); ++row)
+    for (std::size_t column = 0; column < shortest.size(); ++column)
+      shortest[column] += search.best[row] * rows[row][column];
   return shortest;
 }
 

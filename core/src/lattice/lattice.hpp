@@ -3,46 +3,44 @@
 #include <vector>
 
 #include "base/watch.hpp"
+#include "seminum/base/observer.hpp"
 #include "seminum/rational/rational.hpp"
 
 namespace seminum {
 
-/// A lattice of few dimensions with an LLL-reduced basis. Its Gram-Schmidt data are kept as integers, after
-/// de Weger, so nothing is ever rounded.
-class Lattice {
- public:
-  using Vector = std::vector<Integer>;
-  static constexpr std::size_t most_dimensions = 8;
+/// Rows of equal length, whose whole combinations are a lattice.
+using LatticeRows = std::vector<std::vector<Integer>>;
 
-  /// Has room for this many dimensions. Lovász's factor is in hundredths.
-  explicit Lattice(std::size_t dimensions = most_dimensions, int lovasz_percent = 75);
-
-  [[nodiscard]] const std::vector<Vector>& basis() const { return basis_; }
-
-  /// Adds a dimension, and a basis vector that reaches into it. The earlier vectors are zero there.
-  void extend(const Vector& vector, Watch* watch = nullptr);
-
-  /// A shortest vector other than zero.
-  [[nodiscard]] Vector shortest_vector() const;
-
- private:
-  struct Search;
-
-  static Integer nearest_quotient(const Integer& dividend, const Integer& divisor);
-  void size_reduce(std::size_t row, std::size_t by);
-  void swap_with_previous(std::size_t row);
-  void enumerate(Search& search, std::size_t levels_left, const Rational& length_so_far) const;
-
-  std::size_t rank_ = 0;
-  int lovasz_percent_;
-  std::vector<Vector> basis_;
-  /// The Gram determinant of the first i vectors.
-  Vector gram_determinant_;
-  /// The Gram-Schmidt coefficient of vector i on vector j < i, times gram_determinant_[j + 1].
-  std::vector<Vector> gram_schmidt_;
+/// One change to the rows. Together the steps take the given rows to the reduced ones.
+struct LatticeStep {
+  enum class Kind {
+    /// `multiple` times the row `other` is subtracted from `row`.
+    size_reduce,
+    /// `row` changes places with `other`, the one before it.
+    swap,
+    /// `row` has become zero, and is left out.
+    drop,
+  };
+  Kind kind;
+  std::size_t row;
+  std::size_t other;
+  const Integer& multiple;
 };
 
-/// Reduces a square basis whose row i is zero before column i.
-void lll_reduce(std::vector<Lattice::Vector>& basis, Watch& watch);
+using LatticeObserver = Observer<LatticeStep>;
+
+/// Replaces the rows, which may be dependent, by an LLL-reduced basis: Gram-Schmidt coefficients are at most
+/// 1/2 in size, and Lovász's condition holds for a delta in (1/4, 1]. Floating point does the work, and
+/// integers check and complete it.
+void lll_reduce(LatticeRows& rows, Watch& watch, const Rational& delta = Rational(99, 100),
+                const LatticeObserver& observer = {});
+
+/// Nearly reduces the rows, and leaves out the last ones for as long as their Gram-Schmidt vectors are proven
+/// longer than the bound. The rest still generate every vector of the lattice that is within it.
+void lll_reduce_with_removal(LatticeRows& rows, std::uint64_t squared_bound, Watch& watch);
+
+/// Reduces rows of few dimensions, not all zero, and finds a shortest vector of their lattice other than
+/// zero.
+std::vector<Integer> shortest_vector(LatticeRows& rows);
 
 }  // namespace seminum

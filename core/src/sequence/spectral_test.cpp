@@ -23,7 +23,7 @@ double spectral_merit(std::size_t dimension, const Integer& nu_squared, const In
 std::vector<SpectralFigure> spectral_test(const Integer& multiplier, const Integer& modulus,
                                           std::size_t max_dimension) {
   const Integer reduced = mod(multiplier, modulus);
-  if (max_dimension < 2 || max_dimension > Lattice::most_dimensions) {
+  if (max_dimension < 2 || max_dimension > limits::spectral_test_dimensions) {
     fail(max_dimension < 2 ? ErrorCode::invalid_input : ErrorCode::limit_exceeded,
          "the highest dimension must be from 2 to 8, but is {}", {max_dimension});
   }
@@ -33,20 +33,20 @@ std::vector<SpectralFigure> spectral_test(const Integer& multiplier, const Integ
   }
 
   // The normals are spanned by (m, 0, 0, ...), (-a, 1, 0, ...), (-a^2, 0, 1, ...) and so on.
-  Lattice normals;
-  normals.extend(Lattice::Vector(1, modulus));
+  LatticeRows normals(1);
+  normals[0].push_back(modulus);
   Integer negated_power = -1;
   std::vector<SpectralFigure> figures(max_dimension - 1);
   for (std::size_t dimension = 2; dimension <= max_dimension; ++dimension) {
     negated_power = negated_power * reduced % modulus;
-    Lattice::Vector next(dimension);
-    next.front() = negated_power;
-    next.back() = 1;
-    normals.extend(next);
+    normals.emplace_back();
+    for (std::vector<Integer>& row : normals) row.resize(dimension);
+    normals.back().front() = negated_power;
+    normals.back().back() = 1;
 
     SpectralFigure& figure = figures[dimension - 2];
     figure.dimension = dimension;
-    figure.normal = normals.shortest_vector();
+    figure.normal = shortest_vector(normals);
     int leading_sign = 0;
     for (Integer& entry : figure.normal) {
       if (leading_sign == 0) leading_sign = entry.sign();

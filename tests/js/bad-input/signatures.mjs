@@ -89,6 +89,14 @@ export const FUNCTIONS = {
   linearRecurrence: [...recurrence(ints), n, noModulus],
   masterTheorem: [rat('a', 3), rat('b', 2), rat('k', 1)],
   'matrix.float.solve': [A, vector('b'), options(choice('pivoting', 'partial', 'none'))],
+  'matrix.lll': [
+    A,
+    options(
+      rat('delta', '3/4'),
+      { kind: 'duration', name: 'timeoutMs' },
+      { kind: 'callback', name: 'onProgress' },
+    ),
+  ],
   'matrix.mod': [m],
   mod: [rat('a', 3), m],
   modInverse: [a, m],

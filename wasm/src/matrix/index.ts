@@ -1,9 +1,10 @@
 import { matrices } from '../parts.js';
 import type { Rational } from '../rational.js';
 import { modularRings, type RingCalls, ringCalls } from '../ring.js';
-import type { Int } from '../types.js';
+import type { Int, MatrixInput } from '../types.js';
 import { type MatrixArithmetic, matrixArithmetic } from './arithmetic.js';
 import { type FloatMatrix, floatMatrix } from './float.js';
+import { type LllOptions, sendLll } from './lattice.js';
 import { type MatrixSystems, matrixSystems } from './systems.js';
 import { type MatrixText, matrixText } from './text.js';
 
@@ -20,6 +21,17 @@ export interface Matrix extends MatrixRing<bigint, Rational> {
   mod(m: Int): MatrixRing<bigint>;
   /** Floating-point elimination, to set beside the exact answer. */
   readonly float: FloatMatrix;
+  /**
+   * An LLL-reduced basis of the lattice of the rows, which may be dependent. It is checked exactly.
+   *
+   * @example
+   * ```js
+   * import { matrix } from 'seminum';
+   *
+   * matrix.lll([[1, 1, 1], [-1, 0, 2], [3, 5, 6]]); // => [[0n, 1n, 0n], [1n, 0n, 1n], [-1n, 0n, 2n]]
+   * ```
+   */
+  lll(A: MatrixInput, options?: LllOptions): bigint[][];
 }
 
 function matrixRing<Entry, Quotient = Entry>(calls: RingCalls): MatrixRing<Entry, Quotient> {
@@ -36,10 +48,12 @@ export const matrix: Matrix = {
   rational: matrixRing<Rational>(ringCalls(matrices, 'matrix', 'rationals')),
   mod: modularRings(matrices, 'matrix', matrixRing<bigint>),
   float: floatMatrix,
+  lll: (A, options) => sendLll(matrices, 'matrix.lll', A, options),
 };
 
 export type { DetOptions, MatrixMulOptions } from './arithmetic.js';
 export type { FloatSolution, FloatSolveOptions } from './float.js';
+export type { LllOptions } from './lattice.js';
 export type { Solution, SolveOptions } from './systems.js';
 export type {
   MatrixFormatOptions,

@@ -4,6 +4,7 @@ import {
   MATRIX_MUL_ALGORITHMS,
   type MatrixMulOptions,
 } from '../matrix/arithmetic.js';
+import { type LllOptions, sendLll } from '../matrix/lattice.js';
 import { type Solution, type SolveOptions, solveRequest } from '../matrix/systems.js';
 import { matrixSteps } from '../parts.js';
 import type { Rational } from '../rational.js';
@@ -54,6 +55,17 @@ export interface ExplainMatrix extends ExplainMatrixRing<bigint, Rational> {
   readonly rational: ExplainMatrixRing<Rational>;
   /** The same steps modulo any `m >= 1`. */
   mod(m: Int): ExplainMatrixRing<bigint>;
+  /**
+   * Every size reduction and swap, and the basis after each.
+   *
+   * @example
+   * ```js
+   * import { explain } from 'seminum';
+   *
+   * explain.matrix.lll([[5, 3], [8, 5]]).tables[0].rows[0][2]; // => 'b2 := b2 - 2 b1'
+   * ```
+   */
+  lll(A: MatrixInput, options?: LllOptions): Steps<bigint[][]>;
 }
 
 function explainMatrixRing<Entry, Quotient = Entry>(calls: RingCalls): ExplainMatrixRing<Entry, Quotient> {
@@ -80,4 +92,5 @@ export const explainMatrix: ExplainMatrix = {
   ...explainMatrixRing<bigint, Rational>(ringCalls(matrixSteps, 'explain.matrix', 'integers')),
   rational: explainMatrixRing<Rational>(ringCalls(matrixSteps, 'explain.matrix', 'rationals')),
   mod: modularRings(matrixSteps, 'explain.matrix', explainMatrixRing<bigint>),
+  lll: (A, options) => sendLll(matrixSteps, 'explain.matrix.lll', A, options),
 };

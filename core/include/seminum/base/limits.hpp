@@ -84,7 +84,8 @@ inline constexpr std::size_t truncated_lcg_bits = 2048;
 inline constexpr std::size_t truncated_lcg_dimensions = 64;
 inline constexpr double truncated_lcg_work = 2e10;
 inline constexpr std::uint32_t truncated_lcg_steps = std::uint32_t{1} << 22;
-/// Bits of the modulus in a spectral test.
+/// Dimensions, and bits of the modulus, in a spectral test.
+inline constexpr std::size_t spectral_test_dimensions = 8;
 inline constexpr std::size_t spectral_test_bits = 2048;
 /// Bits of the index, times the order, times bits of a term, in a jump along a recurrence.
 inline constexpr double recurrence_work = 0x1p33;
@@ -139,6 +140,12 @@ inline constexpr std::size_t long_modulus_bits = 1024;
 inline constexpr double long_modulus_work = 3e11;
 /// Bits of a determinant, or of an entry of a product, that is found from its residues modulo word primes.
 inline constexpr std::uint32_t residue_bits = std::uint32_t{1} << 23;
+/// In lattice reduction: rows, bits of the largest entry, and those bits times the entries.
+inline constexpr std::size_t lattice_rows = 16384;
+inline constexpr std::size_t lattice_entry_bits = std::size_t{1} << 17;
+inline constexpr double lattice_bits = 0x1p30;
+/// Entries times d (d + b) (d + b / 24), for entries of b bits and the lesser d of rows and columns.
+inline constexpr double lattice_work = 1e14;
 
 // Steps
 

@@ -2,6 +2,7 @@
 
 #include "seminum/explain/steps.hpp"
 #include "seminum/matrix/determinant.hpp"
+#include "seminum/matrix/lll.hpp"
 #include "seminum/matrix/multiply.hpp"
 #include "seminum/matrix/solve.hpp"
 #include "seminum/ring/counting_ring.hpp"
@@ -33,5 +34,10 @@ Explained<Matrix> inverse(const CountingRing& ring, const Matrix& a);
 Explained<Matrix> rref(const CountingRing& ring, const Matrix& a);
 Explained<Matrix> nullspace(const CountingRing& ring, const Matrix& a);
 Explained<std::size_t> rank(const CountingRing& ring, const Matrix& a);
+
+/// Every size reduction and swap, and the basis after each.
+Explained<seminum::matrix::Matrix<Integer>> lll(const seminum::matrix::Matrix<Integer>& a,
+                                                const Rational& delta = Rational(99, 100),
+                                                const WorkOptions& options = {});
 
 }  // namespace seminum::explain::matrix

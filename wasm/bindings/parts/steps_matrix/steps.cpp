@@ -1,6 +1,7 @@
 #include "values/steps.hpp"
 #include "boundary/expose.hpp"
 #include "seminum/explain/matrix.hpp"
+#include "values/lattices.hpp"
 #include "values/matrices.hpp"
 
 namespace seminum::bindings {
@@ -66,6 +67,12 @@ void explain_matrix_rank(Arguments& in, Reply& out) {
   out(explain::matrix::rank(ring, a));
 }
 
+void explain_matrix_lll(Arguments& in, Reply& out) {
+  const auto explained = take_reduced_lattice<explain::matrix::lll>(in);
+  put_explained(
+      out, [&] { put_basis(out, explained.result); }, explained.steps);
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(steps_matrix) {
@@ -77,6 +84,7 @@ EMSCRIPTEN_BINDINGS(steps_matrix) {
   expose<explain_matrix_reduce<explain::matrix::rref>, "ring A">("explain.matrix.rref");
   expose<explain_matrix_reduce<explain::matrix::nullspace>, "ring A">("explain.matrix.nullspace");
   expose<explain_matrix_rank, "ring A">("explain.matrix.rank");
+  expose<explain_matrix_lll, "A delta timeoutMs onProgress">("explain.matrix.lll");
 }
 
 }  // namespace seminum::bindings

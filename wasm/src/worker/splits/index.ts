@@ -13,6 +13,8 @@ export const splits: Record<string, Split> = {
 export const argumentsBeforeProgress: Record<string, number> = {
   factor: 1,
   'explain.factor': 1,
+  'matrix.lll': 1,
+  'explain.matrix.lll': 1,
   provePrime: 1,
   'explain.provePrime': 1,
   'lcg.fromOutputs': 2,
