@@ -7,7 +7,7 @@ mergeInto(LibraryManager.library, {
   seminum_host_heartbeat: function () {
     return Module.heartbeat();
   },
-  seminum_host_reads_long_words: function () {
-    return Module.readsLongWords();
+  seminum_host_reads_words: function (isLong) {
+    return Module.readsWords(isLong);
   },
 });

@@ -4,7 +4,7 @@ import { untilBusy, untilIdle } from './processor-time.mjs';
 
 /** `hasShortBigInts` is for engines whose bigint ends at 2^20 bits. */
 export function assertComputed(report, { isJavaScriptCore = false, hasShortBigInts = false }) {
-  const { readsHexInPieces, ...results } = report;
+  const { readsNoLongText, ...results } = report;
   assert.deepEqual(results, {
     parts: '7; 193707721; x^3 - x^2 + x - 1; 3/5,-1/5; 16807; 3,-1; 1',
     error: 'INVALID_INPUT',
@@ -14,7 +14,7 @@ export function assertComputed(report, { isJavaScriptCore = false, hasShortBigIn
     longFraction: true,
     hugeResult: Array(2).fill(hasShortBigInts ? 'LIMIT_EXCEEDED' : 'none'),
   });
-  if (isJavaScriptCore) assert.ok(readsHexInPieces, 'one long text would take quadratic time');
+  if (isJavaScriptCore) assert.ok(readsNoLongText, 'one long text would take quadratic time');
 }
 
 /** `ask` runs a check by its name in the engine, whose first process is `pid`. */

@@ -6,8 +6,8 @@ extern "C" {
 /// Not zero if the listener threw.
 int seminum_host_progress(const void* report);
 
-/// Whether a long integer is read faster from its words than from hexadecimal text.
-int seminum_host_reads_long_words();
+/// Whether a long integer, or else any, is read faster from its words than from hexadecimal text.
+int seminum_host_reads_words(bool is_long);
 
 /// Lets the host end a worker that is busy: see base/heartbeat.hpp. Not zero if the work must stop.
 int seminum_host_heartbeat() noexcept;

@@ -1,5 +1,6 @@
 import runGlue from 'generated:glue';
 import { heartbeat } from './heartbeat.js';
+import { PREFERS_WORDS } from './join-words.js';
 import { bigIntSerializer } from './serialized-bigint.js';
 
 /** An Embind function: see `run` in bindings/boundary/expose.hpp. It takes nothing, which Embind passes fastest. */
@@ -8,7 +9,7 @@ export type Operation = () => number;
 /** Emscripten's Module object: the operations by name, and what glue/host.js calls. */
 interface Host {
   onProgress?: ((address: number) => number) | undefined;
-  readsLongWords(): boolean;
+  readsWords(isLong: number): boolean;
 }
 
 /**
@@ -30,7 +31,7 @@ export class Engine {
     const settings = {
       // Without this the glue works out a URL, which it would never fetch.
       locateFile: String,
-      readsLongWords: (): boolean => bigIntSerializer() !== null,
+      readsWords: (isLong: number): boolean => PREFERS_WORDS || (isLong !== 0 && bigIntSerializer() !== null),
       heartbeat,
       adopt: (host: Host): void => {
         this.host = host;

@@ -1,13 +1,11 @@
 import type { Channel } from './channel.js';
 import { SeminumError } from './error.js';
 import type { Fraction, Fractions } from './fractions.js';
-import { fromHexadecimal } from './hexadecimal.js';
+import { FEW_WORDS, joinWords } from './join-words.js';
 import { bigIntSerializer } from './serialized-bigint.js';
 import { decoder } from './utf8.js';
 import { cellsFor, Tag } from './wire.js';
 
-/** An integer comes as more words than this only if there is a serializer to read them. */
-const FEW_WORDS = 4;
 /** Between these lengths, a serializer reads a list of integers of a few words faster than shifts do. */
 const MANY_ITEMS = 512;
 const TOO_MANY_ITEMS = 2 ** 19;
@@ -40,9 +38,9 @@ export class Reader {
     this.cell++;
     switch (tag) {
       case Tag.positiveWords:
-        return this.joinWords(count);
+        return this.fromWords(count);
       case Tag.negativeWords:
-        return -this.joinWords(count);
+        return -this.fromWords(count);
       case Tag.positiveHex:
         return this.parseHex(count);
       case Tag.negativeHex:
@@ -141,16 +139,16 @@ export class Reader {
     return items;
   }
 
-  private joinWords(count: number): bigint {
-    const { longs } = this.channel;
+  private fromWords(count: number): bigint {
     const start = this.cell;
     this.cell += count;
     const serializer = count > FEW_WORDS && bigIntSerializer();
     if (serializer) return serializer.valueAt(this.channel.bytes, 8 * start, 8 * count);
-    let value = longs[start + count - 1] as bigint;
-    for (let cell = start + count - 2; cell >= start; cell--)
-      value = (value << 64n) | (longs[cell] as bigint);
-    return value;
+    try {
+      return joinWords(this.channel.longs, start, this.cell);
+    } catch {
+      throw this.tooManyBits(64 * count);
+    }
   }
 
   private text(length: number): string {
@@ -168,12 +166,16 @@ export class Reader {
   private parseHex(length: number): bigint {
     const digits = this.text(length);
     try {
-      return fromHexadecimal(digits);
+      return BigInt(digits);
     } catch {
-      throw new SeminumError(
-        'LIMIT_EXCEEDED',
-        `${this.caller}: the result has about ${4 * (length - 2)} bits, too many for a bigint in this JavaScript engine; evaluateDigits gives digits as text`,
-      );
+      throw this.tooManyBits(4 * (length - 2));
     }
+  }
+
+  private tooManyBits(bits: number): SeminumError {
+    return new SeminumError(
+      'LIMIT_EXCEEDED',
+      `${this.caller}: the result has about ${bits} bits, too many for a bigint in this JavaScript engine; evaluateDigits gives digits as text`,
+    );
   }
 }

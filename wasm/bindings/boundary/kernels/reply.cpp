@@ -8,6 +8,18 @@
 #include "seminum/base/limits.hpp"
 
 namespace seminum::bindings {
+namespace {
+
+// JavaScript joins a few words faster than it parses their digits, and some hosts copy many at once.
+constexpr std::size_t few_words = 4;
+constexpr std::size_t many_words = 40;
+
+bool host_reads_words(std::size_t words) {
+  static const bool reads_any = seminum_host_reads_words(false) != 0;
+  return reads_any || (words >= many_words && seminum_host_reads_words(true) != 0);
+}
+
+}  // namespace
 
 [[gnu::noinline]] std::uint8_t* Reply::put(Tag tag, std::size_t count, std::size_t bytes) {
   const std::size_t size = sizeof(Header) + padded(bytes);
@@ -23,14 +35,11 @@ void Reply::put_word(std::uint64_t value) {
 }
 
 void Reply::put_integer(const Integer& value) {
-  // JavaScript joins a few words faster than it parses their digits, and some hosts copy many at once.
-  constexpr std::size_t few_words = 4;
-  constexpr std::size_t many_words = 40;
   const limbs::View magnitude = value.limbs();
   if (magnitude.size() > limits::integer_bits / limb_bits)
     require_bits(static_cast<double>(value.bit_length()));
   const std::size_t words = std::max<std::size_t>(1, (magnitude.size() + 1) / 2);
-  if (words <= few_words || (words >= many_words && seminum_host_reads_long_words() != 0)) {
+  if (words <= few_words || host_reads_words(words)) {
     auto* target = reinterpret_cast<Limb*>(
         put(value.is_negative() ? Tag::negative_words : Tag::positive_words, words, 8 * words));
     if (words > few_words) {
