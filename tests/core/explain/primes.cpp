@@ -54,3 +54,16 @@ TEST_CASE("square roots show approximations, lifts and classes") {
   CHECK(integer_column(explain::jacobi(1001, 9907).steps.tables[0], "bottom").back() == 1);
   CHECK(integer_column(explain::totient(36).steps.tables[0], "contribution") == std::vector<Integer>{2, 6});
 }
+
+TEST_CASE("a proof by curves shows its orders, class polynomials and curves before Pocklington's steps") {
+  const auto [certificate, steps] = explain::prove_prime(2027, ProofAlgorithm::ecpp);
+  CHECK(certificate.value().curves == prove_prime(2027, ProofAlgorithm::ecpp).value().curves);
+  REQUIRE(steps.tables.size() == 4);
+  // 4 * 2027 = 4^2 + 7 * 34^2, and j = -3375 for D = -7.
+  using Row = std::vector<explain::Cell>;
+  CHECK(steps.tables[0].rows.back() ==
+        Row{Integer(2027), Integer(-7), Integer(-4), Integer(2032), Integer(127), std::string("taken")});
+  CHECK(steps.tables[1].rows.back() ==
+        Row{Integer(2027), Integer(-7), std::string("x + 1348"), Integer(679)});
+  CHECK(explain::prove_prime(2027).steps.tables.size() == 1);
+}

@@ -1,9 +1,11 @@
+#include "primes/certificate/prove_prime.hpp"
 #include "primes/ecpp/goldwasser_kilian.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/modular/modular.hpp"
 #include "seminum/primes/certificate.hpp"
 #include "seminum/primes/primality.hpp"
+#include "seminum/primes/residues.hpp"
 #include "support/support.hpp"
 
 using namespace seminum;
@@ -39,6 +41,31 @@ TEST_CASE("curves prove primes of every size, and nothing else") {
     CHECK(verify_prime(proof_by_curves(prime)));
 }
 
+TEST_CASE("a prime that is a square modulo no small prime is proven with larger discriminants") {
+  Integer prime = 3;
+  Integer modulus = 8;
+  for (int small = 3; small < 200; small += 2) {
+    if (!is_prime(small)) continue;
+    while (jacobi(prime, small) != -1) prime += modulus;
+    modulus *= small;
+  }
+  while (!is_prime(prime)) prime += modulus;
+  CHECK(verify_prime(proof_by_curves(prime)));
+}
+
+TEST_CASE("a chain that comes to a dead end goes back") {
+  std::size_t taken = 0;
+  const auto count = [&](const Integer&, const ecpp::CurveOrder&, ecpp::OrderVerdict verdict) {
+    if (verdict == ecpp::OrderVerdict::taken) ++taken;
+  };
+  const PrimeCertificate certificate =
+      primes::prove_prime_observed(pow(Integer(10), 130) + 1189, ProofAlgorithm::ecpp, {}, {count, {}})
+          .value();
+  // If tuning changes the path, another prime is needed here.
+  CHECK(taken > certificate.curves.size());
+  CHECK(verify_prime(certificate));
+}
+
 TEST_CASE("the automatic proof turns to curves only past 81 digits, where n - 1 is hard") {
   const Integer hard = pow(Integer(10), 100) + 267;
   const PrimeCertificate certificate = prove_prime(hard).value();
@@ -61,8 +88,8 @@ TEST_CASE("a proof reports its stages, keeps its timeout and refuses what is too
     CHECK((progress.fraction >= 0 && progress.fraction <= 1));
   };
   CHECK(prove_prime(prime, ProofAlgorithm::automatic, options).has_value());
-  CHECK(stages ==
-        std::vector<std::string>{"factoring n - 1", "finding curve orders", "building curves", "verifying"});
+  CHECK(stages == std::vector<std::string>{"testing", "factoring n - 1", "finding curve orders",
+                                           "building curves", "verifying"});
   options.timeout_ms = 0;
   for (const auto algorithm : {ProofAlgorithm::automatic, ProofAlgorithm::pocklington, ProofAlgorithm::ecpp})
     CHECK_FAILS(prove_prime(prime, algorithm, options), timeout, "time ran out");

@@ -17,12 +17,13 @@ bool is_worth_proving(const Integer& n, ProofAlgorithm algorithm, Watch& watch) 
   const std::size_t bits = n.bit_length();
   const bool by_curves = algorithm == ProofAlgorithm::ecpp;
   const std::size_t limit = by_curves ? limits::curve_proof_bits : limits::certificate_bits;
-  if (bits <= limit) return is_prime(n);
-  if (n.is_negative() || least_small_factor(n, 256) != 0) return false;
+  if (n.is_negative() || n.fits_uint64()) return is_prime(n);
+  if (least_small_factor(n, 256) != 0) return false;
+  watch.begin("testing");
+  Effort effort(watched_factoring(watch));
+  if (bits <= limit) return passes_baillie_psw(n, effort);
   if (!by_curves) {
     require_testable(n);
-    watch.begin("testing");
-    Effort effort(watched_factoring(watch));
     if (!passes_strong_test(Montgomery(n), 2, effort)) return false;
   }
   fail(ErrorCode::limit_exceeded, "a number of {} bits is past the limit of {} bits for {}",
