@@ -4,9 +4,6 @@
 
 namespace seminum {
 
-void (*on_heartbeat)() noexcept = nullptr;
-std::int32_t work_until_heartbeat = 0;
-
 [[gnu::noinline]] void send_heartbeat() noexcept {
   constexpr std::int32_t work_between_heartbeats = 1 << 18;
   work_until_heartbeat = work_between_heartbeats;

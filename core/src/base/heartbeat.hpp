@@ -10,8 +10,8 @@ namespace seminum {
 #ifdef __wasm__
 
 /// Set by the program that embeds the core. It may trap, to give up the whole instance.
-extern void (*on_heartbeat)() noexcept;
-extern std::int32_t work_until_heartbeat;
+inline void (*on_heartbeat)() noexcept = nullptr;
+inline std::int32_t work_until_heartbeat = 0;
 [[gnu::cold]] void send_heartbeat() noexcept;
 
 /// `work` is below 2^31, and within a factor of a hundred of the nanoseconds spent since the last call.
