@@ -50,6 +50,7 @@ constexpr std::size_t append_choices(char* names, std::size_t length = 0) {
 /// An enumerator crosses by name, so no list need be kept in step: `miller_rabin` is 'miller-rabin', and
 /// `automatic` is 'auto'.
 template <class Enum>
+// NOLINTNEXTLINE(bugprone-dynamic-static-initializers): it is a constant once the type is known
 inline constexpr auto choices_of = [] {
   std::array<char, append_choices<Enum>(nullptr) + 1> names{};
   append_choices<Enum>(names.data());

@@ -4,7 +4,7 @@ import { indexOfChoice, isList, readOptions, refuse, refuseType, typedArrayKind 
 import { type Failure, failureToError } from './failure.js';
 import type { Fractions } from './fractions.js';
 import { Reader } from './reader.js';
-import { cellsFor, MOST_TERMS, Tag } from './wire.js';
+import { cellsFor, MOST_ENTRIES, MOST_TERMS, Tag } from './wire.js';
 import { Writer } from './writer.js';
 
 /** The integers, the rationals, or the residues of a modulus. */
@@ -78,12 +78,13 @@ export class Request extends Writer {
     const list = this.checkList(values, name, 'an array of arrays');
     const { length } = list;
     this.put(Tag.list, length);
+    const most = textToo ? MOST_TERMS : MOST_ENTRIES;
     let items = 0;
     for (let index = 0; index < length; index++) {
       const item = list[index];
       items += isList(item) ? item.length : 0;
-      if (items > MOST_TERMS)
-        refuse(this.caller, name, `has more than the limit of ${MOST_TERMS} entries`, 'LIMIT_EXCEEDED');
+      if (items > most)
+        refuse(this.caller, name, `has more than the limit of ${most} entries`, 'LIMIT_EXCEEDED');
     }
     for (let index = 0; index < length; index++) {
       if (textToo) this.putPoly(list[index], nameOf(name, index));

@@ -24,6 +24,8 @@ export const Tag = {
 
 /** `limits::terms`, checked here too so that an enormous array is refused before it is copied. */
 export const MOST_TERMS = 16_777_216;
+/** The same for `limits::matrix_entries`. */
+export const MOST_ENTRIES = 8_388_608;
 
 /** The eight-byte cells that hold this many bytes. */
 export function cellsFor(bytes: number): number {

@@ -43,6 +43,7 @@ class Callback : public Observer<Arguments...> {
                     "pass std::ref(object) for a named object whose operator() is not const");
       refer_to(callable);
     } else if constexpr (std::is_empty_v<Callable> && std::is_trivial_v<Callable>) {
+      // NOLINTNEXTLINE(bugprone-dynamic-static-initializers): it is a constant once the type is known
       static const Holder<Callable> stateless{};
       refer_to(stateless);
     } else {
