@@ -94,6 +94,7 @@ test('steps show the ranges, the basis and every state tried', () => {
 
   const unsettled = explain.lcg.fromOutputs('java', [5]);
   assert.equal(unsettled.result, null);
+  assert.match(explain.lcg.fromOutputs('msvc', [41, 18467, 6334]).tables[1].title, /Of 65536 states/);
   assert.match(unsettled.tables[1].rows.at(-1)[2], /goes on differently/);
 });
 

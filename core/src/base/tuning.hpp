@@ -226,10 +226,10 @@ inline constexpr std::size_t trace_test_factors = 5;
 // What one sum of a meet-in-the-middle search costs, in subsets tried directly.
 inline constexpr std::uint64_t meet_in_the_middle_cost = 8;
 
-// Truncated outputs of an LCG: the work up to which all states are tried, that of an enumeration above which
-// a lattice of more outputs is tried, and the work spent on one that is not expected to end.
+// Truncated outputs of an LCG: the work up to which all states are tried, that of reducing a lattice over the
+// fourth power of its outputs, and that spent on an enumeration which is not expected to end.
 inline constexpr double lcg_quick_search = 1e6;
-inline constexpr double lcg_quick_enumeration = 3e6;
+inline constexpr double lcg_reduction_work = 100;
 inline constexpr double lcg_trial_enumeration = 3e8;
 
 // Addition chains: the most bits of a step that is found by exhaustive search, and of a number for which

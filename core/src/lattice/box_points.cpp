@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "lattice/lattice.hpp"
+#include "integer/lists.hpp"
+#include "lattice/integral_lll.hpp"
 #include "seminum/integer/divide.hpp"
+#include "seminum/ring/rings.hpp"
 
 namespace seminum {
 namespace {
@@ -19,7 +21,7 @@ double capped_ratio(const Integer& dividend, const Integer& divisor) {
 
 }  // namespace
 
-BoxPoints::BoxPoints(std::vector<Vector> basis, const Vector& least, const Vector& greatest, Watch& watch)
+BoxPoints::BoxPoints(LatticeRows basis, const Vector& least, const Vector& sides, Watch& watch)
     : size_(basis.size()),
       rows_(std::move(basis)),
       weights_(size_),
@@ -27,58 +29,39 @@ BoxPoints::BoxPoints(std::vector<Vector> basis, const Vector& least, const Vecto
       projections_(size_ * (size_ + 1)),
       levels_(size_ + 1),
       level_(size_) {
-  std::size_t scale = 0;
-  for (std::size_t column = 0; column < size_; ++column)
-    scale = std::max(scale, (greatest[column] - least[column]).bit_length() + 10);
-  Vector offset(size_);
+  const Integer scale = Integer(1024) << most_bits(sides);
+  Vector& offset = rows_.emplace_back(size_ + 1);
   Integer squared_radius = 1;
+  std::size_t bits = 0;
   for (std::size_t column = 0; column < size_; ++column) {
     // A side of no length gets a weight that puts any other value outside the ball.
-    const Integer side = greatest[column] - least[column];
-    const Integer half_weight = (Integer(1) << scale) / ++(side << 6);
-    weights_[column] = half_weight << 1;
-    half_sides_[column] = half_weight * side;
-    offset[column] -= half_weight * (least[column] + greatest[column]);
-    squared_radius += half_sides_[column] * half_sides_[column];
-    for (Vector& row : rows_) row[column] *= weights_[column];
+    Integer& weight = weights_[column] = scale / ++(sides[column] << 6);
+    half_sides_[column] = weight * sides[column];
+    weight <<= 1;
+    for (Vector& row : rows_) {
+      row[column] *= weight;
+      bits = std::max(bits, row[column].bit_length());
+    }
+    offset[column] -= half_sides_[column];
+    Integers::sub_product(offset[column], weight, least[column]);
+    Integers::add_product(squared_radius, half_sides_[column], half_sides_[column]);
   }
   first_centre_ -= offset[0];
-  lll_reduce(rows_, watch);
-  rows_.push_back(std::move(offset));
-  orthogonalize(squared_radius, watch);
+
+  // Kannan's embedding. Longer in a dimension of its own than any row, the offset stays last, so that its
+  // size reduction is Babai's nearest plane. That keeps every coefficient of the enumeration small.
+  for (Vector& row : rows_) row.resize(size_ + 1);
+  offset[size_] = Integer(size_) << bits;
+  const IntegralLll reduced = lll_reduce_with_data(rows_, watch);
+  for (std::size_t level = 0; level < size_; ++level) {
+    const Integer& volume = reduced.volume(level + 1);
+    for (std::size_t row = level + 1; row <= size_; ++row)
+      projections_[level * (size_ + 1) + row] = capped_ratio(reduced.coefficient(row, level), volume);
+    levels_[level].norm = capped_ratio(volume, squared_radius * reduced.volume(level));
+  }
   estimate_work();
   levels_[size_].coefficient = 1;
   enter_level(0);
-}
-
-/// Integral Gram-Schmidt, then Babai's nearest plane on the last row, which keeps every coefficient small.
-void BoxPoints::orthogonalize(const Integer& squared_radius, Watch& watch) {
-  // scaled[i][j] is the coefficient of row i on row j, times the Gram determinant scaled[j][j].
-  std::vector<Vector> scaled(size_ + 1, Vector(size_));
-  for (std::size_t row = 0; row <= size_; ++row) {
-    for (std::size_t other = 0; other <= row && other < size_; ++other) {
-      Integer& inner = scaled[row][other];
-      for (std::size_t column = 0; column < size_; ++column)
-        inner += rows_[row][column] * rows_[other][column];
-      for (std::size_t level = 0; level < other; ++level) {
-        inner = scaled[level][level] * inner - scaled[row][level] * scaled[other][level];
-        if (level > 0) inner /= scaled[level - 1][level - 1];
-      }
-      watch.spend(static_cast<double>((other + 1) * inner.bit_length()));
-    }
-  }
-  for (std::size_t level = size_; level-- > 0;) {
-    const Integer& volume = scaled[level][level];
-    const Integer nearest = div_mod(scaled[size_][level] + (volume >> 1), volume).quotient;
-    for (std::size_t column = 0; column < size_; ++column) {
-      rows_[size_][column] -= nearest * rows_[level][column];
-      scaled[size_][column] -= nearest * scaled[level][column];
-    }
-    for (std::size_t row = level + 1; row <= size_; ++row)
-      projections_[level * (size_ + 1) + row] = capped_ratio(scaled[row][level], volume);
-    levels_[level].norm =
-        capped_ratio(volume, level > 0 ? squared_radius * scaled[level - 1][level - 1] : squared_radius);
-  }
 }
 
 void BoxPoints::estimate_work() {
@@ -130,40 +113,42 @@ bool BoxPoints::next_line(Line& line, const Observer<double>& on_work) {
 }
 
 bool BoxPoints::cut_to_box(Line& line) const {
-  // The multiples of the first row that stay inside.
-  Integer lowest;
-  Integer highest;
+  // The point less j times the first row is inside for j from -ahead to behind.
+  Integer ahead;
+  Integer behind;
   bool is_bounded = false;
   Integer entry;
   for (std::size_t column = size_; column-- > 0;) {
-    entry = 0;
-    for (std::size_t row = 1; row <= size_; ++row)
-      entry += rows_[row][column] * static_cast<std::int64_t>(levels_[row].coefficient);
+    entry = rows_[size_][column];
+    for (std::size_t row = 1; row < size_; ++row)
+      Integers::add_product(entry, rows_[row][column], static_cast<std::int64_t>(levels_[row].coefficient));
     const Integer& step = rows_[0][column];
-    const Integer& half_side = half_sides_[column];
     if (step.is_zero()) {
-      if (compare_magnitudes(entry, half_side) > 0) return false;
+      if (compare_magnitudes(entry, half_sides_[column]) > 0) return false;
       continue;
     }
-    const Integer along = entry * step.sign();
-    const Integer from = -div_mod(half_side + along, abs(step)).quotient;
-    const Integer to = div_mod(half_side - along, abs(step)).quotient;
-    if (!is_bounded || from > lowest) lowest = from;
-    if (!is_bounded || to < highest) highest = to;
+    for (const int direction : {step.sign(), -step.sign()}) {
+      Integer room = half_sides_[column];
+      Integers::sub_product(room, entry, direction);
+      room = div_mod(room, abs(step)).quotient;
+      Integer& bound = direction == step.sign() ? ahead : behind;
+      if (!is_bounded || room < bound) bound = room;
+    }
     is_bounded = true;
-    if (lowest > highest) return false;
+    line.count = ahead + behind;
+    if ((++line.count).sign() <= 0) return false;
   }
-  line.first = (first_centre_ + entry + lowest * rows_[0][0]) / weights_[0];
-  line.count = highest - lowest + 1;
+  Integers::sub_product(entry += first_centre_, behind, rows_[0][0]);
+  line.first = entry / weights_[0];
   return true;
 }
 
-void BoxPoints::report_basis(const Observer<Vector>& on_vector) const {
-  for (std::size_t row = 0; on_vector && row < size_; ++row) {
-    Vector vector = rows_[row];
-    for (std::size_t column = 0; column < size_; ++column) vector[column] /= weights_[column];
-    on_vector(vector);
-  }
+LatticeRows BoxPoints::basis() const {
+  LatticeRows rows(size_, Vector(size_));
+  for (std::size_t row = 0; row < size_; ++row)
+    for (std::size_t column = 0; column < size_; ++column)
+      rows[row][column] = rows_[row][column] / weights_[column];
+  return rows;
 }
 
 }  // namespace seminum

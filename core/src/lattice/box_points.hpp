@@ -2,9 +2,7 @@
 
 #include <vector>
 
-#include "base/watch.hpp"
-#include "seminum/base/observer.hpp"
-#include "seminum/integer/integer.hpp"
+#include "lattice/lattice.hpp"
 
 namespace seminum {
 
@@ -21,8 +19,8 @@ class BoxPoints {
     Integer count;
   };
 
-  /// Reduces the basis. The box includes its faces.
-  BoxPoints(std::vector<Vector> basis, const Vector& least, const Vector& greatest, Watch& watch);
+  /// Reduces the basis. The box runs from `least` to `least + sides`, and includes its faces.
+  BoxPoints(LatticeRows basis, const Vector& least, const Vector& sides, Watch& watch);
 
   /// Of finding every line, in a Watch's units, by the Gaussian heuristic.
   [[nodiscard]] double expected_work() const { return expected_work_; }
@@ -30,7 +28,7 @@ class BoxPoints {
   /// False when there are no more.
   bool next_line(Line& line, const Observer<double>& on_work);
 
-  void report_basis(const Observer<Vector>& on_vector) const;
+  [[nodiscard]] LatticeRows basis() const;
 
  private:
   struct Level {
@@ -45,7 +43,6 @@ class BoxPoints {
     double length_above;
   };
 
-  void orthogonalize(const Integer& squared_radius, Watch& watch);
   void estimate_work();
   void enter_level(double length_above);
   bool cut_to_box(Line& line) const;
@@ -53,7 +50,7 @@ class BoxPoints {
   std::size_t size_;
   /// The basis, and then a lattice point near the box, less the box's centre. Coordinates are multiplied by
   /// their weights, which make the box nearly a cube.
-  std::vector<Vector> rows_;
+  LatticeRows rows_;
   Vector weights_;
   Vector half_sides_;
   Integer first_centre_;

@@ -44,9 +44,7 @@ void ShortestSearch::enumerate(std::size_t levels_left, const Rational& length_s
 
 std::vector<Integer> shortest_vector(LatticeRows& rows) {
   Watch watch;
-  const Rational delta(3, 4);
-  lll_reduce(rows, watch, delta);
-  const IntegralLll reduced(rows, watch, delta, {});
+  const IntegralLll reduced = lll_reduce_with_data(rows, watch, Rational(3, 4));
   // The first vector is within the bound, so something is found.
   ShortestSearch search{reduced, std::vector<Integer>(rows.size()), {}, reduced.volume(1) + 1};
   search.enumerate(rows.size(), 0);

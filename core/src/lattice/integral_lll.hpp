@@ -33,6 +33,10 @@ class IntegralLll {
   std::size_t known_ = 0;
 };
 
+/// lll_reduce, which also gives the Gram-Schmidt data that its check has found.
+IntegralLll lll_reduce_with_data(LatticeRows& rows, Watch& watch, const Rational& delta = Rational(99, 100),
+                                 const LatticeObserver& observer = {});
+
 /// The whole number nearest to a quotient with a positive divisor. Halves go up.
 Integer nearest_quotient(const Integer& dividend, const Integer& divisor);
 

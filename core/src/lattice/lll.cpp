@@ -6,6 +6,11 @@
 namespace seminum {
 
 void lll_reduce(LatticeRows& rows, Watch& watch, const Rational& delta, const LatticeObserver& observer) {
+  lll_reduce_with_data(rows, watch, delta, observer);
+}
+
+IntegralLll lll_reduce_with_data(LatticeRows& rows, Watch& watch, const Rational& delta,
+                                 const LatticeObserver& observer) {
   std::size_t bits = 0;
   for (const std::vector<Integer>& row : rows) bits = std::max(bits, most_bits(row));
   if (rows.size() >= tuning::float_lll_rows || bits >= tuning::float_lll_bits) {
@@ -14,7 +19,7 @@ void lll_reduce(LatticeRows& rows, Watch& watch, const Rational& delta, const La
     quick.reduce(std::min(delta.to_double() + 0.003, 0.9999), watch, observer);
     quick.copy_to(rows);
   }
-  const IntegralLll exact(rows, watch, delta, observer);
+  return {rows, watch, delta, observer};
 }
 
 }  // namespace seminum

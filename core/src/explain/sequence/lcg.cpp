@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "explain/step_log.hpp"
+#include "lattice/box_points.hpp"
 #include "seminum/explain/sequence.hpp"
 #include "seminum/integer/divide.hpp"
 #include "sequence/truncated_lcg/truncated_lcg.hpp"
@@ -42,6 +43,18 @@ void log_windows(StepLog& log, const Lcg& model, const std::vector<Integer>& out
   }
 }
 
+/// With bits above the window, a vector goes on with the same differences modulo the window's top.
+void log_basis(StepLog& log, const LatticeRows& basis) {
+  const std::size_t table =
+      log.table("A reduced basis of the differences between runs of states", {"vector"});
+  for (std::size_t index = 1; index <= basis.size(); ++index) log.column(message("d({})", {index}));
+  for (std::size_t index = 0; index < basis.size(); ++index) {
+    std::vector<CellSource> cells{index + 1};
+    cells.insert(cells.end(), basis[index].begin(), basis[index].end());
+    log.row(table, cells);
+  }
+}
+
 }  // namespace
 
 Explained<std::optional<Integer>> lcg_from_outputs(const Lcg& model, const std::vector<Integer>& outputs,
@@ -52,26 +65,21 @@ Explained<std::optional<Integer>> lcg_from_outputs(const Lcg& model, const std::
   StepLog log;
   log_windows(log, model, outputs);
 
-  std::size_t vectors = 0;
-  std::size_t basis_table = 0;
-  const auto on_basis_vector = [&](const std::vector<Integer>& vector) {
-    if (vectors++ == 0) {
-      basis_table = log.table("A reduced basis of the differences between runs of states", {"vector"});
-      for (std::size_t index = 1; index <= vector.size(); ++index) log.column(message("d({})", {index}));
-    }
-    std::vector<CellSource> cells{vectors};
-    cells.insert(cells.end(), vector.begin(), vector.end());
-    log.row(basis_table, cells);
+  std::string title = "The states tried for x(1)";
+  const auto on_search = [&](std::uint64_t states, std::size_t required) {
+    if (required > 1)
+      title = message("Of {} states for x(1), those that give the first {} outputs", {states, required});
   };
+  const auto on_lattice = [&](const BoxPoints& runs) { log_basis(log, runs.basis()); };
   std::uint64_t trials = 0;
   const auto on_trial = [&](const Integer& state, std::size_t matched, StateVerdict verdict) {
-    if (trials++ == 0) log.table("The states tried for x(1)", {"x(1)", "outputs matched", "verdict"});
+    if (trials++ == 0) log.table(title, {"x(1)", "outputs matched", "verdict"});
     log.row({state, matched, verdict_in_words(verdict)});
   };
 
   const std::optional<Lcg> found =
-      TruncatedLcg(model, outputs, options, {on_basis_vector, on_trial}).solve(algorithm);
-  log.count("trials", trials);
+      TruncatedLcg(model, outputs, options, {on_search, on_lattice, on_trial}).solve(algorithm);
+  log.count("candidates", trials);
   return log.finish(found ? std::optional(found->state()) : std::nullopt);
 }
 

@@ -14,9 +14,9 @@ namespace seminum {
 /// window, a state has a second coordinate: itself less any multiple of top_.
 BoxPoints TruncatedLcg::lattice_of_runs(std::size_t length) {
   const std::size_t dimensions = has_bits_above_ ? 2 * length : length;
-  std::vector<std::vector<Integer>> basis(dimensions, std::vector<Integer>(dimensions));
+  LatticeRows basis(dimensions, std::vector<Integer>(dimensions));
   std::vector<Integer> least(dimensions);
-  std::vector<Integer> greatest(dimensions);
+  std::vector<Integer> sides(dimensions);
   Integer state = map_.increment % map_.modulus;
   Integer difference = spacing_;
   for (std::size_t index = 0; index < length; ++index) {
@@ -25,14 +25,14 @@ BoxPoints TruncatedLcg::lattice_of_runs(std::size_t length) {
       basis[index][column] = map_.modulus;
       basis[0][column] = difference;
       least[column] = patterns_[index] - state;
-      greatest[column] = least[column] + bottom_ - 1;
+      --(sides[column] = bottom_);
     }
-    const Integer last = map_.modulus - 1 - state;
-    if (has_bits_above_ || greatest[index] > last) greatest[index] = last;
+    const Integer rest = --(map_.modulus - patterns_[index]);
+    if (has_bits_above_ || sides[index] > rest) sides[index] = rest;
     advance(state);
     difference = difference * map_.multiplier % map_.modulus;
   }
-  return {std::move(basis), least, greatest, watch_};
+  return {std::move(basis), least, sides, watch_};
 }
 
 bool TruncatedLcg::search_lattice(double other_work) {
@@ -59,7 +59,9 @@ bool TruncatedLcg::search_lattice(double other_work) {
   begin("reducing the lattice", unaffordable);
   std::size_t length = std::min(unknown_bits / bits + 2, longest);
   BoxPoints runs = lattice_of_runs(length);
-  while (length < longest && runs.expected_work() > tuning::lcg_quick_enumeration) {
+  while (length < longest) {
+    const auto area = static_cast<double>(length * length);
+    if (runs.expected_work() <= tuning::lcg_reduction_work * area * area) break;
     const std::size_t longer = std::min(length + length / 4 + 1, longest);
     BoxPoints longer_runs = lattice_of_runs(longer);
     if (longer_runs.expected_work() >= runs.expected_work()) break;
@@ -68,15 +70,18 @@ bool TruncatedLcg::search_lattice(double other_work) {
   }
   if (has_other_way && runs.expected_work() > other_work) return false;
   if (runs.expected_work() > limits::truncated_lcg_work) most_work_ = tuning::lcg_trial_enumeration;
-  runs.report_basis(observers_.basis_vector);
+  observers_.lattice(runs);
 
   begin("enumerating lattice points", std::min(runs.expected_work(), most_work_));
   const auto on_work = [this](double work) { spend(work); };
   // States that the multiplier has brought together by the end of the run need one trial between them.
+  const Integer step = runs.line_step();
   const bool is_line_one_future =
-      (runs.line_step() * mod_pow(map_.multiplier, length, map_.modulus) % map_.modulus).is_zero();
-  for (BoxPoints::Line line; !is_done_ && runs.next_line(line, on_work);)
-    offer_progression(line.first + map_.increment, runs.line_step(), is_line_one_future ? 1 : line.count);
+      (step * mod_pow(map_.multiplier, length, map_.modulus) % map_.modulus).is_zero();
+  for (BoxPoints::Line line; !is_done_ && runs.next_line(line, on_work);) {
+    if (is_line_one_future) line.count = 1;
+    offer_progression(line.first += map_.increment, step, line.count);
+  }
   return true;
 }
 

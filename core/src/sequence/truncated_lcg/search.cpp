@@ -39,7 +39,9 @@ void TruncatedLcg::search() {
     kept >>= std::min<std::size_t>(model_.bits(), 32);
   }
 
-  const WordAffineMap step = to_word_map(Lcg(map_).parameters());
+  observers_.search(left, used + 1);
+
+  const WordAffineMap step = to_word_map(map_);
   const std::uint64_t mask = (top_ - bottom_).to_uint64();
   std::uint64_t state = patterns_[0].to_uint64();
   std::uint64_t block[512];

@@ -12,9 +12,10 @@ class BoxPoints;
 enum class StateVerdict { never_reached, misfit, first_fit, same_future, other_future };
 
 struct TruncatedLcgObservers {
-  /// A vector of the reduced basis: a difference between two runs of states. With a window in the middle, the
-  /// differences of the parts below its top follow.
-  Observer<std::vector<Integer>> basis_vector;
+  /// The states that have the first output, and how many outputs one must give to get a trial.
+  Observer<std::uint64_t, std::size_t> search;
+  /// The lattice of differences between runs of states.
+  Observer<BoxPoints> lattice;
   /// A state for the first output, and how many outputs it gave rightly.
   Observer<Integer, std::size_t, StateVerdict> trial;
 };
