@@ -8,6 +8,8 @@ export type RowMark = 'changed' | 'used';
 interface MatrixViewProps {
   label: string;
   rows: readonly (readonly Value[])[];
+  /** Stands before each row's number; R by default. */
+  rowLetter?: string;
   columnLabels?: readonly string[];
   /** Draws a rule before the last column. */
   augmented?: boolean;
@@ -18,7 +20,14 @@ const mostRows = 14;
 const mostColumns = 12;
 
 /** A matrix in brackets, with numbered rows and faint zeros. A large one shows its top left corner. */
-export function MatrixView({ label, rows, columnLabels, augmented = false, mark }: MatrixViewProps): VNode {
+export function MatrixView({
+  label,
+  rows,
+  rowLetter = 'R',
+  columnLabels,
+  augmented = false,
+  mark,
+}: MatrixViewProps): VNode {
   const width = rows[0]?.length ?? 0;
   const isCut = rows.length > mostRows || width > mostColumns;
   const cellClass = (entry: Value, column: number) =>
@@ -48,7 +57,7 @@ export function MatrixView({ label, rows, columnLabels, augmented = false, mark 
         <tbody>
           {rows.slice(0, mostRows).map((entries, row) => (
             <tr class={mark?.(row)}>
-              <th scope="row">R{row + 1}</th>
+              <th scope="row">{`${rowLetter}${row + 1}`}</th>
               {entries.slice(0, mostColumns).map((entry, column) => (
                 <td class={cellClass(entry, column)}>{brief(entry, 8).replace('-', '−')}</td>
               ))}
