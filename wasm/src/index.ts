@@ -5,6 +5,7 @@ export * from './congruences/index.js';
 export * from './fft/index.js';
 export * from './integers/index.js';
 export * from './lcg/index.js';
+export * from './logarithms/index.js';
 export * from './matrix/index.js';
 export * from './ntt/index.js';
 export * from './poly/index.js';

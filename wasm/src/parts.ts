@@ -23,6 +23,7 @@ export const primes: Part<PrimeWords> = /* @__PURE__ */ part('primes');
 export const sieves: Part = /* @__PURE__ */ part('sieves');
 export const residues: Part = /* @__PURE__ */ part('residues');
 export const proofs: Part = /* @__PURE__ */ part('proofs');
+export const logarithms: Part = /* @__PURE__ */ part('logarithms');
 export const fourier: Part = /* @__PURE__ */ part('fft');
 export const numberTheoretic: Part = /* @__PURE__ */ part('ntt');
 export const polynomials: Part<PolyWords> = /* @__PURE__ */ part('poly');
@@ -32,6 +33,7 @@ export const sequences: Part = /* @__PURE__ */ part('sequences');
 
 export const integerSteps: Part = /* @__PURE__ */ part('steps_integers');
 export const primeSteps: Part = /* @__PURE__ */ part('steps_primes');
+export const logarithmSteps: Part = /* @__PURE__ */ part('steps_logarithms');
 export const transformSteps: Part = /* @__PURE__ */ part('steps_transforms');
 export const polySteps: Part = /* @__PURE__ */ part('steps_poly');
 export const matrixSteps: Part = /* @__PURE__ */ part('steps_matrix');

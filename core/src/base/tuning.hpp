@@ -232,6 +232,27 @@ inline constexpr double lcg_quick_search = 1e6;
 inline constexpr double lcg_reduction_work = 100;
 inline constexpr double lcg_trial_enumeration = 3e8;
 
+// Discrete logarithms. Up to the first modulus the powers are listed, and up to the second, baby steps and
+// giant steps search the whole group. Above so many bits, small exponents are tried before any factoring.
+inline constexpr std::int64_t log_by_listing = 40;
+inline constexpr std::int64_t log_without_factoring = 1 << 16;
+inline constexpr std::size_t log_short_search_bits = 48;
+// Bits of a prime order above which rho replaces baby steps, and above which its walk is Teske's.
+inline constexpr std::size_t log_rho_bits = 28;
+inline constexpr std::size_t log_adding_walk_bits = 16;
+// The most baby steps that are stored, at 16 bytes each.
+inline constexpr double log_baby_steps = 1 << 22;
+// Bits of a prime above which index calculus uses the linear sieve.
+inline constexpr std::size_t log_linear_sieve_bits = 24;
+// With L = exp(sqrt(ln p ln ln p) / 2): the bound on its factor base over L, and about its nanoseconds over
+// L^2.
+inline constexpr double log_factor_base = 2.2;
+inline constexpr double log_index_calculus_work = 50;
+// In p - 1, a composite of up to so many bits is factored in full. A longer one is given up after so many
+// curves in a row have failed, since its primes are then likely to be too large to search.
+inline constexpr std::size_t log_order_sieve_bits = 170;
+inline constexpr std::size_t log_order_curves = 40;
+
 // Addition chains: the most bits of a step that is found by exhaustive search, and of a number for which
 // several continued fractions are tried.
 inline constexpr std::size_t chain_search_bits = 8;

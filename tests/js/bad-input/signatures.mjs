@@ -49,6 +49,16 @@ export const FUNCTIONS = {
   convolve: [reals('a', [1, 2]), reals('b', [3, 4])],
   crt: [ints('residues', [1, 2]), ints('moduli', [3, 5])],
   cutOvers: [],
+  discreteLog: [
+    a,
+    int('base', 5),
+    m,
+    options(
+      choice('algorithm', 'auto', 'baby-giant', 'rho', 'pohlig-hellman', 'index-calculus'),
+      { kind: 'duration', name: 'timeoutMs' },
+      { kind: 'callback', name: 'onProgress' },
+    ),
+  ],
   divMod: [a, b],
   divisors: [n],
   evaluate: [text('text', '1/2')],

@@ -1,6 +1,7 @@
 import { type ExplainArithmetic, explainArithmetic } from './arithmetic.js';
 import { type ExplainCongruence, explainCongruence } from './congruence.js';
 import { type ExplainEuclid, explainEuclid } from './euclid.js';
+import { type ExplainLogarithms, explainLogarithms } from './logarithms.js';
 import { type ExplainMatrix, explainMatrix } from './matrix.js';
 import { type ExplainPoly, explainPoly } from './poly.js';
 import { type ExplainPrimes, explainPrimes } from './primes.js';
@@ -11,6 +12,7 @@ import { type ExplainTransform, explainTransform } from './transform.js';
 export interface Explain
   extends ExplainEuclid,
     ExplainPrimes,
+    ExplainLogarithms,
     ExplainArithmetic,
     ExplainCongruence,
     ExplainSequence,
@@ -25,6 +27,7 @@ export interface Explain
 export const explain: Explain = {
   ...explainEuclid,
   ...explainPrimes,
+  ...explainLogarithms,
   ...explainArithmetic,
   ...explainCongruence,
   ...explainSequence,

@@ -74,6 +74,18 @@ inline constexpr double curve_work = 1.5e10;
 /// Word products of one factorization, its quadratic sieves apart.
 inline constexpr double factor_work = 1e11;
 
+// Discrete logarithms
+
+/// Bits of the modulus, and of a prime modulo which index calculus works.
+inline constexpr std::size_t logarithm_bits = 8192;
+inline constexpr std::size_t index_calculus_bits = 112;
+/// Times that the linear sieve goes on after relations that settle too little. Once is nearly always enough.
+inline constexpr std::size_t index_calculus_rounds = 20;
+/// Word products of the searches in the subgroups modulo one prime.
+inline constexpr double logarithm_work = 1e11;
+/// Not a limit: a logarithm below this is found whatever the factors of the modulus and of the order.
+inline constexpr std::int64_t small_logarithm = 1 << 20;
+
 // Sequences
 
 /// The modulus of a generator whose cycles are listed.

@@ -32,6 +32,8 @@ class Montgomery {
 
   [[nodiscard]] bool is_zero(const Residue& a) const;
   [[nodiscard]] bool equal(const Residue& a, const Residue& b) const;
+  /// A hash on which equal residues agree.
+  [[nodiscard]] std::uint64_t fingerprint(const Residue& a) const;
   /// base^|exponent| by sliding windows.
   [[nodiscard]] Residue pow(const Residue& base, const Integer& exponent) const;
 

@@ -15,6 +15,8 @@ export const argumentsBeforeProgress: Record<string, number> = {
   'explain.factor': 1,
   'matrix.lll': 1,
   'explain.matrix.lll': 1,
+  discreteLog: 3,
+  'explain.discreteLog': 3,
   provePrime: 1,
   'explain.provePrime': 1,
   'lcg.fromOutputs': 2,
