@@ -215,16 +215,23 @@ inline constexpr std::size_t frobenius_squaring = 48;
 // The primes whose images are compared, and the terms above which cyclotomic factors are looked for first.
 inline constexpr std::size_t factoring_primes = 5;
 inline constexpr std::size_t cyclotomic_search = 24;
-// More primes are compared while the best image has more than this many factors.
-inline constexpr std::size_t many_modular_factors = 20;
-inline constexpr std::size_t many_factoring_primes = 15;
+// The terms from which a polynomial in x^k is deflated; and the terms, or the modular factors, from which van
+// Hoeij's lattice takes the place of trying subsets.
+inline constexpr std::size_t deflation_terms = 34;
+inline constexpr std::size_t van_hoeij_terms = 34;
+inline constexpr std::size_t van_hoeij_factors = 21;
+// At first it takes so many bits of a coefficient, and these more for each modular factor. The first lift
+// leaves that much in so many coefficients.
+inline constexpr std::size_t van_hoeij_column_bits = 40;
+inline constexpr std::size_t van_hoeij_bits_per_factor = 2;
+inline constexpr std::size_t van_hoeij_first_columns = 4;
+// The fewest bits for which a coefficient goes into the lattice.
+inline constexpr std::size_t van_hoeij_least_column_bits = 20;
 // The degree, as a multiple of a limit on distinct roots, above which that limit is checked before the
 // squarefree factorization.
 inline constexpr std::size_t root_count_ratio = 4;
 // Modular factors from which the trace test is worth the longer lift.
 inline constexpr std::size_t trace_test_factors = 5;
-// What one sum of a meet-in-the-middle search costs, in subsets tried directly.
-inline constexpr std::uint64_t meet_in_the_middle_cost = 8;
 
 // Truncated outputs of an LCG: the work up to which all states are tried, that of reducing a lattice over the
 // fourth power of its outputs, and that spent on an enumeration which is not expected to end.

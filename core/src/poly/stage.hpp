@@ -33,6 +33,11 @@ enum class StageKind {
   recombined,
   /// A root that has been recognised as a fraction, as its linear factor.
   reconstructed,
+  /// g, where the polynomial is g(x^k) for this k; and a factor with x to this power put back for x.
+  deflated,
+  inflated,
+  /// What is left to factor, when van Hoeij's lattice has been reduced to this many rows.
+  lattice,
 };
 
 struct Stage {

@@ -184,7 +184,7 @@ export const RING_METHODS = {
     divRem: [f, g, algorithm('classical', 'newton')],
     evaluate: [f, rat('x', 3)],
     evaluateMany: [f, rats('xs', [1, 2])],
-    factor: [f],
+    factor: [f, options({ kind: 'duration', name: 'timeoutMs' }, { kind: 'callback', name: 'onProgress' })],
     format: [f, options(text('variable'), choice('style', 'text', 'unicode', 'latex'))],
     gcd: [f, g],
     interpolate: [rats('xs', [1, 2]), rats('ys', [3, 4])],

@@ -34,11 +34,12 @@ inline void write(Reply& out, const poly::ComplexRoot& root) {
 }
 
 /// Reads `ring f`. Residues are never narrowed to words here, since roots and factors choose for themselves.
-template <class Action>
+/// Unless `is_last`, the action reads the arguments that follow.
+template <bool is_last = true, class Action>
 void with_polynomial(Arguments& in, const Action& action) {
   const auto run_over = [&](const auto& ring) {
     const auto f = take_poly(in, ring);
-    in.done();
+    if (is_last) in.done();
     action(ring, f);
   };
   if (in.peek() != Tag::text) return run_over(Residues(in.take_integer()));

@@ -3,6 +3,7 @@ import type { Request } from '../boundary/request.js';
 import { polynomials } from '../parts.js';
 import type { RingCalls } from '../ring.js';
 import type { Int, Polynomial } from '../types.js';
+import { readWorkOptions, sendWork, type WorkOptions } from '../work.js';
 
 /** `unit` times the powers of the factors, which are by degree and then by coefficients from the constant term. */
 export interface PolyFactorization<Coefficient> {
@@ -40,7 +41,7 @@ export interface PolyRoots<Coefficient> {
    * poly.factor('2x^2 + 4x + 2'); // => { unit: 2n, factors: [{ factor: [1n, 1n], exponent: 2 }] }
    * ```
    */
-  factor(f: Polynomial): PolyFactorization<Coefficient>;
+  factor(f: Polynomial, options?: WorkOptions): PolyFactorization<Coefficient>;
 }
 
 export interface PolyRootsBeyond {
@@ -73,10 +74,20 @@ export function liftRequest(part: Part, caller: string, f: Polynomial, root: Int
   return part.request(caller).poly(f, 'f').int(root, 'root').int(p, 'p').int(k, 'k');
 }
 
-export function polyRoots<Coefficient>({ begin }: RingCalls): PolyRoots<Coefficient> {
+export function sendFactor<Reply>(
+  calls: RingCalls,
+  operation: string,
+  f: Polynomial,
+  options?: WorkOptions,
+): Reply {
+  const given = readWorkOptions(`${calls.owner}.factor`, options);
+  return sendWork(calls.begin('factor').poly(f, 'f'), operation, given);
+}
+
+export function polyRoots<Coefficient>(calls: RingCalls): PolyRoots<Coefficient> {
   return {
-    roots: (f) => begin('roots').poly(f, 'f').send('poly.roots'),
-    factor: (f) => begin('factor').poly(f, 'f').send('poly.factor'),
+    roots: (f) => calls.begin('roots').poly(f, 'f').send('poly.roots'),
+    factor: (f, options) => sendFactor(calls, 'poly.factor', f, options),
   };
 }
 

@@ -1,14 +1,15 @@
 import { polySteps } from '../parts.js';
-import { type ComplexRoot, liftRequest, type PolyFactorization } from '../poly/roots.js';
+import { type ComplexRoot, liftRequest, type PolyFactorization, sendFactor } from '../poly/roots.js';
 import type { RingCalls } from '../ring.js';
 import type { Int, Polynomial } from '../types.js';
+import type { WorkOptions } from '../work.js';
 import type { Steps } from './steps.js';
 
 export interface ExplainPolyRoots<Coefficient> {
   /** The gcd with `x^p - x`, its random splits, and the roots lifted from them. */
   roots(f: Polynomial): Steps<Coefficient[]>;
   /** The squarefree parts and their splits modulo a prime; over the integers, also lifting and recombination. */
-  factor(f: Polynomial): Steps<PolyFactorization<Coefficient>>;
+  factor(f: Polynomial, options?: WorkOptions): Steps<PolyFactorization<Coefficient>>;
 }
 
 export interface ExplainPolyRootsBeyond {
@@ -27,10 +28,10 @@ export interface ExplainPolyRootsBeyond {
   complexRoots(f: Polynomial): Steps<ComplexRoot[]>;
 }
 
-export function explainPolyRoots<Coefficient>({ begin }: RingCalls): ExplainPolyRoots<Coefficient> {
+export function explainPolyRoots<Coefficient>(calls: RingCalls): ExplainPolyRoots<Coefficient> {
   return {
-    roots: (f) => begin('roots').poly(f, 'f').send('explain.poly.roots'),
-    factor: (f) => begin('factor').poly(f, 'f').send('explain.poly.factor'),
+    roots: (f) => calls.begin('roots').poly(f, 'f').send('explain.poly.roots'),
+    factor: (f, options) => sendFactor(calls, 'explain.poly.factor', f, options),
   };
 }
 

@@ -127,10 +127,8 @@ inline constexpr std::size_t few_images = 8;
 inline constexpr double splitting_work = 0x1p28;
 /// Terms times bits in Hensel lifting.
 inline constexpr double lifting_work = 0x1p29;
-/// Modular factors of which every subset is tried in recombination, and subsets of one size tried when there
-/// are more.
-inline constexpr std::size_t recombined_factors = 42;
-inline constexpr double recombination_subsets = 0x1p28;
+/// Rows of van Hoeij's lattice: the modular factors that are not true factors by themselves.
+inline constexpr std::size_t recombined_factors = 1024;
 /// Distinct complex roots, and word products spent on telling them apart.
 inline constexpr std::size_t complex_roots = 3000;
 inline constexpr double complex_roots_work = 4e9;

@@ -10,10 +10,13 @@ namespace seminum::explain::poly {
 Explained<std::vector<Integer>> roots(const Integers& ring, const std::vector<Integer>& f);
 Explained<std::vector<Rational>> roots(const Rationals& ring, const std::vector<Rational>& f);
 Explained<std::vector<Integer>> roots(const Residues& ring, const std::vector<Integer>& f);
-Explained<seminum::poly::Factorization<Integer>> factor(const Integers& ring, const std::vector<Integer>& f);
+Explained<seminum::poly::Factorization<Integer>> factor(const Integers& ring, const std::vector<Integer>& f,
+                                                        const WorkOptions& options = {});
 Explained<seminum::poly::Factorization<Rational>> factor(const Rationals& ring,
-                                                         const std::vector<Rational>& f);
-Explained<seminum::poly::Factorization<Integer>> factor(const Residues& ring, const std::vector<Integer>& f);
+                                                         const std::vector<Rational>& f,
+                                                         const WorkOptions& options = {});
+Explained<seminum::poly::Factorization<Integer>> factor(const Residues& ring, const std::vector<Integer>& f,
+                                                        const WorkOptions& options = {});
 
 /// Newton's steps, each of which doubles the digits, and then the root digit by digit.
 Explained<Integer> hensel_lift(const std::vector<Rational>& f, const Integer& root, const Integer& p,

@@ -39,6 +39,9 @@ constexpr StageWords stage_words[] = {
     {"cyclotomic factor", "its roots are the roots of unity of order {}"},
     {"recombination", "a true factor; lifted factors in it: {}"},
     {"rational root", "divides the polynomial exactly"},
+    {"deflation", "with x in place of x^{}"},
+    {"inflation", "a factor with x^{} in place of x, which may split again"},
+    {"lattice reduction", "one more coefficient of f g'/g bounds the number of true factors by {}"},
 };
 
 /// Takes the stages of one computation.
@@ -72,9 +75,10 @@ Explained<std::vector<Integer>> whole_roots(const std::vector<Integer>& f, const
   return log.finish(seminum::poly::roots_observed(f, modulus, log));
 }
 
-Explained<Factorization<Integer>> whole_factors(const std::vector<Integer>& f, const Integer& modulus) {
+Explained<Factorization<Integer>> whole_factors(const std::vector<Integer>& f, const Integer& modulus,
+                                                const WorkOptions& options) {
   StageLog log;
-  return log.finish(seminum::poly::factor_observed(f, modulus, log));
+  return log.finish(seminum::poly::factor_observed(f, modulus, log, options));
 }
 
 void log_digits(StepLog& log, const Integer& root, const Integer& p, std::size_t k) {
@@ -103,17 +107,20 @@ Explained<std::vector<Rational>> roots(const Rationals& /*ring*/, const std::vec
   return log.finish(seminum::poly::rational_roots(clear_denominators(f).numerators, log));
 }
 
-Explained<Factorization<Integer>> factor(const Integers& /*ring*/, const std::vector<Integer>& f) {
-  return whole_factors(f, 0);
+Explained<Factorization<Integer>> factor(const Integers& /*ring*/, const std::vector<Integer>& f,
+                                         const WorkOptions& options) {
+  return whole_factors(f, 0, options);
 }
 
-Explained<Factorization<Integer>> factor(const Residues& ring, const std::vector<Integer>& f) {
-  return whole_factors(f, ring.characteristic());
+Explained<Factorization<Integer>> factor(const Residues& ring, const std::vector<Integer>& f,
+                                         const WorkOptions& options) {
+  return whole_factors(f, ring.characteristic(), options);
 }
 
-Explained<Factorization<Rational>> factor(const Rationals& /*ring*/, const std::vector<Rational>& f) {
+Explained<Factorization<Rational>> factor(const Rationals& /*ring*/, const std::vector<Rational>& f,
+                                          const WorkOptions& options) {
   StageLog log;
-  return log.finish(seminum::poly::factor_observed(f, log));
+  return log.finish(seminum::poly::factor_observed(f, log, options));
 }
 
 Explained<Integer> hensel_lift(const std::vector<Rational>& f, const Integer& root, const Integer& p,

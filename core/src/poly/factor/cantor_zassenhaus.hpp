@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/watch.hpp"
 #include "poly/stage.hpp"
 
 /// Distinct-degree and equal-degree factorization (Cantor-Zassenhaus) of squarefree monic polynomials modulo
@@ -22,14 +23,20 @@ struct DistinctDegreeFactors {
 };
 
 template <Ring R>
-DistinctDegreeFactors<R> distinct_degree_factorization(const R& field, const Poly<R>& f);
+DistinctDegreeFactors<R> distinct_degree_factorization(const R& field, const Poly<R>& f, Watch& watch);
 
 /// Appends the factors of f, which all have this degree. `frobenius` is x^p modulo a multiple of f, and is
 /// not needed for degree 1.
 template <Ring R>
 void equal_degree_factorization(const R& field, const Poly<R>& f, std::size_t degree,
                                 const Poly<R>& frobenius, std::vector<Poly<R>>& factors,
-                                const StageObserver& observer);
+                                const StageObserver& observer, Watch& watch);
+
+/// About the work of one product modulo f.
+template <Ring R>
+double product_work(const R& field, const Poly<R>& f) {
+  return 20 * static_cast<double>(f.size()) * static_cast<double>(field.characteristic().bit_length());
+}
 
 /// x + constant.
 template <Ring R>

@@ -71,7 +71,8 @@ bool may_vanish_at_unit_root(const std::vector<double>& f, std::size_t order) {
 }  // namespace
 
 // These factors split into many modulo every prime, which is the worst case of recombination.
-std::vector<Poly<Integers>> remove_cyclotomic(Poly<Integers>& f, const StageObserver& observer) {
+std::vector<Poly<Integers>> remove_cyclotomic(Poly<Integers>& f, const StageObserver& observer,
+                                              Watch& watch) {
   require_splittable(f.size() - 1, 2, true);
   const Integers integers;
   const Poly<Integers> symmetric = gcd(integers, f, reverse(integers, f));
@@ -83,6 +84,7 @@ std::vector<Poly<Integers>> remove_cyclotomic(Poly<Integers>& f, const StageObse
   // Below 2 * 10^8, a number is less than 6 times its totient.
   std::size_t degree_left = symmetric.size() - 1;
   for (std::size_t value = 1; value < 6 * degree_left; ++value) {
+    watch.spend(static_cast<double>(4 * approximate.size()));
     const CyclotomicIndex index = cyclotomic_index(value);
     if (index.totient > degree_left || !may_vanish_at_unit_root(approximate, value)) continue;
     Poly<Integers> factor = cyclotomic(index);

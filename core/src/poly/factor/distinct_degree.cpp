@@ -20,13 +20,14 @@ double splitting_weight(const Integer& prime) {
 // x^(p^j) - x^(p^i) is the product of the irreducible polynomials whose degree divides j - i. With a few baby
 // steps i and giant steps j, one gcd tries a whole range of degrees (Kaltofen and Shoup).
 template <Ring R>
-DistinctDegreeFactors<R> distinct_degree_factorization(const R& field, const Poly<R>& f) {
+DistinctDegreeFactors<R> distinct_degree_factorization(const R& field, const Poly<R>& f, Watch& watch) {
   const Integer& prime = field.characteristic();
   require_splittable(f.size() - 1, prime, true);
   const Modulus<R> modulus(field, f);
   std::size_t stride = 1;
   while (2 * stride * stride < f.size() - 1) ++stride;
 
+  const double step_work = product_work(field, f) * static_cast<double>(stride);
   DistinctDegreeFactors<R> found;
   std::vector<Poly<R>> babies(stride + 1);
   babies[0] = shifted_variable(field, {});
@@ -34,13 +35,17 @@ DistinctDegreeFactors<R> distinct_degree_factorization(const R& field, const Pol
   found.frobenius = babies[1];
   {
     const Frobenius<R> step(field, modulus, found.frobenius, prime, stride - 1);
-    for (std::size_t index = 2; index <= stride; ++index) babies[index] = step(babies[index - 1]);
+    for (std::size_t index = 2; index <= stride; ++index) {
+      watch.spend(step_work);
+      babies[index] = step(babies[index - 1]);
+    }
   }
 
   Poly<R> giant = babies[stride];
   const Frobenius<R> leap(field, modulus, giant, seminum::pow(prime, stride), stride - 1);
   Poly<R> rest = f;
   for (std::size_t tried = 0; 2 * (tried + 1) < rest.size(); tried += stride) {
+    watch.advance(2 * static_cast<double>(tried) / static_cast<double>(rest.size()), step_work);
     if (tried > 0) giant = leap(giant);
     Poly<R> range = sub(field, giant, babies[0]);
     for (std::size_t index = 1; index < stride; ++index)
@@ -71,9 +76,9 @@ void require_splittable(std::size_t degree, const Integer& prime, bool all_facto
        {degree, prime});
 }
 
-template DistinctDegreeFactors<Residues> distinct_degree_factorization(const Residues&,
-                                                                       const Poly<Residues>&);
+template DistinctDegreeFactors<Residues> distinct_degree_factorization(const Residues&, const Poly<Residues>&,
+                                                                       Watch&);
 template DistinctDegreeFactors<WordResidues> distinct_degree_factorization(const WordResidues&,
-                                                                           const Poly<WordResidues>&);
+                                                                           const Poly<WordResidues>&, Watch&);
 
 }  // namespace seminum::poly

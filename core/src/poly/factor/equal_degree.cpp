@@ -11,7 +11,7 @@ namespace {
 /// gathers the factors where that is a square or, modulo 2, is zero.
 template <Ring R>
 Poly<R> cantor_zassenhaus_split(const R& field, const Poly<R>& f, std::size_t degree,
-                                const Poly<R>& frobenius) {
+                                const Poly<R>& frobenius, Watch& watch) {
   const Integer& prime = field.characteristic();
   const Modulus<R> modulus(field, f);
   const Frobenius<R> conjugate(field, modulus, frobenius, prime, degree - 1);
@@ -23,7 +23,9 @@ Poly<R> cantor_zassenhaus_split(const R& field, const Poly<R>& f, std::size_t de
     if (degree == 1) trace[1] = field.one();
     trim(field, trace);
     Poly<R> power = trace;
+    watch.spend(10 * product_work(field, f));
     for (std::size_t count = 1; count < degree; ++count) {
+      watch.spend(10 * product_work(field, f));
       power = conjugate(power);
       trace = add(field, trace, power);
     }
@@ -38,22 +40,22 @@ Poly<R> cantor_zassenhaus_split(const R& field, const Poly<R>& f, std::size_t de
 template <Ring R>
 void equal_degree_factorization(const R& field, const Poly<R>& f, std::size_t degree,
                                 const Poly<R>& frobenius, std::vector<Poly<R>>& factors,
-                                const StageObserver& observer) {
+                                const StageObserver& observer, Watch& watch) {
   if (f.size() == degree + 1) factors.push_back(f);
   if (f.size() <= degree + 1) return;
   Poly<R> reduced = frobenius;
   divide_in_place(field, reduced, f);
-  const Poly<R> first = cantor_zassenhaus_split(field, f, degree, reduced);
+  const Poly<R> first = cantor_zassenhaus_split(field, f, degree, reduced, watch);
   const Poly<R> second = cofactor(field, f, first);
   report(observer, StageKind::split, field, first, degree);
   report(observer, StageKind::split, field, second, degree);
-  equal_degree_factorization(field, first, degree, reduced, factors, observer);
-  equal_degree_factorization(field, second, degree, reduced, factors, observer);
+  equal_degree_factorization(field, first, degree, reduced, factors, observer, watch);
+  equal_degree_factorization(field, second, degree, reduced, factors, observer, watch);
 }
 
 #define SEMINUM_INSTANTIATE(R)                                                                    \
   template void equal_degree_factorization(const R&, const Poly<R>&, std::size_t, const Poly<R>&, \
-                                           std::vector<Poly<R>>&, const StageObserver&);
+                                           std::vector<Poly<R>>&, const StageObserver&, Watch&);
 SEMINUM_INSTANTIATE(Residues)
 SEMINUM_INSTANTIATE(WordResidues)
 #undef SEMINUM_INSTANTIATE

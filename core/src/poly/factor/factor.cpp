@@ -1,5 +1,6 @@
 #include "poly/factor/factor.hpp"
 
+#include "base/tuning.hpp"
 #include "poly/content.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/root_count.hpp"
@@ -44,14 +45,16 @@ FactorPowers<R> splittable_parts(const R& ring, Poly<R> f) {
 
 template <Ring R>
 void factor_over_field(const R& field, const Poly<Integers>& f, Factorization<Integer>& found,
-                       const StageObserver& observer) {
+                       const StageObserver& observer, Watch& watch) {
   for (const auto& [part, exponent] : splittable_parts(field, monic(field, reduce(field, f)))) {
     report(observer, StageKind::squarefree, field, part, exponent);
-    const DistinctDegreeFactors<R> by_degree = distinct_degree_factorization(field, part);
+    watch.begin("distinct-degree factorization");
+    const DistinctDegreeFactors<R> by_degree = distinct_degree_factorization(field, part, watch);
+    watch.begin("equal-degree factorization");
     std::vector<Poly<R>> irreducible;
     for (const auto& [product, degree] : by_degree.parts) {
       report(observer, StageKind::distinct_degree, field, product, degree);
-      equal_degree_factorization(field, product, degree, by_degree.frobenius, irreducible, observer);
+      equal_degree_factorization(field, product, degree, by_degree.frobenius, irreducible, observer, watch);
     }
     for (const Poly<R>& factor : irreducible) insert_factor(found.factors, to_integers(factor), exponent);
   }
@@ -60,29 +63,35 @@ void factor_over_field(const R& field, const Poly<Integers>& f, Factorization<In
 }  // namespace
 
 Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& modulus,
-                                       const StageObserver& observer) {
+                                       const StageObserver& observer, const WorkOptions& options) {
   const Integers integers;
+  Watch watch(options);
   if (!modulus.is_zero()) require_prime_modulus(modulus);
   const Poly<Integers> reduced = modulus.is_zero() ? reduce(integers, f) : reduce(Residues(modulus), f);
   if (reduced.empty()) refuse_zero_polynomial();
   Factorization<Integer> found{modulus.is_zero() ? content(reduced) : reduced.back(), {}};
   if (modulus > std::int64_t{WordModulus::largest}) {
-    factor_over_field(Residues(modulus), reduced, found, observer);
+    factor_over_field(Residues(modulus), reduced, found, observer, watch);
   } else if (!modulus.is_zero()) {
-    factor_over_field(WordResidues(modulus.to_uint64()), reduced, found, observer);
+    factor_over_field(WordResidues(modulus.to_uint64()), reduced, found, observer, watch);
   } else {
-    for (const auto& [part, exponent] : splittable_parts(integers, primitive_part(reduced))) {
+    for (auto& [part, exponent] : splittable_parts(integers, primitive_part(reduced))) {
       report(observer, StageKind::squarefree, integers, part, exponent);
-      for (const Poly<Integers>& factor : zassenhaus(part, observer))
+      if (part.size() > tuning::cyclotomic_search) {
+        for (const Poly<Integers>& factor : remove_cyclotomic(part, observer, watch))
+          insert_factor(found.factors, factor, exponent);
+      }
+      for (const Poly<Integers>& factor : factor_by_deflation(part, observer, watch))
         insert_factor(found.factors, factor, exponent);
     }
   }
   return found;
 }
 
-Factorization<Rational> factor_observed(const Poly<Rationals>& f, const StageObserver& observer) {
+Factorization<Rational> factor_observed(const Poly<Rationals>& f, const StageObserver& observer,
+                                        const WorkOptions& options) {
   const CommonDenominator cleared = clear_denominators(f);
-  const Factorization<Integer> whole = factor_observed(cleared.numerators, 0, observer);
+  const Factorization<Integer> whole = factor_observed(cleared.numerators, 0, observer, options);
   std::size_t size = f.size();
   while (f[size - 1].is_zero()) --size;
   Factorization<Rational> found{f[size - 1], {}};
@@ -91,24 +100,42 @@ Factorization<Rational> factor_observed(const Poly<Rationals>& f, const StageObs
   return found;
 }
 
-Factorization<Integer> factor(const Integers& /*ring*/, const Poly<Integers>& f) {
-  return factor_observed(f, 0, {});
+Factorization<Integer> factor(const Integers& /*ring*/, const Poly<Integers>& f, const WorkOptions& options) {
+  return factor_observed(f, 0, {}, options);
 }
 
-Factorization<Rational> factor(const Rationals& /*ring*/, const Poly<Rationals>& f) {
-  return factor_observed(f, {});
+Factorization<Rational> factor(const Rationals& /*ring*/, const Poly<Rationals>& f,
+                               const WorkOptions& options) {
+  return factor_observed(f, {}, options);
 }
 
-Factorization<Integer> factor(const Residues& ring, const Poly<Residues>& f) {
-  return factor_observed(f, ring.characteristic(), {});
+Factorization<Integer> factor(const Residues& ring, const Poly<Residues>& f, const WorkOptions& options) {
+  return factor_observed(f, ring.characteristic(), {}, options);
 }
 
-Factorization<std::uint32_t> factor(const WordResidues& ring, const Poly<WordResidues>& f) {
-  const Factorization<Integer> wide = factor_observed(to_integers(f), ring.characteristic(), {});
+Factorization<std::uint32_t> factor(const WordResidues& ring, const Poly<WordResidues>& f,
+                                    const WorkOptions& options) {
+  const Factorization<Integer> wide = factor_observed(to_integers(f), ring.characteristic(), {}, options);
   Factorization<std::uint32_t> found{ring.from_integer(wide.unit), {}};
   for (const auto& [factor, exponent] : wide.factors)
     found.factors.push_back({reduce(ring, factor), exponent});
   return found;
+}
+
+Factorization<Integer> factor(const Integers& ring, const Poly<Integers>& f) {
+  return factor(ring, f, {});
+}
+
+Factorization<Rational> factor(const Rationals& ring, const Poly<Rationals>& f) {
+  return factor(ring, f, {});
+}
+
+Factorization<Integer> factor(const Residues& ring, const Poly<Residues>& f) {
+  return factor(ring, f, {});
+}
+
+Factorization<std::uint32_t> factor(const WordResidues& ring, const Poly<WordResidues>& f) {
+  return factor(ring, f, {});
 }
 
 }  // namespace seminum::poly

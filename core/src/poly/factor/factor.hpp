@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/watch.hpp"
 #include "poly/stage.hpp"
 #include "seminum/poly/factor.hpp"
 
@@ -7,27 +8,37 @@ namespace seminum::poly {
 
 /// `factor` over the integers if the modulus is 0, and otherwise modulo that prime.
 Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& modulus,
-                                       const StageObserver& observer);
-Factorization<Rational> factor_observed(const Poly<Rationals>& f, const StageObserver& observer);
+                                       const StageObserver& observer, const WorkOptions& options = {});
+Factorization<Rational> factor_observed(const Poly<Rationals>& f, const StageObserver& observer,
+                                        const WorkOptions& options = {});
 
-/// The irreducible factors over the integers of a primitive squarefree f.
-std::vector<Poly<Integers>> zassenhaus(Poly<Integers> f, const StageObserver& observer);
+/// The irreducible factors over the integers of a primitive squarefree f, which is x or has a constant term.
+std::vector<Poly<Integers>> factor_by_deflation(const Poly<Integers>& f, const StageObserver& observer,
+                                                Watch& watch);
+
+/// Appends those factors, without regard to the form of f.
+void zassenhaus(Poly<Integers> f, std::vector<Poly<Integers>>& factors, const StageObserver& observer,
+                Watch& watch);
 
 /// Divides such an f by its cyclotomic factors, and returns them.
-std::vector<Poly<Integers>> remove_cyclotomic(Poly<Integers>& f, const StageObserver& observer);
+std::vector<Poly<Integers>> remove_cyclotomic(Poly<Integers>& f, const StageObserver& observer, Watch& watch);
 
-/// Multifactor Hensel lifting: the monic factors of f modulo p^digits above its coprime monic factors modulo
-/// p, in their order.
-std::vector<Poly<Integers>> hensel_lift_factors(const Poly<Integers>& f, const WordResidues& field,
-                                                std::span<const Poly<WordResidues>> factors,
-                                                std::size_t digits);
+/// Multifactor Hensel lifting: sets `lifted` to the monic factors of f above its coprime monic factors modulo
+/// p, in their order. Returns the residues of the power of p, which is the first of more than `bits` bits.
+Residues hensel_lift_to_bits(const Poly<Integers>& f, const WordResidues& field,
+                             std::span<const Poly<WordResidues>> factors, std::size_t bits,
+                             std::vector<Poly<Integers>>& lifted, const StageObserver& observer,
+                             Watch& watch);
 
-/// The bits that the modulus of `recombine` must have, for this many modular factors.
-std::size_t recombination_bits(const Poly<Integers>& f, std::size_t factors);
+/// If a monic factor modulo a prime power stands for a true one, turns it into that and divides f by it.
+bool divide_by_lifted(Poly<Integers>& f, const Residues& ring, Poly<Integers>& factor);
 
-/// Zassenhaus recombination: the irreducible factors of f over the integers, from all its monic factors
-/// modulo a prime power.
-std::vector<Poly<Integers>> recombine(Poly<Integers> f, const Residues& ring,
-                                      std::vector<Poly<Integers>> lifted, const StageObserver& observer);
+/// Each appends the irreducible factors of f over the integers, from all its monic factors modulo a prime:
+/// by trying their subsets, or by van Hoeij's lattice.
+void recombine_subsets(Poly<Integers> f, const WordResidues& field,
+                       std::span<const Poly<WordResidues>> modular, std::vector<Poly<Integers>>& factors,
+                       const StageObserver& observer, Watch& watch);
+void van_hoeij(Poly<Integers> f, const WordResidues& field, std::vector<Poly<WordResidues>> modular,
+               std::vector<Poly<Integers>>& factors, const StageObserver& observer, Watch& watch);
 
 }  // namespace seminum::poly

@@ -9,7 +9,6 @@
 #include "poly/content.hpp"
 #include "poly/factor/factor.hpp"
 #include "poly/factor/squarefree.hpp"
-#include "poly/factor/subset_sum.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -27,32 +26,35 @@ std::uint64_t trace(const Residues& ring, const Poly<Residues>& f, const Poly<Re
   return ((sum << 64) / ring.characteristic()).to_uint64();
 }
 
-/// Tries products of lifted factors by exact division, and keeps the last that divides.
-class TrialDivision final : public SubsetTest {
- public:
-  TrialDivision(const Residues& ring, const Poly<Integers>& f, const std::vector<Poly<Integers>>& lifted)
-      : ring_(ring), f_(f), lifted_(lifted) {}
+/// Looks for a subset of the lifted factors that gives a true one, and divides f by it.
+struct SubsetSearch {
+  Poly<Integers>& f;
+  const Residues& ring;
+  std::vector<Poly<Integers>>& lifted;
+  const std::vector<std::uint64_t>& traces;
+  Watch& watch;
+  /// Indices, ascending.
+  std::vector<std::size_t> subset;
+  Poly<Integers> factor;
 
-  bool accepts(const Subset& subset) override {
-    Poly<Integers> product(1, ring_.from_integer(f_.back()));
-    for (const std::uint32_t index : subset) product = mul(ring_, product, lifted_[index]);
-    for (Integer& term : product) term = centred(term, ring_.characteristic());
-    product = primitive_part(product);
-    if (!divide_exactly(f_, product)) return false;
-    factor_.swap(product);
-    return true;
+  /// Chooses the first `left` indices, all below `end`. A true factor's traces add up to within one for each
+  /// of zero, and two more; the sum starts from that slack.
+  bool complete(std::size_t left, std::size_t end, std::uint64_t sum) {
+    if (left == 0) return sum <= 2 * (lifted.size() + 2) && try_subset();
+    for (std::size_t index = left - 1; index < end; ++index) {
+      subset[left - 1] = index;
+      if (complete(left - 1, index, sum + traces[index])) return true;
+    }
+    return false;
   }
 
-  [[nodiscard]] const Poly<Integers>& factor() const { return factor_; }
-
- private:
-  const Residues& ring_;
-  const Poly<Integers>& f_;
-  const std::vector<Poly<Integers>>& lifted_;
-  Poly<Integers> factor_;
+  bool try_subset() {
+    watch.spend(static_cast<double>(f.size() * ring.characteristic().bit_length()));
+    factor = lifted[subset[0]];
+    for (std::size_t at = 1; at < subset.size(); ++at) factor = mul(ring, factor, lifted[subset[at]]);
+    return divide_by_lifted(f, ring, factor);
+  }
 };
-
-}  // namespace
 
 std::size_t recombination_bits(const Poly<Integers>& f, std::size_t factors) {
   const Integer norm = sum_of_magnitudes(f);
@@ -61,33 +63,50 @@ std::size_t recombination_bits(const Poly<Integers>& f, std::size_t factors) {
   return norm.bit_length() + std::max(f.size() + 1, factors < tuning::trace_test_factors ? 0 : for_traces);
 }
 
-std::vector<Poly<Integers>> recombine(Poly<Integers> f, const Residues& ring,
-                                      std::vector<Poly<Integers>> lifted, const StageObserver& observer) {
+}  // namespace
+
+bool divide_by_lifted(Poly<Integers>& f, const Residues& ring, Poly<Integers>& factor) {
+  for (Integer& term : factor) {
+    term = centred(ring.from_integer(term * f.back()), ring.characteristic());
+    // The constant term alone gives most false factors away.
+    if (&term == factor.data() && (term.is_zero() || f[0] * f.back() % term)) return false;
+  }
+  factor = primitive_part(factor);
+  std::optional<Poly<Integers>> quotient = divide_exactly(f, factor);
+  if (quotient) f.swap(*quotient);
+  return quotient.has_value();
+}
+
+void recombine_subsets(Poly<Integers> f, const WordResidues& field,
+                       std::span<const Poly<WordResidues>> modular, std::vector<Poly<Integers>>& factors,
+                       const StageObserver& observer, Watch& watch) {
   const Integers integers;
+  std::vector<Poly<Integers>> lifted;
+  const Residues ring =
+      hensel_lift_to_bits(f, field, modular, recombination_bits(f, modular.size()), lifted, observer, watch);
   const Poly<Residues> image = reduce(ring, f);
   // Traces left at zero rule nothing out.
   std::vector<std::uint64_t> traces(lifted.size());
   for (std::size_t index = 0; index < lifted.size() && lifted.size() >= tuning::trace_test_factors; ++index)
     traces[index] = trace(ring, image, lifted[index]);
 
-  std::vector<Poly<Integers>> factors;
-  TrialDivision trial(ring, f, lifted);
-  std::size_t left = lifted.size();
-  for (std::size_t least_size = 1;;) {
-    const Subset subset = smallest_zero_sum_subset({traces.data(), left}, least_size, trial);
-    if (subset.empty()) break;
-    least_size = subset.size();
-    report(observer, StageKind::recombined, integers, trial.factor(), subset.size());
-    factors.push_back(trial.factor());
-    f = cofactor(integers, f, trial.factor());
-    for (std::size_t at = subset.size(); at-- > 0;) {
-      lifted[subset[at]].swap(lifted[--left]);
-      traces[subset[at]] = traces[left];
+  SubsetSearch search{f, ring, lifted, traces, watch, {}, {}};
+  for (std::size_t size = 1; 2 * size <= lifted.size();) {
+    search.subset = std::vector<std::size_t>(size);
+    if (!search.complete(size, lifted.size(), lifted.size() + 2)) {
+      ++size;
+      continue;
+    }
+    report(observer, StageKind::recombined, integers, search.factor, size);
+    factors.push_back(search.factor);
+    for (std::size_t at = size; at-- > 0;) {
+      lifted[search.subset[at]].swap(lifted.back());
+      lifted.pop_back();
+      traces[search.subset[at]] = traces[lifted.size()];
     }
   }
-  report(observer, StageKind::recombined, integers, f, left);
+  report(observer, StageKind::recombined, integers, f, lifted.size());
   factors.push_back(std::move(f));
-  return factors;
 }
 
 }  // namespace seminum::poly

@@ -1,12 +1,8 @@
-#include <cmath>
-
 #include "base/tuning.hpp"
 #include "poly/content.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/factor.hpp"
 #include "poly/factor/good_prime.hpp"
-#include "poly/roots/hensel.hpp"
-#include "seminum/integer/pow.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -34,22 +30,18 @@ bool degree_analysis(std::vector<std::uint8_t>& is_possible, const ModularImage&
   return is_any_left;
 }
 
-/// Many factors make recombination dear, and so are worth more primes.
-std::size_t primes_to_try(std::size_t factors) {
-  return factors > tuning::many_modular_factors ? tuning::many_factoring_primes : tuning::factoring_primes;
-}
-
 /// The image with the fewest factors among a few primes, or nothing if their degrees prove f irreducible.
-std::optional<ModularImage> best_image(const Poly<Integers>& f, const StageObserver& observer) {
+std::optional<ModularImage> best_image(const Poly<Integers>& f, const StageObserver& observer, Watch& watch) {
+  watch.begin("factoring modulo primes");
   std::vector<std::uint8_t> is_possible(f.size() - 1, 1);
   ModularImage best;
   ModularImage image;
   image.prime = 2;
-  for (std::size_t tried = 0; tried < primes_to_try(best.factors); ++tried) {
+  for (std::size_t tried = 0; tried < tuning::factoring_primes; ++tried) {
     image.prime = next_good_prime(f, image.prime);
     const WordResidues field(image.prime);
     const Poly<WordResidues> reduced = monic(field, reduce(field, f));
-    image.by_degree = distinct_degree_factorization(field, reduced);
+    image.by_degree = distinct_degree_factorization(field, reduced, watch);
     image.factors = 0;
     for (const auto& [product, degree] : image.by_degree.parts)
       image.factors += (product.size() - 1) / degree;
@@ -66,33 +58,24 @@ std::optional<ModularImage> best_image(const Poly<Integers>& f, const StageObser
 }  // namespace
 
 // Zassenhaus's algorithm: factorization modulo a prime, Hensel lifting, then recombination.
-std::vector<Poly<Integers>> zassenhaus(Poly<Integers> f, const StageObserver& observer) {
-  std::vector<Poly<Integers>> factors;
-  if (f.size() > tuning::cyclotomic_search) factors = remove_cyclotomic(f, observer);
-  const std::optional<ModularImage> image = f.size() > 2 ? best_image(f, observer) : std::nullopt;
+void zassenhaus(Poly<Integers> f, std::vector<Poly<Integers>>& factors, const StageObserver& observer,
+                Watch& watch) {
+  const std::optional<ModularImage> image = f.size() > 2 ? best_image(f, observer, watch) : std::nullopt;
   if (!image) {
     if (f.size() > 1) factors.push_back(std::move(f));
-    return factors;
+    return;
   }
 
   const WordResidues field(image->prime);
   std::vector<Poly<WordResidues>> modular;
   for (const auto& [product, degree] : image->by_degree.parts)
-    equal_degree_factorization(field, product, degree, image->by_degree.frobenius, modular, {});
+    equal_degree_factorization(field, product, degree, image->by_degree.frobenius, modular, {}, watch);
   for (const Poly<WordResidues>& factor : modular)
     report(observer, StageKind::modular_factor, field, factor, 1);
 
-  const std::size_t bits = recombination_bits(f, modular.size());
-  require_liftable(8 * static_cast<double>(f.size()) * static_cast<double>(bits));
-  const auto digits = static_cast<std::size_t>(static_cast<double>(bits) / log2(Integer(image->prime))) + 1;
-  const Residues ring(seminum::pow(image->prime, digits));
-  std::vector<Poly<Integers>> lifted = hensel_lift_factors(f, field, modular, digits);
-  for (const Poly<Integers>& factor : lifted)
-    report(observer, StageKind::lifted_factor, ring, factor, digits);
-
-  for (Poly<Integers>& factor : recombine(std::move(f), ring, std::move(lifted), observer))
-    factors.push_back(std::move(factor));
-  return factors;
+  if (f.size() < tuning::van_hoeij_terms && modular.size() < tuning::van_hoeij_factors)
+    return recombine_subsets(std::move(f), field, modular, factors, observer, watch);
+  van_hoeij(std::move(f), field, std::move(modular), factors, observer, watch);
 }
 
 }  // namespace seminum::poly

@@ -19,7 +19,8 @@ std::vector<Integer> roots_in_field(const R& field, const Poly<Integers>& f, con
   report(observer, StageKind::root_product, field, product, product.size() - 1);
 
   std::vector<Poly<R>> linear;
-  equal_degree_factorization(field, product, 1, {}, linear, observer);
+  Watch unlimited;
+  equal_degree_factorization(field, product, 1, {}, linear, observer, unlimited);
   std::vector<Integer> found(linear.size());
   for (std::size_t index = 0; index < found.size(); ++index) found[index] = field.neg(linear[index][0]);
   return found;

@@ -1,5 +1,6 @@
 #include "boundary/expose.hpp"
 #include "values/polynomials.hpp"
+#include "values/work.hpp"
 
 namespace seminum::bindings {
 namespace {
@@ -9,14 +10,15 @@ void poly_roots(Arguments& in, Reply& out) {
 }
 
 void poly_factor(Arguments& in, Reply& out) {
-  with_polynomial(in, [&](const auto& ring, const auto& f) { out(poly::factor(ring, f)); });
+  with_polynomial<false>(
+      in, [&](const auto& ring, const auto& f) { out(poly::factor(ring, f, take_work_options(in))); });
 }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(poly_roots) {
   expose<poly_roots, "ring f">("poly.roots");
-  expose<poly_factor, "ring f">("poly.factor");
+  expose<poly_factor, "ring f timeoutMs onProgress">("poly.factor");
   expose<poly_hensel_lift<poly::hensel_lift>, "f root p k">("poly.henselLift");
   expose<poly_complex_roots<poly::complex_roots>, "f">("poly.complexRoots");
 }
