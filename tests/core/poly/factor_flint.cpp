@@ -4,6 +4,8 @@
 #include <flint/fmpz_poly_factor.h>
 
 #include "from_roots.hpp"
+#include "seminum/integer/pow.hpp"
+#include "seminum/poly/evaluate.hpp"
 #include "seminum/poly/factor.hpp"
 #include "support/gmp.hpp"
 
@@ -94,6 +96,24 @@ TEST_CASE("factors modulo a prime agree with FLINT") {
       const auto f = random_composite(field, random, round == 0 && prime.bit_length() <= 32 ? 80 : 5, 100);
       CHECK(poly::factor(field, f).factors == factors_by_flint(f, prime));
     }
+  }
+}
+
+TEST_CASE("factors of many pieces agree with FLINT, on both sides of the cut-overs") {
+  const Integers ring;
+  Random random(23);
+  const auto small = [&] { return Integer(random.below(19)) - 9; };
+  for (int round = 0; round < 40; ++round) {
+    // Shifted and scaled binomials split into many factors modulo every prime.
+    poly::Poly<Integers> f{1};
+    for (std::size_t degree = 24 + random.below(40); f.size() <= degree;) {
+      poly::Poly<Integers> binomial(2 + random.below(round % 4 == 0 ? 2 : 16));
+      binomial.front() = pow(small(), 1 + random.below(4));
+      binomial.back() = 1;
+      f = poly::mul(ring, f, poly::compose(ring, binomial, {small(), 1 + random.below(6)}));
+    }
+    if (round % 5 == 1) f = poly::compose(ring, f, {0, 0, 1});
+    CHECK(poly::factor(ring, f).factors == factors_by_flint(f, 0));
   }
 }
 

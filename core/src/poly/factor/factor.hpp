@@ -23,22 +23,26 @@ void zassenhaus(Poly<Integers> f, std::vector<Poly<Integers>>& factors, const St
 /// Divides such an f by its cyclotomic factors, and returns them.
 std::vector<Poly<Integers>> remove_cyclotomic(Poly<Integers>& f, const StageObserver& observer, Watch& watch);
 
-/// Multifactor Hensel lifting: sets `lifted` to the monic factors of f above its coprime monic factors modulo
-/// p, in their order. Returns the residues of the power of p, which is the first of more than `bits` bits.
-Residues hensel_lift_to_bits(const Poly<Integers>& f, const WordResidues& field,
-                             std::span<const Poly<WordResidues>> factors, std::size_t bits,
-                             std::vector<Poly<Integers>>& lifted, const StageObserver& observer,
-                             Watch& watch);
+/// All the monic factors of a polynomial modulo a power of a prime: two or more, and coprime modulo the
+/// prime.
+struct LiftedFactors {
+  WordResidues field;
+  Residues ring;
+  std::size_t digits;
+  std::vector<Poly<Integers>> factors;
+
+  /// Multifactor Hensel lifting, on from the present power to the first of more than `bits` bits.
+  void lift(const Poly<Integers>& f, std::size_t bits, const StageObserver& observer, Watch& watch);
+};
 
 /// If a monic factor modulo a prime power stands for a true one, turns it into that and divides f by it.
 bool divide_by_lifted(Poly<Integers>& f, const Residues& ring, Poly<Integers>& factor);
 
 /// Each appends the irreducible factors of f over the integers, from all its monic factors modulo a prime:
-/// by trying their subsets, or by van Hoeij's lattice.
-void recombine_subsets(Poly<Integers> f, const WordResidues& field,
-                       std::span<const Poly<WordResidues>> modular, std::vector<Poly<Integers>>& factors,
+/// by trying their subsets, or by van Hoeij's lattice. Both use up their first two arguments.
+void recombine_subsets(Poly<Integers>& f, LiftedFactors& modular, std::vector<Poly<Integers>>& factors,
                        const StageObserver& observer, Watch& watch);
-void van_hoeij(Poly<Integers> f, const WordResidues& field, std::vector<Poly<WordResidues>> modular,
-               std::vector<Poly<Integers>>& factors, const StageObserver& observer, Watch& watch);
+void van_hoeij(Poly<Integers>& f, LiftedFactors& modular, std::vector<Poly<Integers>>& factors,
+               const StageObserver& observer, Watch& watch);
 
 }  // namespace seminum::poly

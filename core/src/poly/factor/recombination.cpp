@@ -77,13 +77,12 @@ bool divide_by_lifted(Poly<Integers>& f, const Residues& ring, Poly<Integers>& f
   return quotient.has_value();
 }
 
-void recombine_subsets(Poly<Integers> f, const WordResidues& field,
-                       std::span<const Poly<WordResidues>> modular, std::vector<Poly<Integers>>& factors,
+void recombine_subsets(Poly<Integers>& f, LiftedFactors& modular, std::vector<Poly<Integers>>& factors,
                        const StageObserver& observer, Watch& watch) {
   const Integers integers;
-  std::vector<Poly<Integers>> lifted;
-  const Residues ring =
-      hensel_lift_to_bits(f, field, modular, recombination_bits(f, modular.size()), lifted, observer, watch);
+  std::vector<Poly<Integers>>& lifted = modular.factors;
+  modular.lift(f, recombination_bits(f, lifted.size()), observer, watch);
+  const Residues& ring = modular.ring;
   const Poly<Residues> image = reduce(ring, f);
   // Traces left at zero rule nothing out.
   std::vector<std::uint64_t> traces(lifted.size());

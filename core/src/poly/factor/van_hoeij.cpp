@@ -14,9 +14,13 @@ namespace {
 /// gives a divisor of f gives an irreducible one, as does the last group left.
 class VanHoeij {
  public:
-  VanHoeij(Poly<Integers>& f, const WordResidues& field, std::vector<Poly<WordResidues>>& groups,
-           const StageObserver& observer, Watch& watch)
-      : f_(f), field_(field), groups_(groups), observer_(observer), watch_(watch), sizes_(groups.size(), 1) {}
+  VanHoeij(Poly<Integers>& f, LiftedFactors& modular, const StageObserver& observer, Watch& watch)
+      : f_(f),
+        modular_(modular),
+        groups_(modular.factors),
+        observer_(observer),
+        watch_(watch),
+        sizes_(groups_.size(), 1) {}
 
   void run(std::vector<Poly<Integers>>& factors);
 
@@ -27,12 +31,11 @@ class VanHoeij {
   void remove_group(std::size_t index);
 
   Poly<Integers>& f_;
-  const WordResidues& field_;
-  /// The product of each group modulo the prime, and in `lifted_` modulo its power.
-  std::vector<Poly<WordResidues>>& groups_;
+  LiftedFactors& modular_;
+  /// The product of each group.
+  std::vector<Poly<Integers>>& groups_;
   const StageObserver& observer_;
   Watch& watch_;
-  std::vector<Poly<Integers>> lifted_;
   /// The modular factors in each group.
   std::vector<std::size_t> sizes_;
   Knapsack knapsack_;
@@ -47,7 +50,8 @@ void VanHoeij::run(std::vector<Poly<Integers>>& factors) {
   column_bits_ = tuning::van_hoeij_column_bits + tuning::van_hoeij_bits_per_factor * groups_.size();
   std::size_t bits = std::min(bounds[depth], bounds[f_.size() - 1 - depth]) + column_bits_;
   for (bool has_merged = false; groups_.size() > 1; bits *= 2) {
-    const Residues ring = hensel_lift_to_bits(f_, field_, groups_, bits, lifted_, observer_, watch_);
+    modular_.lift(f_, bits, observer_, watch_);
+    const Residues& ring = modular_.ring;
     remove_true_factors(ring, factors);
     // Merged groups are most likely true factors, whose coefficients are seldom longer than those of f.
     while (groups_.size() > 1 && !(has_merged && bits < most_bits(f_))) {
@@ -64,7 +68,7 @@ void VanHoeij::run(std::vector<Poly<Integers>>& factors) {
 void VanHoeij::remove_true_factors(const Residues& ring, std::vector<Poly<Integers>>& factors) {
   for (std::size_t index = groups_.size(); index-- > 0 && groups_.size() > 1;) {
     watch_.spend(static_cast<double>(100 * f_.size()));
-    Poly<Integers> factor = lifted_[index];
+    Poly<Integers> factor = groups_[index];
     if (!divide_by_lifted(f_, ring, factor)) continue;
     report(observer_, StageKind::recombined, Integers{}, factor, sizes_[index]);
     factors.push_back(std::move(factor));
@@ -79,9 +83,9 @@ bool VanHoeij::feed_lattice(const Residues& ring) {
   const std::vector<std::size_t> bounds = logarithmic_derivative_bits(f_);
   const std::size_t degree = f_.size() - 1;
   const std::size_t precision = ring.characteristic().bit_length() - 1;
-  const bool can_reverse = field_.from_integer(f_[0]) != 0;
-  LogarithmicDerivatives high(ring, f_, lifted_, false);
-  LogarithmicDerivatives low(ring, f_, lifted_, can_reverse);
+  const bool can_reverse = modular_.field.from_integer(f_[0]) != 0;
+  LogarithmicDerivatives high(ring, f_, groups_, false);
+  LogarithmicDerivatives low(ring, f_, groups_, can_reverse);
   while (high.taken() + low.taken() < degree) {
     const bool is_low = can_reverse && bounds[low.taken()] < bounds[degree - high.taken()];
     const std::size_t bound = bounds[is_low ? low.taken() : degree - high.taken()];
@@ -107,9 +111,8 @@ bool VanHoeij::merge_groups(const Residues& ring) {
     if (first == index) continue;
     sizes_[first] += sizes_[index];
     if (distinct > 1) {
-      groups_[first] = mul(field_, groups_[first], groups_[index]);
-      lifted_[first] = mul(ring, lifted_[first], lifted_[index]);
-      watch_.spend(static_cast<double>(lifted_[first].size() * ring.characteristic().bit_length()));
+      groups_[first] = mul(ring, groups_[first], groups_[index]);
+      watch_.spend(static_cast<double>(groups_[first].size() * ring.characteristic().bit_length()));
     }
     remove_group(index);
   }
@@ -120,17 +123,15 @@ bool VanHoeij::merge_groups(const Residues& ring) {
 void VanHoeij::remove_group(std::size_t index) {
   groups_[index].swap(groups_.back());
   groups_.pop_back();
-  lifted_[index].swap(lifted_.back());
-  lifted_.pop_back();
   sizes_[index] = sizes_[groups_.size()];
   is_knapsack_stale_ = true;
 }
 
 }  // namespace
 
-void van_hoeij(Poly<Integers> f, const WordResidues& field, std::vector<Poly<WordResidues>> modular,
-               std::vector<Poly<Integers>>& factors, const StageObserver& observer, Watch& watch) {
-  VanHoeij(f, field, modular, observer, watch).run(factors);
+void van_hoeij(Poly<Integers>& f, LiftedFactors& modular, std::vector<Poly<Integers>>& factors,
+               const StageObserver& observer, Watch& watch) {
+  VanHoeij(f, modular, observer, watch).run(factors);
 }
 
 }  // namespace seminum::poly

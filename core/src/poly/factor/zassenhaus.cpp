@@ -70,12 +70,14 @@ void zassenhaus(Poly<Integers> f, std::vector<Poly<Integers>>& factors, const St
   std::vector<Poly<WordResidues>> modular;
   for (const auto& [product, degree] : image->by_degree.parts)
     equal_degree_factorization(field, product, degree, image->by_degree.frobenius, modular, {}, watch);
-  for (const Poly<WordResidues>& factor : modular)
+  LiftedFactors lifted{field, Residues(image->prime), 1, {}};
+  for (const Poly<WordResidues>& factor : modular) {
     report(observer, StageKind::modular_factor, field, factor, 1);
+    lifted.factors.push_back(to_integers(factor));
+  }
 
-  if (f.size() < tuning::van_hoeij_terms && modular.size() < tuning::van_hoeij_factors)
-    return recombine_subsets(std::move(f), field, modular, factors, observer, watch);
-  van_hoeij(std::move(f), field, std::move(modular), factors, observer, watch);
+  const bool is_small = f.size() < tuning::van_hoeij_terms && modular.size() < tuning::van_hoeij_factors;
+  (is_small ? recombine_subsets : van_hoeij)(f, lifted, factors, observer, watch);
 }
 
 }  // namespace seminum::poly

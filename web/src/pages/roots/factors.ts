@@ -59,7 +59,7 @@ export const factorsMode = defineMode('factors', 'Factors', {
     are lifted to a power of it so large that true coefficients show. A true factor may have fallen into several pieces, so
     their products are tried.`,
   cost: `Modulo $p$, polynomial time. Over the integers, trying products can take time exponential in the number of pieces.
-    That is rare, and the library stops and says so when it would be too long.`,
+    So with many pieces, lattice reduction finds the right products in polynomial time (van Hoeij's method).`,
   fields,
   examples: [
     { label: 'Over the integers', values: {} },
