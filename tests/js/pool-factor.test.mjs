@@ -10,9 +10,9 @@ after(() => pool.close());
 const random = seeded(52);
 const randomPrime = (bits) => nextPrime(random.bits(bits));
 
-async function factorWithStages(n) {
+async function factorWithStages(n, effort) {
   const reports = [];
-  const factors = await pool.factor(n, { onProgress: (progress) => reports.push(progress) });
+  const factors = await pool.factor(n, { effort, onProgress: (progress) => reports.push(progress) });
   assert.ok(reports.every(({ fraction, bits }) => fraction >= 0 && fraction <= 1 && bits > 0));
   return [factors, new Set(reports.map(({ stage }) => stage))];
 }
@@ -35,6 +35,20 @@ test('workers share the curves, with the result of one thread', async () => {
   assert.ok(stages.has('elliptic curves'));
   assert.deepEqual(await pool.factor('2^64+1'), factor('2^64+1'));
   assert.deepEqual(await pool.factor(1), []);
+});
+
+test('algebraic parts and the deep effort reach the workers', async () => {
+  const [factors, stages] = await factorWithStages('2^566 + 1');
+  assert.deepEqual(factors, factor('2^566 + 1'));
+  assert.ok(stages.has('algebraic'));
+  await assert.rejects(pool.factor(6, { effort: 'hard' }), { code: 'INVALID_INPUT', message: /effort/ });
+
+  // Just past the default limit of the sieve, so only the deep effort starts it.
+  const controller = new AbortController();
+  const onProgress = ({ stage }) => stage === 'quadratic sieve' && controller.abort();
+  const n = nextPrime(2n ** 134n + random.bits(128)) * nextPrime(2n ** 136n + random.bits(128));
+  const call = pool.factor(n, { effort: 'deep', signal: controller.signal, onProgress });
+  await assert.rejects(call, { name: 'AbortError' });
 });
 
 test('a shared factorization fails as the plain one does', async () => {

@@ -78,6 +78,35 @@ test('factors multiply back, ascend and are prime', () => {
   assert.equal(factor(6, { timeoutMs: Number.POSITIVE_INFINITY }).length, 2);
 });
 
+test('the neighbours of powers are split algebraically, from text or from a bigint', () => {
+  const lengths = (n) => factor(n).map(({ prime }) => String(prime).length);
+  assert.deepEqual(lengths('2^254 - 1'), [1, 38, 39]);
+  const [p, q] = [2n ** 283n - 2n ** 142n + 1n, 2n ** 283n + 2n ** 142n + 1n];
+  const stages = [];
+  const factors = factor(p * q, { onProgress: ({ stage }) => stages.push(stage) });
+  assert.equal(productOf(factors), 2n ** 566n + 1n);
+  assert.equal(stages[0], 'algebraic');
+  assert.deepEqual(explain.factor('10^22 - 1').tables[0].rows[0].slice(1, 3), ['algebraic', 9n]);
+});
+
+test('a prime is found where p + 1 has only small factors', () => {
+  const smooth = factorial(36);
+  let p = smooth - 1n;
+  while (!isPrime(p)) p += smooth;
+  const [[, method, divisor]] = explain.factor(p * randomPrime(200)).tables[0].rows;
+  assert.deepEqual([method, divisor], ["Williams's p + 1", p]);
+});
+
+test('the deep effort gives the same factors, and keeps to its timeout', () => {
+  assert.deepEqual(factor('2^67 - 1', { effort: 'deep' }), factor('2^67 - 1', { effort: 'normal' }));
+  fails(() => factor(6, { effort: 'hard' }), 'INVALID_INPUT', /effort must be one of "normal", "deep"/);
+  for (const bits of [160, 300]) {
+    const cofactor = randomPrime(bits) * randomPrime(bits + 5);
+    const error = fails(() => factor(cofactor, { effort: 'deep', timeoutMs: 50 }), 'TIMEOUT', /time ran out/);
+    assert.deepEqual(error.partial, { factors: [], cofactor });
+  }
+});
+
 test('factor reports progress, and its callback may call the library or throw', () => {
   const [p, q] = [randomPrime(64), randomPrime(70)];
   const reports = [];

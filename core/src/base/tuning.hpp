@@ -129,16 +129,26 @@ inline constexpr std::size_t trial_batch = 4096;
 // The steps of Fermat's method, and of Pollard's rho, before ECM takes over.
 inline constexpr int fermat_steps = 8;
 inline constexpr std::size_t rho_steps = 4096;
-// ECM: the curves before `end` have this stage-one bound B1, which suits factors of about 9, 12, 15, 20, 25
-// and 30 digits. B2 is so many times B1.
+// Algebraic factors are looked for in a composite of at least so many bits that divides b^k - 1, for bases up
+// to this.
+inline constexpr std::size_t algebraic_divisor_bits = 150;
+inline constexpr std::uint32_t algebraic_bases = 12;
+// ECM: the curves before `end` have this stage-one bound B1, which suits factors of about 9, 12, 15, 20, 25,
+// 30 and 35 digits. B2 is so many times B1.
 struct EcmLevel {
   std::size_t end;
   std::uint32_t bound;
 };
-inline constexpr EcmLevel ecm_levels[] = {{4, 150},     {14, 500},    {38, 2000},
-                                          {120, 11000}, {400, 50000}, {~std::size_t{0}, 250000}};
+inline constexpr EcmLevel ecm_levels[] = {
+    {4, 150}, {14, 500}, {38, 2000}, {124, 11000}, {520, 50000}, {1220, 250000}, {~std::size_t{0}, 1000000}};
+// Above so many bits, the curves for 25 digits are spent on 20 digits too.
+inline constexpr std::size_t ecm_frugal_bits = 704;
+// The word products in one addition of points from which it pays to compare Lucas chains.
+inline constexpr double chain_search_work = 1200;
 inline constexpr std::uint32_t ecm_stage_two_ratio = 100;
 inline constexpr std::uint32_t p_minus_1_stage_two_ratio = 20;
+// The B1 above which p - 1 and p + 1 also try high powers of the smallest primes.
+inline constexpr std::uint32_t high_powers_bound = 10000;
 // The word products spent on curves before the quadratic sieve, which double every 11 bits as its own time
 // does.
 inline constexpr double curve_work_at_200_bits = 4e7;
@@ -152,12 +162,23 @@ struct SieveSetting {
   unsigned interval;
   unsigned unsieved_primes;
   unsigned large_prime_ratio;
+  /// The most bits in a product of two large primes, or 0 to allow only one.
+  int cofactor_bits = 0;
 };
-inline constexpr SieveSetting sieve_settings[] = {
-    {64, 64, 4096, 8, 20},         {88, 104, 8192, 16, 30},      {110, 216, 16384, 16, 40},
-    {135, 560, 16384, 24, 60},     {150, 960, 32768, 32, 80},    {166, 1650, 32768, 40, 120},
-    {184, 2900, 65536, 48, 200},   {200, 4700, 65536, 56, 250},  {220, 9400, 65536, 64, 250},
-    {245, 19000, 131072, 72, 250}, {270, 34000, 131072, 72, 250}};
+inline constexpr SieveSetting sieve_settings[] = {{64, 64, 4096, 8, 20},
+                                                  {88, 104, 8192, 16, 30},
+                                                  {110, 216, 16384, 16, 40},
+                                                  {135, 560, 16384, 24, 60},
+                                                  {150, 960, 32768, 32, 80},
+                                                  {166, 1650, 32768, 40, 120},
+                                                  {184, 2900, 65536, 48, 200},
+                                                  {200, 4700, 65536, 56, 250},
+                                                  {220, 9400, 65536, 64, 250},
+                                                  {245, 16000, 131072, 72, 100, 43},
+                                                  {266, 30000, 262144, 72, 100, 46},
+                                                  {290, 60000, 262144, 72, 100, 49},
+                                                  {312, 96000, 524288, 72, 100, 52},
+                                                  {333, 130000, 524288, 72, 100, 52}};
 // The most bits of a typical prime of A; the bits by which a sum may fall short in the sieve, and that again
 // for each prime left out of it; and by which it may still fall short at the closer look.
 inline constexpr double sieve_a_prime_bits = 11;

@@ -29,7 +29,8 @@ void Effort::spend(double work) {
   if (spent_ > allowed_) throw Stopped(ErrorCode::limit_exceeded);
   if (spent_ < next_check_) return;
   next_check_ = spent_ + work_between_checks;
-  if (spent_ > limits::factor_work) throw Stopped(ErrorCode::limit_exceeded);
+  if (spent_ > limits::factor_work && depth() == FactorEffort::normal)
+    throw Stopped(ErrorCode::limit_exceeded);
   check_timeout();
 }
 
@@ -39,6 +40,8 @@ void Effort::advance(double fraction, double work) {
 }
 
 void Effort::check_timeout() {
+  // About one polynomial of the sieve, or one step of its linear algebra.
+  heartbeat(1 << 15);
   const Deadline::State state = deadline_.check();
   if (state == Deadline::State::expired) throw Stopped(ErrorCode::timeout);
   if (state == Deadline::State::report_due) options_.on_progress(progress_);

@@ -19,8 +19,10 @@ class Effort {
  public:
   explicit Effort(const FactorOptions& options = {});
 
+  [[nodiscard]] FactorEffort depth() const { return options_.effort; }
+
   void begin(FactorStage stage, const Integer& n, double fraction = 0);
-  /// Throws Stopped past the deadline or past limits::factor_work.
+  /// Throws Stopped past the deadline or, unless it is deep, past limits::factor_work.
   void spend(double work);
   void advance(double fraction, double work);
   /// Checks the timeout and reports progress, but counts no work: for work that has a bound of its own.

@@ -12,6 +12,8 @@ namespace seminum::primes {
 class WordList {
  public:
   void append(std::span<const std::uint32_t> words);
+  void push(std::uint32_t word) { append({&word, 1}); }
+  void truncate(std::size_t size) { size_ = size; }
 
   [[nodiscard]] std::uint32_t* data() const { return room_.data(); }
   [[nodiscard]] std::size_t size() const { return size_; }

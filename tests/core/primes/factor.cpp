@@ -2,30 +2,14 @@
 
 #include <stdexcept>
 
-#include "primes/ecm/ecm.hpp"
-#include "primes/factor/factor_pieces.hpp"
-#include "primes/siqs/bit_matrix.hpp"
-#include "primes/siqs/siqs.hpp"
+#include "factor_support.hpp"
+#include "primes/factor/factor_state.hpp"
 #include "seminum/integer/multiply.hpp"
-#include "seminum/integer/pow.hpp"
-#include "seminum/primes/primality.hpp"
-#include "seminum/primes/sieve.hpp"
-#include "support/support.hpp"
 
 using namespace seminum;
 using namespace seminum::testing;
 
 namespace {
-
-Integer random_prime(Random& random, std::size_t bits) {
-  return next_prime(random_bits(random, bits - 1) + (Integer(1) << (bits - 1)));
-}
-
-Integer multiplied_out(const Factorization& factors) {
-  Integer result = 1;
-  for (const PrimePower& power : factors) result *= pow(power.prime, power.exponent);
-  return result;
-}
 
 /// Checks the factors, given in ascending order, and gives the last method that had to split their product.
 FactorStage stage_that_factors(const Factorization& expected) {
@@ -65,7 +49,7 @@ TEST_CASE("products of known prime powers come back") {
 
 TEST_CASE("each method takes the numbers that are its own") {
   Random random(22);
-  const Integer large = random_prime(random, 300);
+  const Integer large = prime_of_bits(random, 300);
   const Integer smooth = product(primes_between(2, 100));
   Integer multiple = smooth * 100003;
   while (!is_prime(multiple + 1)) multiple += smooth * 100003;
@@ -73,7 +57,7 @@ TEST_CASE("each method takes the numbers that are its own") {
   CHECK(stage_that_factors({{large, 6}}) == FactorStage::perfect_power);
   CHECK(stage_that_factors({{1000003, 1}, {large, 2}}) == FactorStage::rho);
   CHECK(stage_that_factors({{multiple + 1, 1}, {large, 1}}) == FactorStage::p_minus_1);
-  CHECK(stage_that_factors({{random_prime(random, 60), 1}, {random_prime(random, 62), 1}}) ==
+  CHECK(stage_that_factors({{prime_of_bits(random, 60), 1}, {prime_of_bits(random, 62), 1}}) ==
         FactorStage::quadratic_sieve);
   CHECK(factor(large * next_prime(large)) == Factorization{{large, 1}, {next_prime(large), 1}});
 }
@@ -85,69 +69,25 @@ TEST_CASE("long numbers with small factors") {
   CHECK(factor(pow(Integer(1000000007), 3001)) == Factorization{{1000000007, 3001}});
 }
 
-TEST_CASE("elliptic curves find a factor, and far more often with the second stage") {
-  Random random(23);
-  const Integer small = random_prime(random, 32);
-  const Montgomery ring(small * random_prime(random, 90));
-  primes::Effort effort;
-  const auto successes = [&](const primes::StageTwo& stage_two) {
-    int count = 0;
-    for (std::size_t seed = 1; seed <= 60; ++seed)
-      count += primes::ecm_curve(ring, seed, 300, stage_two, effort) == small ? 1 : 0;
-    return count;
-  };
-  CHECK(successes({300, 30000}) > 2 * successes({300, 400}) + 3);
-  std::size_t curve = 1;
-  CHECK(primes::split_by_ecm(ring.modulus(), curve, 38, effort) == small);
+TEST_CASE("a prime of 40 digits is found where p + 1 is smooth") {
+  Random random(31);
+  const Integer smooth = product(primes_between(2, 100)) * 1009;
+  Integer prime = smooth - 1;
+  while (!is_prime(prime)) prime += smooth;
+  const Integer large = prime_of_bits(random, 110);
+  CHECK(stage_that_factors({{large, 1}, {prime, 1}}) == FactorStage::p_plus_1);
 }
 
-TEST_CASE("the quadratic sieve splits composites of every size from a word up") {
-  Random random(24);
-  for (std::size_t bits = 66; bits <= 140; bits += bits < 100 ? 1 : 10) {
-    const std::size_t small_bits = bits % 3 == 0 ? 12 : bits / 2;
-    const Integer small = random_prime(random, small_bits);
-    const Integer large = random_prime(random, bits - small_bits);
-    primes::Effort effort;
-    const Integer divisor = primes::split_by_siqs(small * large, effort);
-    CHECK((divisor == small || divisor == large));
-  }
-}
-
-TEST_CASE("pieces of the sieve combine in any order, and repeats do no harm") {
-  Random random(25);
-  const Integer p = random_prime(random, 64);
-  const Integer q = random_prime(random, 66);
+TEST_CASE("after a part that is out of reach, the others get a short search") {
+  Random random(32);
+  const Integer small = prime_of_bits(random, 36);
+  const Integer hard = prime_of_bits(random, 100) * prime_of_bits(random, 104);
+  primes::FactorState state;
   primes::Effort effort;
-  primes::WordList relations;
-  for (const std::size_t piece : {7, 7, 3, 0, 12, 5}) {
-    const primes::WordList words = primes::sieve_piece(p * q, piece, effort);
-    relations.append({words.data(), words.size()});
-  }
-  CHECK(primes::combine_pieces(p * q, {}, 1, effort).divisor == 0);
-  const Integer divisor = primes::combine_pieces(p * q, std::move(relations), 6, effort).divisor;
-  CHECK((divisor == p || divisor == q));
-}
-
-TEST_CASE("dependencies sum to zero, and are as many as the vectors are too many") {
-  Random random(26);
-  constexpr std::size_t dimension = 200;
-  std::vector<std::vector<std::uint32_t>> vectors(dimension + 70);
-  for (auto& vector : vectors) {
-    for (int entry = 0; entry < 9; ++entry) vector.push_back(random.below(1 + random.below(dimension)));
-  }
-  primes::Effort effort;
-  const Buffer<std::uint64_t> sets = primes::find_dependencies(
-      vectors.size(), dimension, effort, [&](std::size_t index, Observer<std::uint32_t> visit) {
-        for (const std::uint32_t coordinate : vectors[index]) visit(coordinate);
-      });
-  std::vector<std::uint64_t> sums(dimension);
-  std::uint64_t used = 0;
-  for (std::size_t index = 0; index < vectors.size(); ++index) {
-    for (const std::uint32_t coordinate : vectors[index]) sums[coordinate] ^= sets[index];
-    used |= sets[index];
-  }
-  CHECK(sums == std::vector<std::uint64_t>(dimension));
-  CHECK(used == ~std::uint64_t{0});
+  state.start(small * hard, effort);
+  state.wind_up(effort);
+  CHECK(state.found.factors == Factorization{{small, 1}});
+  CHECK(state.found.cofactor == hard);
 }
 
 TEST_CASE("a factorization that stops says what it found") {
@@ -162,7 +102,7 @@ TEST_CASE("a factorization that stops says what it found") {
     }
     return Factorization{};
   };
-  const Integer hard = random_prime(random, 128) * random_prime(random, 130);
+  const Integer hard = prime_of_bits(random, 128) * prime_of_bits(random, 130);
   CHECK(stopped(hard * -12, 20, ErrorCode::timeout) == Factorization{{2, 2}, {3, 1}});
   const Integer untestable = pow(Integer(2305843009213693951), 400) * pow((Integer(1) << 127) - 1, 201);
   CHECK(stopped(untestable * 7, 1e9, ErrorCode::limit_exceeded) == Factorization{{7, 1}});

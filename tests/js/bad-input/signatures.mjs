@@ -63,7 +63,14 @@ export const FUNCTIONS = {
   divisors: [n],
   evaluate: [text('text', '1/2')],
   evaluateDigits: [text('text', '2^10'), optional(int('radix', 10))],
-  factor: [n, options({ kind: 'duration', name: 'timeoutMs' }, { kind: 'callback', name: 'onProgress' })],
+  factor: [
+    n,
+    options(
+      choice('effort', 'normal', 'deep'),
+      { kind: 'duration', name: 'timeoutMs' },
+      { kind: 'callback', name: 'onProgress' },
+    ),
+  ],
   factorStatistics: [n],
   factorial: [n],
   fft: fourier,

@@ -17,6 +17,10 @@ std::string_view label_of(FactorStage stage) {
       return "rho";
     case FactorStage::p_minus_1:
       return "p - 1";
+    case FactorStage::p_plus_1:
+      return "p + 1";
+    case FactorStage::algebraic:
+      return "algebraic";
     case FactorStage::ecm:
       return "elliptic curves";
     case FactorStage::quadratic_sieve:
@@ -37,6 +41,13 @@ FactorOptions take_factor_options(Arguments& in) {
   options.timeout_ms = in.take_double();
   if (in.take<bool>()) options.on_progress = forward_factor_progress;
   in.done();
+  return options;
+}
+
+FactorOptions take_effort_and_options(Arguments& in) {
+  const auto effort = in.take<FactorEffort>();
+  FactorOptions options = take_factor_options(in);
+  options.effort = effort;
   return options;
 }
 

@@ -12,6 +12,8 @@ inline void write(Reply& out, const PrimePower& power) {
 
 /// Reads `timeoutMs onProgress`, which are the last arguments.
 FactorOptions take_factor_options(Arguments& in);
+/// The same, after `effort`.
+FactorOptions take_effort_and_options(Arguments& in);
 
 /// Gives an error of the binding the factors that had been found.
 template <Binding binding>
@@ -26,7 +28,7 @@ void with_partial_factors(Arguments& in, Reply& out) {
 template <auto find_factors>
 void factor_whole(Arguments& in, Reply& out) {
   const Integer n = in.take_integer();
-  out(find_factors(n, take_factor_options(in)));
+  out(find_factors(n, take_effort_and_options(in)));
 }
 
 enum class PrimalityTest { automatic, trial, miller_rabin };

@@ -10,12 +10,14 @@ export interface PrimePower {
 
 export interface FactorProgress {
   readonly stage:
+    | 'algebraic'
     | 'trial division'
     | 'perfect power'
     | 'primality'
     | 'Fermat'
     | 'rho'
     | 'p - 1'
+    | 'p + 1'
     | 'elliptic curves'
     | 'quadratic sieve';
   /** How much of this stage is done, from 0 to 1. A stage ends early when it finds a factor. */
@@ -24,7 +26,14 @@ export interface FactorProgress {
   readonly bits: number;
 }
 
+export const EFFORTS = ['normal', 'deep'] as const;
+
 export interface FactorOptions {
+  /**
+   * `'normal'`, the default, looks for factors of about 20 digits and sieves composites of up to 81. `'deep'`
+   * goes on to factors of 35 digits and composites of 100, however long that takes.
+   */
+  effort?: 'normal' | 'deep';
   /** After this long, `TIMEOUT` is thrown with what was found as its `partial`. */
   timeoutMs?: number;
   /** Called as each stage begins and some twenty times a second. If it throws, the call ends with that error. */
@@ -70,6 +79,10 @@ export function factorWhole<Reply>(
   n: Int,
   options: FactorOptions | undefined,
 ): Reply {
-  const settings = readWorkOptions(caller, options);
-  return sendWork(part.request(caller).int(n, 'n'), caller, settings);
+  const settings = readWorkOptions(caller, options, ['effort']);
+  return sendWork(
+    part.request(caller).int(n, 'n').choice(settings.effort, 'effort', EFFORTS),
+    caller,
+    settings,
+  );
 }

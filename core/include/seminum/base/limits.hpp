@@ -68,11 +68,19 @@ inline constexpr std::size_t curve_proof_bits = 3400;
 
 // Factoring
 
-/// Bits of a composite that the quadratic sieve takes on, and word products spent on curves for a larger one.
+/// Bits of a composite that the quadratic sieve takes on.
 inline constexpr std::size_t sieve_bits = 270;
-inline constexpr double curve_work = 1.5e10;
+/// Modular products spent on curves for a larger one of up to so many bits. A longer one gets less, down to
+/// so many word products.
+inline constexpr double curve_products = 1.4e8;
+inline constexpr double curve_search_bits = 1100;
+inline constexpr double curve_work = 2e10;
 /// Word products of one factorization, its quadratic sieves apart.
-inline constexpr double factor_work = 1e11;
+inline constexpr double factor_work = 2.5e11;
+/// FactorEffort::deep has no limit on work, but on the bits that are sieved and the curves for a larger
+/// composite.
+inline constexpr std::size_t deep_sieve_bits = 333;
+inline constexpr std::size_t deep_curves = 6000;
 
 // Discrete logarithms
 

@@ -28,7 +28,9 @@ enum class FactorStage {
   rho,
   p_minus_1,
   ecm,
-  quadratic_sieve
+  quadratic_sieve,
+  p_plus_1,
+  algebraic
 };
 
 struct FactorProgress {
@@ -39,10 +41,18 @@ struct FactorProgress {
   std::size_t bits;
 };
 
+enum class FactorEffort {
+  /// Curves for factors of about 20 digits, and the quadratic sieve to 81 digits.
+  normal,
+  /// Curves for factors of 35 digits, and the sieve to 100 digits, however long that takes.
+  deep
+};
+
 struct FactorOptions {
   double timeout_ms = no_timeout;
   /// Called as each stage begins and some twenty times a second. It may throw, to stop the work.
   Callback<FactorProgress> on_progress;
+  FactorEffort effort = FactorEffort::normal;
 };
 
 /// The factors times the cofactor are the absolute value of the number.

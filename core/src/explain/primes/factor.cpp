@@ -8,9 +8,9 @@ namespace seminum::explain {
 namespace {
 
 /// In the order of FactorStage.
-constexpr const char* factoring_methods[] = {"trial division",  "perfect power",  "prime",
-                                             "Fermat",          "Pollard's rho",  "Pollard's p - 1",
-                                             "elliptic curves", "quadratic sieve"};
+constexpr const char* factoring_methods[] = {
+    "trial division",  "perfect power",   "prime",           "Fermat",           "Pollard's rho",
+    "Pollard's p - 1", "elliptic curves", "quadratic sieve", "Williams's p + 1", "algebraic"};
 
 }  // namespace
 

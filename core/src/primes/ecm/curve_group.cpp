@@ -1,25 +1,60 @@
 #include "primes/ecm/curve_group.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "base/buffer.hpp"
+#include "base/tuning.hpp"
+#include "primes/ecm/lucas_chain.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/modular.hpp"
 
 namespace seminum::primes {
 
-void CurveGroup::ladder(Point& point, const Integer& factor, Effort& effort) {
-  const double work = 10 * product_work(ring_.modulus());
-  const Point difference{point.x, {}};
-  Point next = point;
-  twice(next);
-  for (std::size_t bit = factor.bit_length() - 1; bit-- > 0;) {
-    const bool is_set = factor.bit(bit);
-    add(is_set ? point : next, point, next, difference);
-    twice(is_set ? next : point);
-    effort.spend(work);
+CurveGroup::CurveGroup(const Montgomery& ring, int products)
+    : ring_(ring), addition_work_(products * product_work(ring.modulus())) {}
+
+CurveGroup::~CurveGroup() = default;
+
+void CurveGroup::multiply_by_prime(Point& point, std::uint32_t prime, Effort& effort) {
+  if (prime == 2) return twice(point);
+  for (Point& spare : spare_) spare = point;
+  Point* a = spare_;
+  Point* b = a + 1;
+  Point* difference = a + 2;
+  Point* sum = a + 3;
+  twice(*a);
+  LucasChain chain = LucasChain::for_prime(prime, addition_work_ > tuning::chain_search_work ? 4 : 1);
+  for (; chain.d != chain.e; effort.spend(addition_work_)) {
+    if (chain.order()) std::swap(a, b);
+    const LucasChain::Rule rule = chain.step();
+    if (rule == LucasChain::Rule::subtract) {
+      add(*sum, *a, *b, *difference);
+      sum = std::exchange(difference, std::exchange(b, sum));
+      continue;
+    }
+    Point* const doubled = rule == LucasChain::Rule::halve_e ? b : a;
+    if (rule == LucasChain::Rule::halve_difference) {
+      add(*b, *b, *a, *difference);
+    } else {
+      add(*difference, *difference, *doubled, doubled == a ? *b : *a);
+    }
+    twice(*doubled);
   }
+  add(point, *a, *b, *difference);
+  effort.spend(3 * addition_work_);
+}
+
+Integer CurveGroup::stage_one(Point& point, std::uint32_t bound, std::size_t batch, Effort& effort) {
+  PrimeStream primes(bound);
+  for (std::size_t count = 1; const std::uint32_t prime = primes.next(); ++count) {
+    for (std::uint32_t left = bound; left >= prime; left /= prime) multiply_by_prime(point, prime, effort);
+    if (count % batch != 0) continue;
+    Integer divisor = reveal(point);
+    if (divisor != 1) return divisor;
+  }
+  return reveal(point);
 }
 
 Integer CurveGroup::normalize(std::span<Point> points) const {
@@ -73,7 +108,9 @@ Integer StageTwo::run(CurveGroup& group, const Point& point, Effort& effort) con
   group.twice(doubled);
   group.add(babies[1], doubled, point, point);
   continue_progression(babies, baby_steps_, doubled);
-  group.ladder(giants[0], stride_, effort);
+  for (std::uint32_t left = stride_, prime = 2; left > 1; ++prime) {
+    for (; left % prime == 0; left /= prime) group.multiply_by_prime(giants[0], prime, effort);
+  }
   giants[1] = giants[0];
   group.twice(giants[1]);
   continue_progression(giants, giant_steps_, giants[0]);

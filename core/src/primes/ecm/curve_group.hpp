@@ -17,27 +17,34 @@ struct Point {
 /// group.
 class CurveGroup {
  public:
-  explicit CurveGroup(const Montgomery& ring) : ring_(ring) {}
+  /// An addition takes so many products.
+  CurveGroup(const Montgomery& ring, int products);
   CurveGroup(const CurveGroup&) = delete;
   CurveGroup& operator=(const CurveGroup&) = delete;
 
   [[nodiscard]] const Montgomery& ring() const { return ring_; }
 
-  /// The result may be a term, but not the difference. A difference with an empty z stands for x / 1.
+  /// The result may be a term, but not the difference.
   virtual void add(Point& sum, const Point& a, const Point& b, const Point& difference) = 0;
   virtual void twice(Point& point) = 0;
+  /// The divisor of n modulo which the point is the identity. If that is 1, the point's z is 1 afterwards.
+  virtual Integer reveal(Point& point) = 0;
 
-  /// Montgomery's ladder, from a point whose z is 1.
-  void ladder(Point& point, const Integer& factor, Effort& effort);
+  void multiply_by_prime(Point& point, std::uint32_t prime, Effort& effort);
+  /// Stage one multiplies by lcm(1, ..., bound). It looks after each batch of primes, and stops at the first
+  /// divisor of n that is not 1.
+  Integer stage_one(Point& point, std::uint32_t bound, std::size_t batch, Effort& effort);
   /// Montgomery's batch inversion: divides each x by its z with one inversion, and gives 1; or else the
   /// factor that the z share with n.
   Integer normalize(std::span<Point> points) const;
 
  protected:
-  ~CurveGroup() = default;
+  ~CurveGroup();
 
  private:
   const Montgomery& ring_;
+  double addition_work_;
+  Point spare_[4];
 };
 
 /// Stage two, the baby-step giant-step continuation, which tries one more prime from (low, high] with one

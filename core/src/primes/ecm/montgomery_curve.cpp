@@ -8,7 +8,7 @@ namespace {
 class MontgomeryCurve final : public CurveGroup {
  public:
   MontgomeryCurve(const Montgomery& ring, const Montgomery::Residue& constant)
-      : CurveGroup(ring), constant_(constant), first_(constant), second_(constant), third_(constant) {}
+      : CurveGroup(ring, 6), constant_(constant), first_(constant), second_(constant), third_(constant) {}
 
   void add(Point& sum, const Point& a, const Point& b, const Point& difference) override {
     const Montgomery& field = ring();
@@ -23,7 +23,7 @@ class MontgomeryCurve final : public CurveGroup {
     field.square(sum.x, sum.x);
     field.square(sum.z, sum.z);
     field.multiply(sum.z, sum.z, difference.x);
-    if (!difference.z.empty()) field.multiply(sum.x, sum.x, difference.z);
+    field.multiply(sum.x, sum.x, difference.z);
   }
 
   void twice(Point& point) override {
@@ -39,6 +39,8 @@ class MontgomeryCurve final : public CurveGroup {
     field.add(point.z, point.z, second_);
     field.multiply(point.z, point.z, first_);
   }
+
+  Integer reveal(Point& point) override { return normalize({&point, 1}); }
 
  private:
   const Montgomery::Residue& constant_;
@@ -61,14 +63,8 @@ Integer ecm_curve(const Montgomery& ring, std::size_t seed, std::uint32_t bound,
   Point& point = fractions[0];
   MontgomeryCurve curve(ring, fractions[1].x);
   Integer divisor = curve.normalize(fractions);
-
-  for (StageOneMultiplier multiplier(bound); divisor == 1;) {
-    const Integer piece = multiplier.next(1024);
-    if (piece == 1) return stage_two.run(curve, point, effort);
-    curve.ladder(point, piece, effort);
-    divisor = curve.normalize({&point, 1});
-  }
-  return divisor;
+  if (divisor == 1) divisor = curve.stage_one(point, bound, 128, effort);
+  return divisor == 1 ? stage_two.run(curve, point, effort) : divisor;
 }
 
 }  // namespace seminum::primes

@@ -21,7 +21,8 @@ Factorization primes::factor_observed(const Integer& n, const FactorOptions& opt
   try {
     state.start(n, effort, observer);
     while (!state.parts.empty()) {
-      if (!state.try_quick_methods(effort, observer)) state.use_slow_methods(effort, observer);
+      if (state.try_quick_methods(effort, observer) || state.try_slow_methods(effort, observer)) continue;
+      state.wind_up(effort, observer);
     }
   } catch (const Stopped& stopped) {
     code = stopped.code();

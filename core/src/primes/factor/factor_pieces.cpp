@@ -33,7 +33,7 @@ SieveVerdict combine_pieces(const Integer& n, WordList&& relations, std::size_t 
   set.words() = std::move(relations);
   const double done = set.update();
   const auto count = static_cast<double>(pieces);
-  const double expected = std::max(count / std::max(done, 1e-6), count + 1);
+  const double expected = std::max(count / std::max(done, 1e-6), 1.01 * count + 1);
   return {done >= 1 ? set.find_divisor(FactorBase(n), effort) : 0, expected, std::min(expected, 2 * count)};
 }
 

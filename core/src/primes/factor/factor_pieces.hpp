@@ -4,7 +4,7 @@
 #include "primes/word_list.hpp"
 
 /// One factorization as pieces for workers, none of which keeps anything between calls. The pieces for a hard
-/// composite are runs of curves (curves.hpp), and then families of the quadratic sieve.
+/// composite are runs of curves (ecm.hpp), and then families of the quadratic sieve.
 namespace seminum::primes {
 
 /// Works on until nothing is left, or the last part is a composite that is worth sharing out.

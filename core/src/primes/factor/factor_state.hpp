@@ -1,6 +1,7 @@
 #pragma once
 
 #include "primes/effort.hpp"
+#include "primes/factor/algebraic.hpp"
 
 namespace seminum::primes {
 
@@ -30,16 +31,26 @@ struct FactorState {
   FactorState& operator=(const FactorState&) = delete;
   ~FactorState();
 
-  /// Begins on |n| with trial division. Refuses zero.
+  /// Begins on |n| with its algebraic factors and trial division. Refuses zero.
   void start(const Integer& n, Effort& effort, Observer<Finding> observer = {});
   /// Makes progress on the last part by the quick methods. False if it is a composite that they cannot split.
   bool try_quick_methods(Effort& effort, Observer<Finding> observer = {});
   /// Splits or drops such a composite, by curves and then by the quadratic sieve.
-  void use_slow_methods(Effort& effort, Observer<Finding> observer = {});
+  void use_slow_methods(Effort& effort) { try_slow_methods(effort); }
+  /// The same. False if it was dropped.
+  bool try_slow_methods(Effort& effort, Observer<Finding> observer = {});
   /// Replaces the last part by a proper divisor and its complement, or drops it for a divisor of zero.
   void split(const Integer& divisor, std::size_t first_curve);
+  /// Once a part is out of reach the whole is too, so this gives the others only the cheapest curves.
+  void wind_up(Effort& effort, Observer<Finding> observer = {});
 
  private:
+  /// Replaces the last part by its cyclotomic and Aurifeuillean factors. False if that leaves it whole.
+  bool split_algebraically(const PowerForm& form, Effort& effort, Observer<Finding> observer);
+  /// The value is the cofactor itself or a part.
+  void divide_by_small_primes(Integer& value, Effort& effort, Observer<Finding> observer);
+  /// With at most so many curves.
+  bool split_slowly(std::size_t curves, bool may_sieve, Effort& effort, Observer<Finding> observer);
   void take_prime(const Integer& prime);
 };
 

@@ -80,6 +80,7 @@ FactorBase::FactorBase(const Integer& n)
     ++index;
   }
   large_bound = primes[size - 1] * setting_below(n)->large_prime_ratio;
+  cofactor_bound = std::max<double>(large_bound, std::ldexp(1.0, setting_below(n)->cofactor_bits));
 }
 
 FactorBase::~FactorBase() = default;

@@ -25,6 +25,8 @@ struct FactorBase {
   std::uint32_t first_sieved;
   /// A value may have one prime outside the base, up to this.
   std::uint32_t large_bound;
+  /// Or two such primes, with a product up to this. For a small n it is the bound of one.
+  double cofactor_bound;
 
   /// 2, and the odd primes modulo which the discriminant is a square, with a square root of it.
   Buffer<std::uint32_t> primes;

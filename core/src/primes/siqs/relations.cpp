@@ -1,56 +1,102 @@
 #include "primes/siqs/relations.hpp"
 
-#include <cmath>
+#include <algorithm>
 #include <utility>
 
 #include "base/random.hpp"
-#include "primes/siqs/bit_matrix.hpp"
+#include "primes/siqs/block_lanczos.hpp"
 #include "seminum/integer/gcd.hpp"
 
 namespace seminum::primes {
 
-RelationSet::RelationSet(const Integer& n)
-    : n_(n), wanted_(factor_base_size(n) + 8), table_(zeros<std::uint64_t>(1024)) {}
+RelationSet::RelationSet(const Integer& n) : n_(n), wanted_(factor_base_size(n) + 8) {}
 
 RelationSet::~RelationSet() = default;
 
-std::uint32_t RelationSet::first_with(std::uint64_t key, std::uint32_t value) {
-  if (4 * key_count_ > table_.size()) {
-    const Buffer<std::uint64_t> entries = std::exchange(table_, zeros<std::uint64_t>(4 * table_.size()));
-    key_count_ = 0;
-    for (std::size_t slot = 0; slot < entries.size(); slot += 2) {
-      if (entries[slot] != 0) first_with(entries[slot], static_cast<std::uint32_t>(entries[slot + 1]));
-    }
+std::uint32_t RelationSet::climb(std::uint32_t prime, WordList& path) {
+  path.truncate(0);
+  while (const auto link = static_cast<std::uint32_t>(forest_[prime])) {
+    path.push(link - 1);
+    path.push(prime);
+    prime ^= at(link - 1).large_prime(0) ^ at(link - 1).large_prime(1);
   }
-  for (std::size_t slot = Random(key).next() * 2;; slot += 2) {
-    std::uint64_t* entry = &table_[slot & (table_.size() - 1)];
-    if (entry[0] == 0) {
-      entry[0] = key;
-      entry[1] = value;
-      ++key_count_;
-    }
-    if (entry[0] == key) return static_cast<std::uint32_t>(entry[1]);
+  return prime;
+}
+
+void RelationSet::add_edge(std::uint32_t offset) {
+  std::uint32_t roots[2];
+  for (std::size_t end = 0; end < 2; ++end) roots[end] = climb(at(offset).large_prime(end), paths_[end]);
+  if (roots[0] != roots[1]) {
+    // The tree with the larger root is turned over, to hang from the new edge.
+    const std::size_t end = roots[0] < roots[1] ? 1 : 0;
+    const std::uint32_t* path = paths_[end].data();
+    for (std::size_t step = 0; step < paths_[end].size(); step += 2)
+      forest_[path[step + 1]] = std::exchange(offset, path[step]) + 1;
+    forest_[roots[end]] = offset + 1;
+    return;
   }
+
+  // The cycle is the edge and the two paths, up to where they meet.
+  std::uint32_t meeting = roots[0];
+  std::size_t first = paths_[0].size();
+  std::size_t second = paths_[1].size();
+  for (; first != 0 && second != 0 && paths_[0].data()[first - 1] == paths_[1].data()[second - 1];
+       first -= 2, second -= 2)
+    meeting = paths_[0].data()[first - 1];
+  WordList& cycle = paths_[0];
+  cycle.truncate(first);
+  cycle.append({paths_[1].data(), second});
+  cycle.push(offset);
+  cycle.push(meeting);
+
+  // Two polynomials can find the same y, which would only give a useless square.
+  std::uint64_t fingerprint = 0;
+  for (std::size_t step = 0; step < cycle.size(); step += 2) {
+    std::uint64_t hash = 0;
+    for (const Limb limb : at(cycle.data()[step]).y()) hash = Random(hash ^ limb).next();
+    fingerprint ^= hash;
+  }
+  if (fingerprint == 0 || forest_[fingerprint | std::uint64_t{1} << 63]++ != 0) return;
+  ++counts_by_length_[std::min(cycle.size() / 2, long_cycle) - 1];
+  ++cycle_count_;
+  cycle.push(0);
+  cycle.push(0);
+  cycles_.append({cycle.data(), cycle.size()});
 }
 
 double RelationSet::update() {
-  for (std::uint32_t& offset = words_seen_; offset < words_.size(); offset += words_.data()[offset]) {
-    const Relation relation(words_.data() + offset);
-    // Two polynomials can find the same y, which would only give a useless square.
-    std::uint64_t fingerprint = 0;
-    for (const Limb limb : relation.y()) fingerprint = Random(fingerprint ^ limb).next();
-    if (first_with(fingerprint | std::uint64_t{1} << 63, offset) != offset) continue;
-    const bool is_full = relation.large_prime() == 1;
-    const std::uint32_t partner = is_full ? offset : first_with(relation.large_prime(), offset);
-    if (!is_full && partner == offset) continue;
-    const std::uint32_t product[] = {offset, partner};
-    products_.append(product);
-    if (is_full) ++full_count_;
+  for (; words_seen_ < words_.size(); words_seen_ += at(words_seen_).length()) add_edge(words_seen_);
+  if (cycle_count_ >= wanted_) return 1;
+  // Cycles of k edges grow with the k-th power of the time spent. This bisects for the share spent so far.
+  double done = 0;
+  for (double step = 0.5; step > 1e-5; step /= 2) {
+    double in_the_end = 0;
+    for (std::size_t length = long_cycle; length-- > 0;)
+      in_the_end = (in_the_end + counts_by_length_[length]) / (done + step);
+    if (in_the_end > static_cast<double>(wanted_)) done += step;
   }
-  // Full relations grow with the time spent, and pairs with about its square.
-  const double full = static_cast<double>(full_count_) / static_cast<double>(wanted_);
-  const double pairs = static_cast<double>(products_.size()) / static_cast<double>(2 * wanted_) - full;
-  return (full + std::sqrt(full * full + 4 * pairs)) / 2;
+  return done;
+}
+
+void RelationSet::list_vectors(WordList& vectors, std::size_t dimension) const {
+  const Buffer<std::uint8_t> is_odd = zeros<std::uint8_t>(dimension);
+  std::uint32_t room[Relation::most_factors];
+  for (const std::uint32_t* link = cycles_.data(); link != cycles_.data() + cycles_.size(); link += 2) {
+    const std::size_t head = vectors.size();
+    vectors.push(0);
+    for (; link[1] != 0; link += 2) vectors.append(at(link[0]).indices(room));
+    std::uint32_t* const indices = vectors.data() + head + 1;
+    const std::span all(indices, vectors.data() + vectors.size());
+    for (const std::uint32_t index : all) is_odd[index] ^= 1;
+    std::uint32_t count = 0;
+    for (const std::uint32_t index : all) {
+      indices[count] = index;
+      count += is_odd[index];
+      is_odd[index] = 0;
+    }
+    vectors.data()[head] = count;
+    vectors.truncate(head + 1 + count);
+  }
 }
 
 Integer RelationSet::congruence_of_squares(const FactorBase& base, const std::uint64_t* chosen,
@@ -62,14 +108,13 @@ Integer RelationSet::congruence_of_squares(const FactorBase& base, const std::ui
     if (product.limbs().size() > 2 * n_.limbs().size()) product %= n_;
   };
   const Buffer<std::uint8_t> is_odd = zeros<std::uint8_t>(base.size + 1);
-  const std::uint32_t* offsets = products_.data();
-  for (std::size_t member = 0; member < products_.size(); ++member) {
-    const bool is_second = member % 2 != 0;
-    if ((chosen[member / 2] & mask) == 0 || (is_second && offsets[member] == offsets[member - 1])) continue;
-    const Relation relation(words_.data() + offsets[member]);
-    multiply(y, Integer::from_limbs(relation.y()));
-    if (is_second) multiply(x, relation.large_prime());
-    for (const std::uint32_t index : relation.indices()) {
+  std::uint32_t room[Relation::most_factors];
+  for (const std::uint32_t* link = cycles_.data(); link != cycles_.data() + cycles_.size(); link += 2) {
+    if (link[1] == 0) ++chosen;
+    if (link[1] == 0 || (*chosen & mask) == 0) continue;
+    multiply(y, Integer::from_limbs(at(link[0]).y()));
+    if (link[1] != 1) multiply(x, link[1]);
+    for (const std::uint32_t index : at(link[0]).indices(room)) {
       is_odd[index] ^= 1;
       if (is_odd[index] == 0 && index < base.size) multiply(x, base.primes[index]);
     }
@@ -78,24 +123,17 @@ Integer RelationSet::congruence_of_squares(const FactorBase& base, const std::ui
 }
 
 Integer RelationSet::find_divisor(const FactorBase& base, Effort& effort) {
-  // The vector of each product lists its primes.
-  const std::size_t count = products_.size() / 2;
-  const Buffer<std::uint64_t> chosen = find_dependencies(
-      count, base.size + 1, effort, [&](std::size_t product, Observer<std::uint32_t> visit) {
-        const std::uint32_t* offsets = products_.data() + 2 * product;
-        for (std::size_t member = offsets[0] == offsets[1] ? 1 : 0; member < 2; ++member) {
-          for (const std::uint32_t index : Relation(words_.data() + offsets[member]).indices())
-            visit(index == base.size ? 0 : index + 1);
-        }
-      });
+  WordList vectors;
+  list_vectors(vectors, base.size + 1);
+  const Buffer<std::uint64_t> chosen = find_dependencies(vectors, cycle_count_, base.size + 1, effort);
   std::uint64_t dependencies = 0;
-  for (std::size_t product = 0; product < count; ++product) dependencies |= chosen[product];
+  for (std::size_t cycle = 0; cycle < cycle_count_; ++cycle) dependencies |= chosen[cycle];
   for (; dependencies != 0; dependencies &= dependencies - 1) {
     Integer divisor = congruence_of_squares(base, chosen.data(), dependencies & (0 - dependencies));
     if (divisor != 1 && divisor != n_) return divisor;
     effort.check_timeout();
   }
-  wanted_ = count + count / 64 + 8;
+  wanted_ = cycle_count_ + cycle_count_ / 64 + 8;
   return 0;
 }
 

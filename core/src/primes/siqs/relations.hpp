@@ -2,33 +2,14 @@
 
 #include "primes/effort.hpp"
 #include "primes/siqs/factor_base.hpp"
+#include "primes/siqs/relation.hpp"
+#include "primes/siqs/word_table.hpp"
 #include "primes/word_list.hpp"
 
 namespace seminum::primes {
 
-/// A view of one congruence y^2 = large prime times primes of the base, modulo n. It is stored as plain
-/// words, so that lists of them can be joined and sent between workers: the length of the record, the large
-/// prime or 1, the length of y, its limbs, and the index of each factor. The size of the base is the index of
-/// -1.
-class Relation {
- public:
-  static constexpr std::size_t header_words = 3;
-
-  explicit Relation(const std::uint32_t* words) : words_(words) {}
-
-  [[nodiscard]] std::size_t length() const { return words_[0]; }
-  [[nodiscard]] std::uint32_t large_prime() const { return words_[1]; }
-  [[nodiscard]] std::span<const Limb> y() const { return {words_ + header_words, words_[2]}; }
-  [[nodiscard]] std::span<const std::uint32_t> indices() const {
-    return {words_ + header_words + words_[2], words_ + words_[0]};
-  }
-
- private:
-  const std::uint32_t* words_;
-};
-
-/// Collects relations, pairs the partial ones that share a large prime, and combines them into a congruence
-/// of squares.
+/// Collects relations, and combines them into a congruence of squares. Each relation is an edge between its
+/// two large primes, and around a cycle of that graph every large prime occurs twice.
 class RelationSet {
  public:
   explicit RelationSet(const Integer& n);
@@ -44,8 +25,15 @@ class RelationSet {
   Integer find_divisor(const FactorBase& base, Effort& effort);
 
  private:
-  /// The value first stored under a key that is not zero.
-  std::uint32_t first_with(std::uint64_t key, std::uint32_t value);
+  /// Cycles of this length and longer are counted together.
+  static constexpr std::size_t long_cycle = 5;
+
+  [[nodiscard]] Relation at(std::uint32_t offset) const { return Relation(words_.data() + offset); }
+  /// Follows the forest up from a prime, lists each edge with its lower end, and gives the root.
+  std::uint32_t climb(std::uint32_t prime, WordList& path);
+  void add_edge(std::uint32_t offset);
+  /// Appends the vector of each cycle: the primes that it has to an odd power.
+  void list_vectors(WordList& vectors, std::size_t dimension) const;
   [[nodiscard]] Integer congruence_of_squares(const FactorBase& base, const std::uint64_t* chosen,
                                               std::uint64_t mask) const;
 
@@ -53,13 +41,15 @@ class RelationSet {
   std::size_t wanted_;
   WordList words_;
   std::uint32_t words_seen_ = 0;
-  /// Two offsets in the words for each product with no large prime to an odd power; equal for a full
-  /// relation.
-  WordList products_;
-  std::size_t full_count_ = 0;
-  /// A hash table with open addressing: a key, then its value.
-  Buffer<std::uint64_t> table_;
-  std::size_t key_count_ = 0;
+  /// A spanning forest, in which 1 stays a root: for each large prime, one more than the offset of the edge
+  /// to its parent. The fingerprints of the cycles are keys too.
+  WordTable forest_;
+  WordList paths_[2];
+  /// Each cycle is a run of pairs: the offset of an edge, and one of its large primes, so that each prime is
+  /// named once. A pair of zeros ends it.
+  WordList cycles_;
+  std::size_t cycle_count_ = 0;
+  double counts_by_length_[long_cycle] = {};
 };
 
 }  // namespace seminum::primes

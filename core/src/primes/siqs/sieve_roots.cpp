@@ -6,6 +6,7 @@ SieveRoots::SieveRoots(const FactorBase& base, std::size_t a_primes)
     : base_(base),
       first_(base.size),
       second_(base.size),
+      cursors_(2 * base.size),
       short_roots_(2 * base.size),
       moves_(a_primes * base.size),
       strides_(base.size),

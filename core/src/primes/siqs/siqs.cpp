@@ -5,6 +5,8 @@
 
 #include "base/random.hpp"
 #include "base/tuning.hpp"
+#include "base/word_montgomery.hpp"
+#include "primes/factor/methods.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/base/word_modulus.hpp"
 #include "seminum/integer/divide.hpp"
@@ -19,10 +21,21 @@ std::size_t count_a_primes(const FactorBase& base, double a_bits) {
   return static_cast<std::size_t>(std::min(std::ceil(a_bits / prime_bits), a_bits / least_bits));
 }
 
+/// The larger prime of what the base left of a value, or 1 for 1. Zero if it is not worth finding.
+std::uint64_t larger_prime(const FactorBase& base, std::uint64_t rest) {
+  const std::uint64_t last = base.primes[base.size - 1];
+  if (rest < last * last) return rest;
+  constexpr std::uint32_t bases[] = {2};
+  if (static_cast<double>(rest) > base.cofactor_bound || passes_strong_tests(rest, bases)) return 0;
+  const std::uint64_t divisor = pollard_rho_word(rest);
+  return std::max(divisor, rest / divisor);
+}
+
 }  // namespace
 
-bool is_sievable(const Integer& n) {
-  return !n.fits_uint64() && n.bit_length() <= limits::sieve_bits;
+bool is_sievable(const Integer& n, FactorEffort depth) {
+  return !n.fits_uint64() &&
+         n.bit_length() <= (depth == FactorEffort::deep ? limits::deep_sieve_bits : limits::sieve_bits);
 }
 
 QuadraticSieve::QuadraticSieve(const FactorBase& base)
@@ -96,7 +109,7 @@ void QuadraticSieve::sieve_polynomial(WordList& relations) {
   const auto low_a = static_cast<std::uint32_t>(a_.to_uint64());
   const auto low_b = static_cast<std::uint32_t>(b_.to_uint64());
   const auto low_c = static_cast<std::uint32_t>(c_.to_uint64());
-  const double large_bits = std::log2(base_.large_bound);
+  const double large_bits = std::log2(base_.cofactor_bound);
   const double allowance = tuning::sieve_allowance + base_.first_sieved * tuning::sieve_allowance_per_prime;
   const auto threshold = static_cast<std::uint32_t>(std::log2(-c) - large_bits - allowance);
   roots_.sieve(threshold);
@@ -122,20 +135,20 @@ void QuadraticSieve::try_relation(std::uint32_t position, WordList& relations) c
   if (value.is_zero()) return;
   y += ax;
 
-  // A value below 2^256 has fewer than 256 factors.
-  std::uint32_t record[Relation::header_words + 8 + most_a_primes + 3 + 256];
-  std::uint32_t* end = std::copy(y.limbs().begin(), y.limbs().end(), record + Relation::header_words);
-  end = std::copy_n(a_indices_, a_primes_, end);
+  // The value is below 2^200, so its factors and those of 4 A have room.
+  std::uint32_t indices[Relation::most_factors];
+  std::uint32_t* end = std::copy_n(a_indices_, a_primes_, indices);
   if (value.is_negative()) *end++ = base_.size;
   const std::size_t twos = value.trailing_zeros();
   end = std::fill_n(end, twos + 2, 0);
   value >>= twos;
-  const std::uint32_t rest = roots_.divide_out(position, value.limbs(), end);
-  if (rest == 0 || rest > base_.large_bound) return;
-  record[0] = static_cast<std::uint32_t>(end - record);
-  record[1] = rest;
-  record[2] = static_cast<std::uint32_t>(y.limbs().size());
-  relations.append({record, end});
+  const std::uint64_t rest = roots_.divide_out(position, value.limbs(), end);
+  const std::uint64_t large = larger_prime(base_, rest);
+  if (large == 0 || large > base_.large_bound) return;
+  std::uint32_t record[Relation::most_words] = {};
+  const Relation relation(record, y.limbs(), static_cast<std::uint32_t>(large),
+                          static_cast<std::uint32_t>(rest / large), {indices, end});
+  relations.append({record, relation.length()});
 }
 
 Integer split_by_siqs(const Integer& n, Effort& effort) {

@@ -6,7 +6,7 @@
 namespace seminum::primes {
 
 /// Whether n is of a size for the sieve.
-bool is_sievable(const Integer& n);
+bool is_sievable(const Integer& n, FactorEffort depth = FactorEffort::normal);
 
 /// The self-initialising quadratic sieve (SIQS). A family is the polynomials that share one A. Each family
 /// follows from n and its number alone, so families can be sieved in any order and on any worker.

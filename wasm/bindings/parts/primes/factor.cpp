@@ -35,17 +35,17 @@ void put_factor_state(Reply& out, const primes::FactorState& state) {
 }
 
 /// Replies with the factors, or else with the next job: a FactorJob of src/worker/tasks/factor.ts.
-void reply_factor_state(Reply& out, const primes::FactorState& state) {
+void reply_factor_state(Reply& out, const primes::FactorState& state, FactorEffort depth) {
   if (state.parts.empty()) return out(state.found.factors);
   const primes::Part& hard = state.parts.back();
   primes::WordList bounds;
-  for (std::uint32_t curve = hard.first_curve;; curve = primes::end_of_run(hard.value, curve)) {
-    bounds.append({&curve, 1});
-    if (curve >= primes::curve_count(hard.value)) break;
-  }
+  const std::size_t count = primes::curve_count(hard.value, depth);
+  std::size_t curve = hard.first_curve;
+  for (bounds.push(curve); curve < count; bounds.push(curve))
+    curve = std::min(primes::end_of_run(hard.value, curve), count);
   out.record<"state composite bits curves isSievable">(
       [&] { put_factor_state(out, state); }, hard.value, hard.value.bit_length(),
-      WordArray{{bounds.data(), bounds.size()}}, primes::is_sievable(hard.value));
+      WordArray{{bounds.data(), bounds.size()}}, primes::is_sievable(hard.value, depth));
 }
 
 /// Begins on n; or, given a state, goes on from the divisor (or zero) that was found for its last part.
@@ -55,15 +55,16 @@ void factor_advance(Arguments& in, Reply& out) {
   const bool is_resumed = !in.take_null();
   if (is_resumed) take_factor_state(in, state);
   const auto curve = in.take<std::size_t>();
-  const FactorOptions options = take_factor_options(in);
+  const FactorOptions options = take_effort_and_options(in);
   primes::Effort effort(options);
   ErrorCode code = is_resumed && options.timeout_ms == 0 ? ErrorCode::timeout : ErrorCode::limit_exceeded;
   try {
     if (is_resumed) state.split(number, curve);
+    if (is_resumed && number.is_zero() && code != ErrorCode::timeout) state.wind_up(effort);
     if (!is_resumed) state.start(number, effort);
     primes::factor_until_hard(state, effort);
     const bool goes_on = !state.parts.empty() && code != ErrorCode::timeout;
-    if (goes_on || state.found.cofactor == 1) return reply_factor_state(out, state);
+    if (goes_on || state.found.cofactor == 1) return reply_factor_state(out, state, options.effort);
   } catch (const primes::Stopped& stopped) {
     code = stopped.code();
   }
@@ -80,7 +81,7 @@ void factor_piece(Arguments& in, Reply& out) {
   const auto end = in.take<std::size_t>();
   primes::WordList relations;
   relations.append(in.take_words());
-  primes::Effort effort(take_factor_options(in));
+  primes::Effort effort(take_effort_and_options(in));
   try {
     if (kind == FactorPiece::curves) return out(primes::split_by_ecm(n, first, end, effort));
     if (kind == FactorPiece::sieve) {
@@ -98,9 +99,9 @@ void factor_piece(Arguments& in, Reply& out) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(factor) {
-  expose<with_partial_factors<factor_whole<factor>>, "n timeoutMs onProgress">("factor");
-  expose<with_partial_factors<factor_advance>, "n state curve timeoutMs onProgress">("factor.advance");
-  expose<factor_piece, "piece n first end relations timeoutMs onProgress">("factor.piece");
+  expose<with_partial_factors<factor_whole<factor>>, "n effort timeoutMs onProgress">("factor");
+  expose<with_partial_factors<factor_advance>, "n state curve effort timeoutMs onProgress">("factor.advance");
+  expose<factor_piece, "piece n first end relations effort timeoutMs onProgress">("factor.piece");
 }
 
 }  // namespace seminum::bindings

@@ -14,7 +14,8 @@ EMSCRIPTEN_BINDINGS(steps_primes) {
          "n algorithm timeoutMs onProgress">("explain.provePrime");
   expose<explain::primes_between, "lo hi">("explain.primesBetween");
   expose<explain::prime_count, "n">("explain.primeCount");
-  expose<with_partial_factors<factor_whole<explain::factor>>, "n timeoutMs onProgress">("explain.factor");
+  expose<with_partial_factors<factor_whole<explain::factor>>, "n effort timeoutMs onProgress">(
+      "explain.factor");
   expose<explain::totient, "n">("explain.totient");
   expose<explain::order, "a m">("explain.order");
   expose<explain::primitive_root, "m">("explain.primitiveRoot");
