@@ -1,4 +1,4 @@
-import type { PartialFactorization, PrimePower, SeminumError } from 'seminum';
+import type { FactorOptions, PartialFactorization, PrimePower, SeminumError } from 'seminum';
 import {
   type Answer,
   type Context,
@@ -7,12 +7,15 @@ import {
   fullText,
   js,
   type Steps,
+  selectField,
   textField,
 } from '../../kit';
 import { sizesPicture, treePicture } from './pictures';
 
 /** Steps come from one worker. Past this time, all the workers start over without them. */
 const stepsTimeoutMs = 2500;
+
+type Effort = NonNullable<FactorOptions['effort']>;
 
 interface Found extends PartialFactorization {
   steps: Steps | null;
@@ -32,6 +35,7 @@ function partialOf(error: unknown): Found {
 
 async function findFactors(
   n: bigint,
+  effort: Effort,
   { pool, job }: Context,
   show: (found: Found) => Promise<void>,
 ): Promise<Found> {
@@ -44,8 +48,15 @@ async function findFactors(
       await show(partialOf(error));
     }
   }
-  return pool.factor(n, job).then((factors) => ({ factors, cofactor: 1n, steps: null }), partialOf);
+  return pool
+    .factor(n, { ...job, effort })
+    .then((factors) => ({ factors, cofactor: 1n, steps: null }), partialOf);
 }
+
+const outOfReach = (context: Context) =>
+  `It is too long for the sieve, and the other methods found no factor of it.${
+    context.values.effort === 'deep' ? '' : ' The deep effort searches further.'
+  }`;
 
 async function answersOf(
   { factors, cofactor }: Found,
@@ -66,25 +77,29 @@ async function answersOf(
     {
       label: isFinal ? 'Out of reach' : 'Still to split',
       value: await fullText(cofactor, context),
-      note: isFinal
-        ? 'It is too long for the sieve, and the other methods found no factor of it.'
-        : undefined,
+      note: isFinal ? outOfReach(context) : undefined,
     },
   ];
 }
 
 export const factor = defineMode('factor', 'Factor a number', {
-  idea: `Small primes fall to trial division. Pollard’s rho and $p - 1$ methods and elliptic curves then find a factor in a
+  idea: `A number $b^k \\pm 1$ first splits as the polynomial $x^k \\pm 1$ does. Small primes fall to trial division. Pollard’s
+    rho, the $p - 1$ and $p + 1$ methods and elliptic curves then find a factor in a
     time that depends on its own size, however long $n$ is. When two large primes are left, the quadratic sieve collects
     squares that are products of small primes modulo $n$, combines them into $x^2 = y^2$, and takes $\\gcd(x - y, n)$.`,
   cost: `Rho needs about $\\sqrt p$ steps for a factor $p$. The sieve takes about $e^{\\sqrt{\\ln n \\ln \\ln n}}$: ten
-    more digits, ten times the time. It takes on up to 81 digits, and long work is shared among this device’s cores.`,
-  fields: { n: textField('$n$', '12 * (2^32 + 1)', { size: 'long' }) },
+    more digits, ten times the time. The normal effort finds factors of 20 digits and sieves up to 81. The deep one goes
+    on to 35 and 100, which can take hours. Long work is shared among this device’s cores.`,
+  fields: {
+    n: textField('$n$', '12 * (2^32 + 1)', { size: 'long' }),
+    effort: selectField('Effort', 'normal', { normal: 'Normal', deep: 'Deep' }),
+  },
   examples: [
     { label: 'Two methods', values: {} },
     { label: '360', values: { n: '360' } },
     { label: 'Cole’s 2⁶⁷ − 1', values: { n: '2^67 - 1' } },
     { label: 'Fermat’s 2¹²⁸ + 1', values: { n: '2^128 + 1' } },
+    { label: 'Algebraic: 2⁹⁰ + 1', values: { n: '2^90 + 1' } },
     { label: '2²⁵⁶ + 1', values: { n: '2^256 + 1' }, slow: true },
     { label: 'The sieve at 71 digits', values: { n: '(10^71 - 1) / 9' }, slow: true },
   ],
@@ -94,12 +109,20 @@ export const factor = defineMode('factor', 'Factor a number', {
     if (n === 0n) {
       throw context.problem('n', 'Every prime divides 0, so it has no factorization.');
     }
-    const code = js`
+    const effort = context.values.effort === 'deep' ? 'deep' : 'normal';
+    const code =
+      effort === 'deep'
+        ? js`
+      import { factor } from 'seminum';
+
+      console.log(factor(${n}, { effort: 'deep' }));
+    `
+        : js`
       import { factor } from 'seminum';
 
       console.log(factor(${n}, { timeoutMs: 600_000 }));
     `;
-    const found = await findFactors(n, context, async (early) =>
+    const found = await findFactors(n, effort, context, async (early) =>
       context.show({ answers: await answersOf(early, context, false), code }),
     );
     const table = found.steps?.tables[0];
