@@ -98,6 +98,14 @@ test('steps show the ranges, the basis and every state tried', () => {
   assert.match(unsettled.tables[1].rows.at(-1)[2], /goes on differently/);
 });
 
+test('long lines of states are left to the lattice, and not searched', () => {
+  const stages = new Set();
+  const onProgress = ({ stage }) => stages.add(stage);
+  const lowBits = { multiplier: 5, increment: 3, modulus: 2 ** 32 + 1, bits: 3 };
+  assert.equal(lcg.fromOutputs(lowBits, [4, 3, 0], { onProgress }), null);
+  assert.deepEqual([...stages], ['reducing the lattice', 'enumerating lattice points']);
+});
+
 test('bad windows and hopeless jobs are refused', () => {
   fails(() => lcg({ ...topByte, shift: 64 }), 'INVALID_INPUT', /shift.* leaves none of the 64 bits/);
   fails(() => lcg({ ...topByte, shift: -1 }), 'INVALID_INPUT', /shift/);

@@ -68,12 +68,15 @@ void BoxPoints::estimate_work() {
   double nodes = 1;
   double dimension = 0;
   for (std::size_t level = size_; level-- > 0;) {
+    const double above = nodes;
     // A unit ball's volume grows by about sqrt(2 pi / (d + 1.5)) from d dimensions to the next.
     nodes *= std::sqrt(6.28 / ((dimension + 1.5) * (levels_[level].norm + 0x1p-64)));
     dimension = nodes < 1 ? 0 : dimension + 1;
     nodes = std::clamp(nodes, 1.0, 0x1p100);
-    expected_work_ += nodes * (level > 0 ? 2 * work_of_node : work_of_cut_a_row * static_cast<double>(size_));
+    expected_work_ += level > 0 ? nodes * 2 * work_of_node
+                                : std::min(nodes, above) * work_of_cut_a_row * static_cast<double>(size_);
   }
+  expected_points_ = nodes;
 }
 
 void BoxPoints::enter_level(double length_above) {

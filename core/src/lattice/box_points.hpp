@@ -22,8 +22,10 @@ class BoxPoints {
   /// Reduces the basis. The box runs from `least` to `least + sides`, and includes its faces.
   BoxPoints(LatticeRows basis, const Vector& least, const Vector& sides, Watch& watch);
 
-  /// Of finding every line, in a Watch's units, by the Gaussian heuristic.
+  /// Of finding every line, in a Watch's units, and the points on them all. Both are by the Gaussian
+  /// heuristic.
   [[nodiscard]] double expected_work() const { return expected_work_; }
+  [[nodiscard]] double expected_points() const { return expected_points_; }
   [[nodiscard]] Integer line_step() const { return rows_[0][0] / weights_[0]; }
   /// False when there are no more.
   bool next_line(Line& line, const Observer<double>& on_work);
@@ -60,6 +62,7 @@ class BoxPoints {
   std::vector<Level> levels_;
   std::size_t level_;
   double expected_work_ = 0;
+  double expected_points_ = 0;
 };
 
 }  // namespace seminum

@@ -95,7 +95,8 @@ export const FUNCTIONS = {
     generator,
     ints('outputs', [4, 3, 0]),
     options(
-      choice('algorithm', 'auto', 'search', 'lattice'),
+      // Not 'search', which takes seconds for a modulus near 2^32.
+      choice('algorithm', 'auto', 'lattice'),
       { kind: 'duration', name: 'timeoutMs' },
       { kind: 'callback', name: 'onProgress' },
     ),

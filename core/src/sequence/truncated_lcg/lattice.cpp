@@ -55,24 +55,30 @@ bool TruncatedLcg::search_lattice(double other_work) {
     refuse();
   }
 
+  // In a lattice of all the outputs every point fits, and the first few decide. Otherwise each needs a trial.
+  const auto work_of = [&](const BoxPoints& box, std::size_t outputs) {
+    constexpr double work_of_trial = 4000;
+    return box.expected_work() + (outputs < patterns_.size() ? box.expected_points() * work_of_trial : 0);
+  };
+
   // More outputs leave fewer points in the ball, but in more dimensions.
   begin("reducing the lattice", unaffordable);
   std::size_t length = std::min(unknown_bits / bits + 2, longest);
   BoxPoints runs = lattice_of_runs(length);
   while (length < longest) {
     const auto area = static_cast<double>(length * length);
-    if (runs.expected_work() <= tuning::lcg_reduction_work * area * area) break;
+    if (work_of(runs, length) <= tuning::lcg_reduction_work * area * area) break;
     const std::size_t longer = std::min(length + length / 4 + 1, longest);
     BoxPoints longer_runs = lattice_of_runs(longer);
-    if (longer_runs.expected_work() >= runs.expected_work()) break;
+    if (work_of(longer_runs, longer) >= work_of(runs, length)) break;
     runs = std::move(longer_runs);
     length = longer;
   }
-  if (has_other_way && runs.expected_work() > other_work) return false;
-  if (runs.expected_work() > limits::truncated_lcg_work) most_work_ = tuning::lcg_trial_enumeration;
+  if (has_other_way && work_of(runs, length) > other_work) return false;
+  if (work_of(runs, length) > limits::truncated_lcg_work) most_work_ = tuning::lcg_trial_enumeration;
   observers_.lattice(runs);
 
-  begin("enumerating lattice points", std::min(runs.expected_work(), most_work_));
+  begin("enumerating lattice points", std::min(work_of(runs, length), most_work_));
   const auto on_work = [this](double work) { spend(work); };
   // States that the multiplier has brought together by the end of the run need one trial between them.
   const Integer step = runs.line_step();
