@@ -14,4 +14,5 @@ export * from './proofs/index.js';
 export * from './residues/index.js';
 export * from './sequences/index.js';
 export * from './sieves/index.js';
+export * from './spectral/index.js';
 export * from './steps/index.js';

@@ -29,6 +29,7 @@ export const numberTheoretic: Part = /* @__PURE__ */ part('ntt');
 export const polynomials: Part<PolyWords> = /* @__PURE__ */ part('poly');
 export const matrices: Part = /* @__PURE__ */ part('matrix');
 export const generators: Part = /* @__PURE__ */ part('lcg');
+export const spectral: Part = /* @__PURE__ */ part('spectral');
 export const sequences: Part = /* @__PURE__ */ part('sequences');
 
 export const integerSteps: Part = /* @__PURE__ */ part('steps_integers');

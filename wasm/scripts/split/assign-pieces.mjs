@@ -6,7 +6,7 @@
  */
 
 /** What one more piece costs whoever loads it, in imports, exports and time, counted as bytes of code. */
-const OVERHEAD = 1500;
+const OVERHEAD = 900;
 
 /** @param {number} mask */
 const countOf = (mask) => mask.toString(2).replaceAll('0', '').length;

@@ -63,17 +63,3 @@ export function sendOutputs<Reply>(
     .choice(given.algorithm, 'algorithm', ['auto', 'search', 'lattice']);
   return sendWork(call, caller, given);
 }
-
-export function spectralRequest(
-  part: Part,
-  caller: string,
-  multiplier: Int,
-  modulus: Int,
-  maxDimension: Int = 6,
-): Request {
-  return part
-    .request(caller)
-    .int(multiplier, 'multiplier')
-    .int(modulus, 'modulus')
-    .int(maxDimension, 'maxDimension');
-}

@@ -1,9 +1,10 @@
 import type { LcgPreset } from '../lcg/presets.js';
-import { type FromOutputsOptions, type LcgOptions, sendOutputs, spectralRequest } from '../lcg/requests.js';
-import type { SpectralFigure } from '../lcg/spectral-test.js';
+import { type FromOutputsOptions, type LcgOptions, sendOutputs } from '../lcg/requests.js';
 import { sequenceSteps } from '../parts.js';
 import type { RecurrenceCost } from '../sequences/master-theorem.js';
 import { fibonacciRequest, recurrenceRequest } from '../sequences/requests.js';
+import type { SpectralFigure } from '../spectral/index.js';
+import { spectralRequest } from '../spectral/requests.js';
 import type { Int, List, ModulusOptions, Rat } from '../types.js';
 import type { Steps } from './steps.js';
 

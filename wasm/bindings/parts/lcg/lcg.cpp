@@ -106,7 +106,6 @@ EMSCRIPTEN_BINDINGS(lcg) {
   expose<find_from_outputs<lcg_from_outputs>,
          "multiplier increment modulus seed shift bits outputs algorithm timeoutMs onProgress">(
       "lcg.fromOutputs");
-  expose<spectral_test, "multiplier modulus maxDimension">("spectralTest");
 }
 
 }  // namespace seminum::bindings

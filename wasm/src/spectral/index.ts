@@ -1,4 +1,4 @@
-import { generators } from '../parts.js';
+import { spectral } from '../parts.js';
 import type { Int } from '../types.js';
 import { spectralRequest } from './requests.js';
 
@@ -21,5 +21,5 @@ export interface SpectralFigure {
  * ```
  */
 export function spectralTest(multiplier: Int, modulus: Int, maxDimension?: Int): SpectralFigure[] {
-  return spectralRequest(generators, 'spectralTest', multiplier, modulus, maxDimension).send();
+  return spectralRequest(spectral, 'spectralTest', multiplier, modulus, maxDimension).send();
 }
