@@ -75,6 +75,8 @@ inline constexpr std::size_t sieve_bits = 270;
 inline constexpr double curve_products = 1.4e8;
 inline constexpr double curve_search_bits = 1100;
 inline constexpr double curve_work = 2e10;
+/// A short composite gets more, since its curves also reach for 25 digits.
+inline constexpr double short_curve_products = 2.1e8;
 /// Word products of one factorization, its quadratic sieves apart.
 inline constexpr double factor_work = 2.5e11;
 /// FactorEffort::deep has no limit on work, but on the bits that are sieved and the curves for a larger

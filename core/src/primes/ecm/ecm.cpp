@@ -19,6 +19,7 @@ double work_before_sieve(const Integer& n) {
 
 double curve_budget(const Integer& n) {
   if (n.bit_length() <= limits::sieve_bits) return work_before_sieve(n);
+  if (n.bit_length() <= tuning::ecm_frugal_bits) return limits::short_curve_products * product_work(n);
   // Past the length for which the full search is affordable, the work falls with the square of the length.
   // One product costs that square more, so their number falls with the fourth power.
   const double share = std::min(limits::curve_search_bits / static_cast<double>(n.bit_length()), 1.0);

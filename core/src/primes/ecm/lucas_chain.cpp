@@ -1,12 +1,13 @@
 #include "primes/ecm/lucas_chain.hpp"
 
+#include <cmath>
 #include <numbers>
 #include <utility>
 
 namespace seminum::primes {
 
 LucasChain LucasChain::for_prime(std::uint32_t prime, std::uint32_t candidates) {
-  const auto golden = static_cast<std::uint32_t>(prime / std::numbers::phi + 0.5);
+  const auto golden = static_cast<std::uint32_t>(std::rint(prime / std::numbers::phi));
   LucasChain best{prime - golden, 2 * golden - prime};
   if (candidates == 1 || prime < 16 * candidates) return best;
   std::uint32_t least_products = ~0U;
