@@ -87,3 +87,13 @@ export async function compare(row, { budget = 1500, sampleTime = 20 } = {}) {
     await close?.();
   }
 }
+
+/** False where the machine's speed changed so much that the ratio is 15% from that of the two median times. */
+export const isSteady = ({ ours, peer, ratio }) => Math.abs(peer / ours / ratio - 1) <= 0.15;
+
+/** Measures again after a run that was too noisy to publish. */
+export async function steadily(measure) {
+  let measured = await measure();
+  for (let tries = 1; tries < 4 && !isSteady(measured); tries++) measured = await measure();
+  return measured;
+}

@@ -3,11 +3,13 @@ import { availableParallelism, cpus, type } from 'node:os';
 import { fromRoot } from '../../.dev/support/paths.mjs';
 import { nativeVersions } from './beside-gmp.mjs';
 import { drawChart } from './chart.mjs';
+import { isSteady } from './measure.mjs';
 
 const rounded = (value, digits = 3) => Number(value.toPrecision(digits));
 
 export function formatTime(milliseconds) {
   if (milliseconds >= 1000) return `${rounded(milliseconds / 1000)} s`;
+  if (milliseconds < 0.001) return `${rounded(milliseconds * 1e6)} ns`;
   return milliseconds >= 1 ? `${rounded(milliseconds)} ms` : `${rounded(milliseconds * 1000)} µs`;
 }
 
@@ -17,7 +19,9 @@ const table = (columns, rows) =>
 const ratioOf = (row) =>
   row === undefined
     ? ''
-    : `${row.ratio.toFixed(row.ratio < 10 ? 2 : 1)}${row.ratio < row.floor ? ' (below the floor)' : ''}`;
+    : !isSteady(row)
+      ? 'too noisy'
+      : `${row.ratio.toFixed(row.ratio < 10 ? 2 : 1)}${row.ratio < row.floor ? ' (below the floor)' : ''}`;
 
 function ratioTable({ node, chromium }) {
   return table(
@@ -78,6 +82,8 @@ export function writeFigures(results) {
     blocks.ratios = ratioTable(results);
     writeFileSync(fromRoot('docs/images/performance.svg'), drawChart(results.node));
   }
+  if (results['small, node'].length > 0)
+    blocks.small = ratioTable({ node: results['small, node'], chromium: results['small, chromium'] });
   if (results.firefox.length > 0 && results.webkit.length > 0) blocks.engines = engineTable(results);
   if (results.costs.length > 0) blocks.costs = costTable(results.costs);
   if (results.auto.length > 0) blocks.auto = costTable(results.auto);

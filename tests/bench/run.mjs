@@ -1,6 +1,6 @@
 // npm run bench [-- WORD ... --only=PART,... --write]
-// Measures the rows whose names hold all the words. The parts are node, chromium, firefox, webkit, costs, auto
-// and native. With --write, the figures replace those in docs/performance.md and docs/cpp.md.
+// Measures the rows whose names hold all the words. The parts are small, node, chromium, firefox, webkit, costs,
+// auto and native. With --write, the figures replace those in docs/performance.md and docs/cpp.md.
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { measureBesideGmp } from './beside-gmp.mjs';
@@ -8,13 +8,13 @@ import { bundle, openChromium, openOtherBrowser } from './browsers.mjs';
 import autoRows from './costs/auto.mjs';
 import downloadRows from './costs/download.mjs';
 import growthRows from './costs/growth.mjs';
-import { compare } from './measure.mjs';
+import { compare, steadily } from './measure.mjs';
 import { formatTime, writeFigures } from './report.mjs';
 
 const { values: flags, positionals: words } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'node,chromium,firefox,webkit,costs,auto,native' },
+    only: { type: 'string', default: 'small,node,chromium,firefox,webkit,costs,auto,native' },
     write: { type: 'boolean' },
   },
 });
@@ -23,7 +23,17 @@ const isChosen = (row) => words.every((word) => row.name.includes(word));
 const files = readdirSync(new URL('./rows/', import.meta.url)).sort();
 const rowsOf = async (file) => (await import(`./rows/${file}`)).default.map((row) => ({ ...row, file }));
 const rows = (await Promise.all(files.map(rowsOf))).flat().filter(isChosen);
-const results = { node: [], chromium: [], firefox: [], webkit: [], costs: [], auto: [], native: [] };
+const results = {
+  'small, node': [],
+  'small, chromium': [],
+  node: [],
+  chromium: [],
+  firefox: [],
+  webkit: [],
+  costs: [],
+  auto: [],
+  native: [],
+};
 
 function record(part, row, measured) {
   const { ours, peer, peerName, ratio } = measured;
@@ -35,12 +45,15 @@ function record(part, row, measured) {
   results[part].push({ name: row.name, floor: row.floor, goal: row.goal, ...measured });
 }
 
-if (parts.includes('node')) for (const row of rows) record('node', row, await compare(row));
+const small = parts.includes('small') ? rows.filter((row) => row.isSmall) : [];
+const large = rows.filter((row) => !row.isSmall);
+for (const row of small) record('small, node', row, await steadily(() => compare(row)));
+if (parts.includes('node')) for (const row of large) record('node', row, await steadily(() => compare(row)));
 
 if (parts.includes('native')) for (const row of measureBesideGmp(words)) record('native', row, row);
 
 async function measureInBrowser(part, open, chosen, timing = {}) {
-  if (!parts.includes(part) || chosen.length === 0) return;
+  if (!parts.includes(part.split(',')[0]) || chosen.length === 0) return;
   // Other files may hold numbers that this browser cannot.
   const needed = [...new Set(chosen.map(({ file }) => file))];
   const script = await bundle(`
@@ -52,16 +65,18 @@ async function measureInBrowser(part, open, chosen, timing = {}) {
   try {
     results[`${part}Version`] = browser.version;
     const compareByName = async (name) => (await import('/rows.js')).default(name);
-    for (const row of chosen) record(part, row, await browser.evaluate(compareByName, row.name));
+    for (const row of chosen)
+      record(part, row, await steadily(() => browser.evaluate(compareByName, row.name)));
   } finally {
     await browser.close();
   }
 }
 
+await measureInBrowser('small, chromium', openChromium, small);
 await measureInBrowser(
   'chromium',
   openChromium,
-  rows.filter((row) => !row.nodeOnly),
+  large.filter((row) => !row.nodeOnly),
 );
 for (const name of ['Firefox', 'WebKit']) {
   const open = (scripts) => openOtherBrowser(name, scripts);

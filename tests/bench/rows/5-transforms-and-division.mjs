@@ -55,6 +55,7 @@ export default [
     }),
     isSmall: true,
   },
+  { ...fftRow(256, 'points', complexNoise, transformComplex), isSmall: true },
   fftRow(65536, 'points', complexNoise, transformComplex, 1.5, 3),
   fftRow(65536, 'real samples', noise, transformReal, 1, 2),
   {
