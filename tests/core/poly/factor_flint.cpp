@@ -117,6 +117,14 @@ TEST_CASE("factors of many pieces agree with FLINT, on both sides of the cut-ove
   }
 }
 
+TEST_CASE("a last quadratic that splits modulo the prime is put together") {
+  for (int shift = 0; shift < 40; ++shift) {
+    poly::Poly<Integers> f{3 + shift, -4, 4};
+    for (int root = 1; root <= 30; ++root) f = poly::mul(Integers{}, f, {root, 1});
+    CHECK(poly::factor(Integers{}, f).factors == factors_by_flint(f, 0));
+  }
+}
+
 TEST_CASE("factors over the integers agree with FLINT") {
   Random random(22);
   for (int round = 0; round < 120; ++round) {

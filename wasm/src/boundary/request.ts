@@ -78,13 +78,12 @@ export class Request extends Writer {
     const list = this.checkList(values, name, 'an array of arrays');
     const { length } = list;
     this.put(Tag.list, length);
-    const most = textToo ? MOST_TERMS : MOST_ENTRIES;
     let items = 0;
     for (let index = 0; index < length; index++) {
       const item = list[index];
       items += isList(item) ? item.length : 0;
-      if (items > most)
-        refuse(this.caller, name, `has more than the limit of ${most} entries`, 'LIMIT_EXCEEDED');
+      if (items > MOST_TERMS)
+        refuse(this.caller, name, `has more than the limit of ${MOST_TERMS} entries`, 'LIMIT_EXCEEDED');
     }
     for (let index = 0; index < length; index++) {
       if (textToo) this.putPoly(list[index], nameOf(name, index));
@@ -97,6 +96,11 @@ export class Request extends Writer {
   matrix(value: unknown, name: string): this {
     if (typeof value === 'string') return this.text(value, name);
     if (!Array.isArray(value)) refuseType(this.caller, name, 'an array of rows or text', value);
+    const columns = isList(value[0]) ? value[0].length : 0;
+    if (value.length * columns > MOST_ENTRIES) {
+      const cause = `is ${value.length} x ${columns}, which is more than the limit of ${MOST_ENTRIES} entries`;
+      refuse(this.caller, name, cause, 'LIMIT_EXCEEDED');
+    }
     return this.lists(value, name);
   }
 

@@ -86,7 +86,8 @@ bool VanHoeij::feed_lattice(const Residues& ring) {
   const bool can_reverse = modular_.field.from_integer(f_[0]) != 0;
   LogarithmicDerivatives high(ring, f_, groups_, false);
   LogarithmicDerivatives low(ring, f_, groups_, can_reverse);
-  while (high.taken() + low.taken() < degree) {
+  // The first from each end tells nothing, so all degree + 1 are needed to be sure of the ones between.
+  while (high.taken() + low.taken() <= degree) {
     const bool is_low = can_reverse && bounds[low.taken()] < bounds[degree - high.taken()];
     const std::size_t bound = bounds[is_low ? low.taken() : degree - high.taken()];
     if (bound + tuning::van_hoeij_least_column_bits > precision) break;
