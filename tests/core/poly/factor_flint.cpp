@@ -4,6 +4,7 @@
 #include <flint/fmpz_poly_factor.h>
 
 #include "from_roots.hpp"
+#include "seminum/integer/factorial.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/poly/evaluate.hpp"
 #include "seminum/poly/factor.hpp"
@@ -118,11 +119,10 @@ TEST_CASE("factors of many pieces agree with FLINT, on both sides of the cut-ove
 }
 
 TEST_CASE("a last quadratic that splits modulo the prime is put together") {
-  for (int shift = 0; shift < 40; ++shift) {
-    poly::Poly<Integers> f{3 + shift, -4, 4};
-    for (int root = 1; root <= 30; ++root) f = poly::mul(Integers{}, f, {root, 1});
-    CHECK(poly::factor(Integers{}, f).factors == factors_by_flint(f, 0));
-  }
+  // It is (x + 35)(x + 36) modulo every prime that might be chosen.
+  poly::Poly<Integers> f{35 * 36, factorial(80) + 71, factorial(80) + 1};
+  for (int root = 1; root <= 34; ++root) f = poly::mul(Integers{}, f, {root, 1});
+  CHECK(poly::factor(Integers{}, f).factors == factors_by_flint(f, 0));
 }
 
 TEST_CASE("factors over the integers agree with FLINT") {
