@@ -120,7 +120,8 @@ TEST_CASE("from outputs: small generators, against every seed") {
     const std::int64_t a = trial % 4 == 0 ? odd_multipliers[pick(5)] : pick(m);
     const std::size_t state_bits = Integer(m - 1).bit_length();
     const std::size_t shift = random.below(state_bits);
-    const SmallLcg small{a, pick(3) == 0 ? 0 : pick(m), m, shift, 1 + random.below(state_bits + 1 - shift)};
+    const SmallLcg small{a, pick(3) == 0 ? 0 : pick(m), m, shift,
+                         static_cast<std::size_t>(1 + random.below(state_bits + 1 - shift))};
     compare_with_every_seed(small, {1, 2, 3, 6, 11}, random, seen);
   }
   CHECK(std::min(seen[true], seen[false]) > 200);

@@ -93,6 +93,7 @@ class WordResidues : public WordModulus {
 class CountingRing;
 
 template <class R, class... Rings>
+// NOLINTNEXTLINE(bugprone-dynamic-static-initializers): it is a constant once the type is known
 inline constexpr bool is_one_of_the_rings = (std::same_as<R, Rings> || ...);
 
 // The functions over a ring are compiled into the library, for these rings only. So that the compiler refuses
