@@ -4,7 +4,7 @@ const memories = [];
 WebAssembly.Instance = class extends WebAssembly.Instance {
   constructor(...parameters) {
     super(...parameters);
-    memories.push(Object.values(this.exports).find((value) => value instanceof WebAssembly.Memory));
+    if (this.exports.memory) memories.push(this.exports.memory);
   }
 };
 const { jobs } = await import('./jobs.mjs');

@@ -83,7 +83,7 @@ function twoLoopsModulo7(f, g) {
 }
 
 const fractionRow = (name, make, ours, peer) => smallRow(name, [1, 2], make, ours, 'fraction.js', peer);
-const operatorRow = (name, ours, peer) => smallRow(name, [0.5, 0.9], bigints, ours, 'bigint', peer);
+const operatorRow = (name, ours, peer) => smallRow(name, [0.5, 0.9], bigints, ours, 'bigint', peer, 100);
 
 function productRow(bits) {
   const make = (random) => ({ a: random.bits(bits), b: random.bits(bits) });

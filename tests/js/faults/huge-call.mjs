@@ -6,7 +6,7 @@ const terms = new Uint32Array(2 ** 22).fill(1);
 assert.equal(poly.mod(998244353).convolve(terms, terms)[2 ** 22 - 1], 2 ** 22);
 const memory = new WeakRef(probe.memory);
 assert.ok(probe.memory.buffer.byteLength > 2 ** 27);
-assert.equal(gcd(91, 35), 7n);
+assert.equal(gcd('91', 35), 7n);
 assert.equal(instances, 2);
 assert.ok(probe.memory.buffer.byteLength < 2 ** 23);
 for (let round = 0; round < 10 && memory.deref() !== undefined; round++) {

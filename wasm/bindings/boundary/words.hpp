@@ -2,7 +2,8 @@
 
 #include <cstdint>
 
-/// Marks a raw export, which TypeScript finds as `part.words.name`. It must neither throw nor allocate.
+/// Marks a raw export, which TypeScript finds as `part.words.name`. It must neither throw nor allocate,
+/// since it may run before the static constructors have.
 #define SEMINUM_WORDS(part, name) [[gnu::used]] __attribute__((export_name("seminum_" #part "_" #name)))
 
 namespace seminum::bindings {

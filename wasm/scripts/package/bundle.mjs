@@ -96,6 +96,11 @@ function writeRequiredPieces({ pieces }) {
  * @param {import('rolldown').OutputChunk} entry
  */
 function writeImportFacade({ name, exports }) {
-  const source = `import entry from './${name}.cjs';\nexport const { ${exports.join(', ')} } = entry;\n`;
+  // Node scans an imported CommonJS file for its exports, which is quick for one that shows none.
+  writeFileSync(
+    `${dist}/node/unscanned-${name}.cjs`,
+    `const entry = require('./${name}.cjs');\nmodule.exports = entry;\n`,
+  );
+  const source = `import entry from './unscanned-${name}.cjs';\nexport const { ${exports.join(', ')} } = entry;\n`;
   writeFileSync(`${dist}/node/${name}.mjs`, source);
 }

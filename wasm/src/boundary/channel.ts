@@ -109,12 +109,11 @@ export class Channel {
 
 let current: Channel | undefined;
 
-/** The running channel, with this part started. */
+/** The running channel, with this part loaded. */
 export function openChannel(part: string, user: ChannelUser): Channel {
   const pieces = modulesOf(part);
   current ??= new Channel(new Engine(pieces[0]));
-  current.engine.start(part, pieces);
-  current.refresh();
+  current.engine.load(pieces);
   current.users.add(user);
   return current;
 }

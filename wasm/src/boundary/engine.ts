@@ -50,15 +50,20 @@ export class Engine {
     runGlue(settings);
     if (failure) throw failure;
     this.memory = this.exports.memory as WebAssembly.Memory;
-    (this.exports.start as () => void)();
+    if (!('start' in this.exports)) throw new Error('it has no export named start');
   }
 
-  /** Instantiates those of a part's pieces that no other part has, and runs its EMSCRIPTEN_BINDINGS. */
-  start(part: string, pieces: readonly WebAssembly.Module[]): void {
-    if (this.#started.has(part)) return;
+  /** Instantiates those of a part's pieces that no other part has. Its raw exports then work. */
+  load(pieces: readonly WebAssembly.Module[]): void {
     for (const piece of pieces) if (!this.#instantiated.has(piece)) this.#instantiate(piece);
-    (this.exports[`start ${part}`] as () => void)();
-    this.#started.add(part);
+  }
+
+  /** Runs the static constructors that all parts need, and then a loaded part's EMSCRIPTEN_BINDINGS. */
+  start(part: string): void {
+    for (const name of ['start', `start ${part}`]) {
+      if (!this.#started.has(name)) (this.exports[name] as () => void)();
+      this.#started.add(name);
+    }
   }
 
   operation(name: string): Operation | undefined {

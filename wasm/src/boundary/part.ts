@@ -15,7 +15,7 @@ export class Part<Words = unknown> implements ChannelUser {
   }
 
   get channel(): Channel {
-    this.#channel ??= openChannel(this.#name, this);
+    this.#channel ??= this.#start();
     return this.#channel;
   }
 
@@ -35,9 +35,18 @@ export class Part<Words = unknown> implements ChannelUser {
     this.#words = undefined;
   }
 
+  #start(): Channel {
+    const channel = openChannel(this.#name, this);
+    channel.engine.start(this.#name);
+    channel.refresh();
+    return channel;
+  }
+
   #findWords(): Words {
     const prefix = `seminum_${this.#name}_`;
-    const own = Object.entries(this.channel.engine.exports).filter(([name]) => name.startsWith(prefix));
+    const own = Object.entries(openChannel(this.#name, this).engine.exports).filter(([name]) =>
+      name.startsWith(prefix),
+    );
     return Object.fromEntries(own.map(([name, value]) => [name.slice(prefix.length), value])) as Words;
   }
 }
