@@ -91,7 +91,7 @@ export function App(): VNode {
       </main>
       <footer class="note">
         Nothing you type leaves this device, and the site works offline after one visit. The same functions
-        are in the library: <code>npm install seminum</code>
+        are in the library, which <code>npm pack</code> builds in a clone until it is on npm.
       </footer>
     </div>
   );

@@ -26,7 +26,7 @@ export function Snippet({ source }: { source: string }): VNode {
       <p class="note">
         {source.length > longestShown &&
           `Cut short here: copy it for all ${plural(source.length, 'character')}. `}
-        After <code>npm install seminum</code>, this runs as a module in Node or through any bundler.
+        With the <code>seminum</code> package installed, this runs as a module in Node or through any bundler.
       </p>
     </section>
   );
