@@ -69,6 +69,7 @@
 #include "seminum/sequence/master_theorem.hpp"
 #include "seminum/sequence/recurrence.hpp"
 #include "seminum/text/evaluate.hpp"
+#include "seminum/text/latex.hpp"
 #include "seminum/text/matrix.hpp"
 #include "seminum/text/polynomial.hpp"
 #include "seminum/transform/convolve.hpp"

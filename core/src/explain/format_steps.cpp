@@ -1,8 +1,9 @@
 #include <algorithm>
-#include <cmath>
 
-#include "base/finite.hpp"
+#include "base/fail.hpp"
+#include "explain/cell_source.hpp"
 #include "seminum/explain/format.hpp"
+#include "seminum/text/latex.hpp"
 #include "text/glyph.hpp"
 #include "text/layout.hpp"
 
@@ -15,28 +16,6 @@ constexpr text::RowStyle step_row_styles[] = {
     {"| ", " | ", " |", "\n", true},
     {"", " & ", " \\\\", "\n", false},
 };
-
-/// The fewest decimal places that give the double back, with an exponent where JavaScript prints one.
-std::string shortest_text(double number) {
-  if (is_nan(number)) return "NaN";
-  if (is_infinite(number)) return number < 0 ? "-Infinity" : "Infinity";
-  const Rational exact = Rational::from_double(number);
-  const double size = std::abs(number);
-  int exponent = 0;
-  if (size != 0 && (size < 1e-6 || size >= 1e21)) {
-    exponent = static_cast<int>(std::log2(size) / std::log2(10.0)) + 1;
-    while (pow(Rational(10), exponent).to_double() > size) --exponent;
-  }
-  const Rational scale = pow(Rational(10), exponent);
-  const Rational scaled = exact / scale;
-  std::size_t places = 0;
-  for (Rational unit = 1;; unit *= 10, ++places) {
-    const Rational rounded = Rational((abs(scaled) * unit + Rational(1, 2)).floor()) / unit;
-    if ((rounded * scale).to_double() == size) break;
-  }
-  const char* pattern = exponent == 0 ? "{}" : exponent < 0 ? "{}e{}" : "{}e+{}";
-  return message(pattern, {scaled.to_decimal(places), exponent});
-}
 
 const char* latex_name_of(char32_t code) {
   switch (code) {
@@ -155,6 +134,25 @@ std::string format_steps(const Steps& steps, StepStyle style) {
     out += message(pattern, {escaped(as_words(name), style), total});
     pattern = ", {} {}";
   }
+  while (out.ends_with('\n')) out.pop_back();
+  return out;
+}
+
+std::string format_lines(const Steps& steps, StepStyle style) {
+  // In the order of StepStyle: a line with a note, and one without.
+  const char* const patterns[][2] = {
+      {"{}  # {}\n", "{}\n"},
+      {"1. ${}$ \u2014 {}\n", "1. ${}$\n"},
+      {"\\noindent${}$\\quad{\\small\\itshape {}}\\par\\smallskip\n", "\\noindent${}$\\par\\smallskip\n"},
+  };
+  std::string out;
+  for (const Line& line : steps.lines) {
+    // Typeset again, since steps that a caller has made may hold anything as their LaTeX.
+    const std::string shown = style == StepStyle::text ? escaped(line.text, style) : to_latex(line.text);
+    out += message(patterns[static_cast<std::size_t>(style)][line.note.empty() ? 1 : 0],
+                   {shown, escaped(line.note, style)});
+  }
+  if (steps.lines_truncated) out += "\nThe later lines are left out.";
   while (out.ends_with('\n')) out.pop_back();
   return out;
 }

@@ -1,33 +1,23 @@
 #include "explain/step_log.hpp"
 
 #include "seminum/base/limits.hpp"
+#include "seminum/text/latex.hpp"
 
 namespace seminum::explain {
-
-Cell CellSource::to_cell() const {
-  if (kind_ == Kind::number) return number_;
-  if (kind_ == Kind::integer) return *static_cast<const Integer*>(value_);
-  if (kind_ == Kind::literal) return std::string(static_cast<const char*>(value_));
-  if (kind_ == Kind::string) return *static_cast<const std::string*>(value_);
-  const auto& fraction = *static_cast<const Rational*>(value_);
-  if (fraction.is_integer()) return fraction.numerator();
-  return fraction;
-}
-
-std::size_t CellSource::bytes() const {
-  constexpr std::size_t overhead = 32;
-  if (kind_ == Kind::integer) return overhead + static_cast<const Integer*>(value_)->limbs().size_bytes();
-  if (kind_ == Kind::string) return overhead + static_cast<const std::string*>(value_)->size();
-  if (kind_ != Kind::rational) return overhead;
-  const auto& fraction = *static_cast<const Rational*>(value_);
-  return overhead + fraction.numerator().limbs().size_bytes() + fraction.denominator().limbs().size_bytes();
-}
 
 StepLog::StepLog() = default;
 StepLog::~StepLog() = default;
 
 std::size_t StepLog::table(std::string_view title, std::initializer_list<const char*> columns) {
-  steps_.tables.emplace_back().title = title;
+  return table("", title, columns);
+}
+
+std::size_t StepLog::table(const char* id, std::string_view title,
+                           std::initializer_list<const char*> columns) {
+  leave_row();
+  Table& started = steps_.tables.emplace_back();
+  started.id = id;
+  started.title = title;
   for (const char* name : columns) column(name);
   return steps_.tables.size() - 1;
 }
@@ -41,12 +31,36 @@ void StepLog::row(std::initializer_list<CellSource> cells) {
 }
 
 void StepLog::row(std::size_t table, std::span<const CellSource> cells) {
+  leave_row();
   if (!has_room(table)) return;
   std::vector<Cell>& row = steps_.tables[table].rows.emplace_back();
   for (const CellSource& cell : cells) {
     bytes_ += cell.bytes();
     row.push_back(cell.to_cell());
   }
+  enter_row(table, steps_.tables[table].rows.size() - 1);
+}
+
+void StepLog::enter_row(std::size_t table, std::size_t row) {
+  is_in_row_ = table < steps_.tables.size() && row < steps_.tables[table].rows.size();
+  current_table_ = table;
+  current_row_ = row;
+}
+
+void StepLog::line(const char* kind, const char* pattern, std::initializer_list<CellSource> values,
+                   std::string_view note) {
+  for (const CellSource& value : values) line_bytes_ += value.bytes();
+  if (steps_.lines.size() >= limits::step_lines || line_bytes_ > limits::step_line_bytes)
+    steps_.lines_truncated = true;
+  if (!takes_lines()) return;
+  Line& added = steps_.lines.emplace_back();
+  fill_line(added, pattern, values);
+  added.latex = to_latex(added.text);
+  added.note = note;
+  added.kind = kind;
+  if (!is_in_row_) return;
+  added.table = current_table_;
+  added.row = current_row_;
 }
 
 bool StepLog::is_full() {

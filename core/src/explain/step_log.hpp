@@ -5,34 +5,12 @@
 #include <string_view>
 
 #include "base/fail.hpp"
-#include "seminum/explain/steps.hpp"
+#include "explain/formula.hpp"
 #include "seminum/ring/counting_ring.hpp"
 
 namespace seminum::explain {
 
-/// Points at a value that becomes a cell only if its row is kept. Built-in numbers become doubles, and a
-/// whole Rational an Integer.
-class CellSource {
- public:
-  CellSource(const Integer& value) : kind_(Kind::integer), value_(&value) {}
-  CellSource(const Rational& value) : kind_(Kind::rational), value_(&value) {}
-  CellSource(const std::string& value) : kind_(Kind::string), value_(&value) {}
-  CellSource(const char* value) : kind_(Kind::literal), value_(value) {}
-  template <class Number>
-  CellSource(Number value) requires std::is_arithmetic_v<Number> : kind_(Kind::number),
-                                                                   number_(static_cast<double>(value)) {}
-
-  [[nodiscard]] Cell to_cell() const;
-  [[nodiscard]] std::size_t bytes() const;
-
- private:
-  enum class Kind { integer, rational, number, string, literal };
-  Kind kind_;
-  const void* value_ = nullptr;
-  double number_ = 0;
-};
-
-/// Collects tables and counts within limits::step_rows and limits::step_bytes.
+/// Collects tables, lines and counts, within the limits of steps.
 class StepLog {
  public:
   // Out of line, which keeps each explanation small.
@@ -42,6 +20,7 @@ class StepLog {
   ~StepLog();
 
   /// Starts a table and returns its index. More columns can be added before its first row.
+  std::size_t table(const char* id, std::string_view title, std::initializer_list<const char*> columns);
   std::size_t table(std::string_view title, std::initializer_list<const char*> columns);
   void column(std::string_view name);
 
@@ -52,6 +31,15 @@ class StepLog {
   [[nodiscard]] bool is_full();
   /// Notes that steps were left out.
   void truncate() { steps_.truncated = true; }
+
+  /// Adds a worked line, which belongs to the latest row. The pattern is filled as by `fill_line`.
+  void line(const char* kind, const char* pattern, std::initializer_list<CellSource> values,
+            std::string_view note);
+  /// The lines that follow belong to no row, as they do after a table is started; or to the one given.
+  void leave_row() { is_in_row_ = false; }
+  void enter_row(std::size_t table, std::size_t row);
+  /// Whether lines are still taken: formulas that are costly to build can be skipped once they are not.
+  [[nodiscard]] bool takes_lines() const { return !steps_.lines_truncated; }
 
   /// Adds to a count, which starts at zero.
   void count(const char* name, std::uint64_t amount = 1);
@@ -69,6 +57,10 @@ class StepLog {
 
   Steps steps_;
   std::size_t bytes_ = 0;
+  std::size_t line_bytes_ = 0;
+  bool is_in_row_ = false;
+  std::size_t current_table_ = 0;
+  std::size_t current_row_ = 0;
 };
 
 /// Refuses a value past limits::explained_bits, for which textbook algorithms are too slow.

@@ -75,9 +75,11 @@ export const FUNCTIONS = {
   factorial: [n],
   fft: fourier,
   fibonacci: [n, noModulus],
+  formatLatex: [text('formula', '1/2')],
   formatSteps: [
     { kind: 'steps', name: 'steps', good: { tables: [], counts: {} } },
     choice('style', 'text', 'markdown', 'latex'),
+    options(choice('show', 'tables')),
   ],
   fromDigits: [ints('digits', [1, 0]), int('radix', 10)],
   gcd: [int('values', 4), int('values', 6)],

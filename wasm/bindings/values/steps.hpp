@@ -10,7 +10,7 @@ void put_steps(Reply& out, const explain::Steps& steps);
 
 template <class Result>
 void put_explained(Reply& out, const Result& result, const explain::Steps& steps) {
-  out.put_record("result tables counts truncated");
+  out.put_record("result tables counts truncated lines linesTruncated");
   out(result);
   put_steps(out, steps);
 }

@@ -8,7 +8,10 @@
 /** What one more piece costs whoever loads it, in imports, exports and time, counted as bytes of code. */
 const OVERHEAD = 900;
 
-/** @param {number} mask */
+/** @param {number} index of a part */
+const bitOf = (index) => 1n << BigInt(index);
+
+/** @param {bigint} mask */
 const countOf = (mask) => mask.toString(2).replaceAll('0', '').length;
 
 /**
@@ -20,31 +23,30 @@ const countOf = (mask) => mask.toString(2).replaceAll('0', '').length;
  * @returns {Piece[]}
  */
 export function assignPieces(nodes, entries, parts) {
-  if (parts.length > 30) throw new Error('a set of parts must fit the bits of one integer');
-  const all = 2 ** parts.length - 1;
-  /** @type {Map<Node, number>} */
+  const all = bitOf(parts.length) - 1n;
+  /** @type {Map<Node, bigint>} */
   const masks = new Map();
   /**
    * @param {Node[]} roots
-   * @param {number} mask
+   * @param {bigint} mask
    */
   function spread(roots, mask) {
     const waiting = [...roots];
     for (const node of waiting) {
-      const before = masks.get(node) ?? 0;
+      const before = masks.get(node) ?? 0n;
       if ((before | mask) === before) continue;
       masks.set(node, before | mask);
       waiting.push(...node.uses);
     }
   }
   for (const { func, part } of entries)
-    spread([func], !part || part === parts[0] ? all : 1 << parts.indexOf(part));
+    spread([func], !part || part === parts[0] ? all : bitOf(parts.indexOf(part)));
 
   for (;;) {
     const groups = groupByMask(nodes, masks);
     const merger = bestMerger(groups, parts.length);
     if (!merger)
-      return groups.map(({ mask, nodes }) => ({ parts: parts.filter((_, bit) => mask & (1 << bit)), nodes }));
+      return groups.map(({ mask, nodes }) => ({ parts: parts.filter((_, bit) => mask & bitOf(bit)), nodes }));
     spread(merger.nodes, merger.mask);
   }
 }
@@ -57,10 +59,10 @@ export function assignPieces(nodes, entries, parts) {
  */
 function bestMerger(groups, count) {
   const sizes = Array.from({ length: count }, (_, bit) =>
-    groups.reduce((sum, { mask, bytes }) => sum + (mask & (1 << bit) ? bytes : 0), 0),
+    groups.reduce((sum, { mask, bytes }) => sum + (mask & bitOf(bit) ? bytes : 0), 0),
   );
-  /** @param {number} mask */
-  const weightOf = (mask) => sizes.reduce((sum, size, bit) => sum + (mask & (1 << bit) ? 1 / size : 0), 0);
+  /** @param {bigint} mask */
+  const weightOf = (mask) => sizes.reduce((sum, size, bit) => sum + (mask & bitOf(bit) ? 1 / size : 0), 0);
   let best;
   for (const { mask, bytes, nodes } of groups) {
     for (const wider of groups.slice(1)) {
@@ -75,10 +77,10 @@ function bestMerger(groups, count) {
 /**
  * From the most widely needed to the least.
  * @param {Node[]} nodes
- * @param {Map<Node, number>} masks
+ * @param {Map<Node, bigint>} masks
  */
 function groupByMask(nodes, masks) {
-  /** @type {Map<number, {mask: number, bytes: number, nodes: Node[]}>} */
+  /** @type {Map<bigint, {mask: bigint, bytes: number, nodes: Node[]}>} */
   const groups = new Map();
   for (const node of nodes) {
     const mask = masks.get(node);
@@ -88,5 +90,5 @@ function groupByMask(nodes, masks) {
     group.bytes += node.bytes.length;
     group.nodes.push(node);
   }
-  return [...groups.values()].sort((a, b) => countOf(b.mask) - countOf(a.mask) || a.mask - b.mask);
+  return [...groups.values()].sort((a, b) => countOf(b.mask) - countOf(a.mask) || Number(a.mask - b.mask));
 }

@@ -4,7 +4,7 @@ import { MULTIPLY_ALGORITHMS } from '../arithmetic/requests.js';
 import { readOptions } from '../boundary/checks.js';
 import { integerSteps } from '../parts.js';
 import type { AlgorithmOptions, Int } from '../types.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 const POW_ALGORITHMS = ['auto', 'binary', 'peasant', 'chain'] as const;
 export type PowOptions = AlgorithmOptions<'binary' | 'peasant' | 'chain'>;
@@ -26,15 +26,15 @@ export interface ExplainArithmetic {
    * explain.multiply(1234, 5678, { algorithm: 'karatsuba' }).counts.multiplications; // => 9
    * ```
    */
-  multiply(a: Int, b: Int, options?: MultiplyOptions & RadixOptions): Steps<bigint>;
+  multiply(a: Int, b: Int, options?: MultiplyOptions & RadixOptions): Explained<bigint>;
   /** Long division. */
-  divMod(a: Int, b: Int, options?: RadixOptions): Steps<Division>;
+  divMod(a: Int, b: Int, options?: RadixOptions): Explained<Division>;
   /** Newton's iteration. */
-  isqrt(n: Int): Steps<bigint>;
+  isqrt(n: Int): Explained<bigint>;
   /** Newton's iteration. */
-  iroot(n: Int, k: Int): Steps<bigint>;
+  iroot(n: Int, k: Int): Explained<bigint>;
   /** Repeated division by the radix. */
-  toDigits(n: Int, radix: Int): Steps<bigint[]>;
+  toDigits(n: Int, radix: Int): Explained<bigint[]>;
   /**
    * One row for each multiplication. `'binary'`, the default, reads the exponent from its highest bit,
    * `'peasant'` from its lowest, and `'chain'` follows `additionChain`.
@@ -47,9 +47,9 @@ export interface ExplainArithmetic {
    * explain.pow(2, 15, { algorithm: 'chain' }).counts.multiplications; // => 5
    * ```
    */
-  pow(a: Int, e: Int, options?: PowOptions): Steps<bigint>;
+  pow(a: Int, e: Int, options?: PowOptions): Explained<bigint>;
   /** The steps of `pow`, with each product reduced. */
-  modPow(a: Int, e: Int, m: Int, options?: PowOptions): Steps<bigint>;
+  modPow(a: Int, e: Int, m: Int, options?: PowOptions): Explained<bigint>;
 }
 
 export const explainArithmetic: ExplainArithmetic = {

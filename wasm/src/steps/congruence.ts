@@ -2,7 +2,7 @@ import type { Congruence, DiophantineSolutions } from '../congruences/congruence
 import { integerSteps } from '../parts.js';
 import type { Rational } from '../rational.js';
 import type { Int, List } from '../types.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 export interface ExplainCongruence {
   /**
@@ -15,13 +15,13 @@ export interface ExplainCongruence {
    * explain.crt([2, 3, 2], [3, 5, 7]).tables[0].rows.map((row) => row[4]); // => [2n, 8n, 23n]
    * ```
    */
-  crt(residues: List<Int>, moduli: List<Int>): Steps<Congruence | null>;
+  crt(residues: List<Int>, moduli: List<Int>): Explained<Congruence | null>;
   /** The table of `xgcd`, then how the solutions follow from it. */
-  solveCongruence(a: Int, b: Int, m: Int): Steps<Congruence | null>;
+  solveCongruence(a: Int, b: Int, m: Int): Explained<Congruence | null>;
   /** The table of `xgcd`, then how the solutions follow from it. */
-  solveDiophantine(a: Int, b: Int, c: Int): Steps<DiophantineSolutions | null>;
+  solveDiophantine(a: Int, b: Int, c: Int): Explained<DiophantineSolutions | null>;
   /** Euclid's algorithm, stopped half way. */
-  rationalReconstruct(a: Int, m: Int): Steps<Rational | null>;
+  rationalReconstruct(a: Int, m: Int): Explained<Rational | null>;
 }
 
 export const explainCongruence: ExplainCongruence = {

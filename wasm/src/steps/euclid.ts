@@ -1,11 +1,11 @@
 import type { Bezout } from '../arithmetic/bezout.js';
 import { integerSteps } from '../parts.js';
 import type { Int } from '../types.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 export interface ExplainEuclid {
   /** Euclid's divisions, one table for each value after the first. */
-  gcd(...values: Int[]): Steps<bigint>;
+  gcd(...values: Int[]): Explained<bigint>;
   /**
    * The quotients, the remainders and both cofactor sequences.
    *
@@ -16,9 +16,9 @@ export interface ExplainEuclid {
    * explain.xgcd(91, 35).counts.divisions; // => 4
    * ```
    */
-  xgcd(a: Int, b: Int): Steps<Bezout>;
+  xgcd(a: Int, b: Int): Explained<Bezout>;
   /** The table of `xgcd` for `m` and the residue of `a`. */
-  modInverse(a: Int, m: Int): Steps<bigint>;
+  modInverse(a: Int, m: Int): Explained<bigint>;
 }
 
 export const explainEuclid: ExplainEuclid = {

@@ -1,11 +1,22 @@
-import { refuse, refuseType } from '../boundary/checks.js';
+import { indexOfChoice, readOptions, refuse, refuseType } from '../boundary/checks.js';
 import { MOST_TERMS } from '../boundary/wire.js';
 import { stepFormats } from '../parts.js';
 import { Rational, rational } from '../rational.js';
-import type { Cell, Steps } from './steps.js';
+import type { Cell, Line, Steps } from './steps.js';
 
 const STYLES = ['text', 'markdown', 'latex'] as const;
 export type StepStyle = 'text' | 'markdown' | 'latex';
+
+export interface FormatStepsOptions {
+  /** By default the tables. */
+  show?: 'tables' | 'lines';
+}
+
+/** Steps from `explain`, or made by hand. */
+export type PrintableSteps = Omit<Steps, 'result'> & {
+  lines?: readonly Pick<Line, 'text' | 'note'>[];
+  linesTruncated?: boolean;
+};
 
 function objectAt(value: unknown, name: string, expected: string): Record<string, unknown> {
   if (typeof value !== 'object' || value === null) refuseType('formatSteps', name, expected, value);
@@ -55,8 +66,25 @@ function flatten(steps: Record<string, unknown>): Cell[] {
   return values;
 }
 
+function flattenLines(lines: unknown): string[] {
+  if (!Array.isArray(lines)) refuseType('formatSteps', 'steps.lines', 'an array', lines);
+  if (lines.length > MOST_TERMS)
+    refuse('formatSteps', 'steps.lines', `has more than the limit of ${MOST_TERMS} lines`, 'LIMIT_EXCEEDED');
+  return Array.from(lines, (line, index) => {
+    const name = `steps.lines[${index}]`;
+    const { text, note } = objectAt(line, name, 'a line');
+    return [textAt(text, `${name}.text`), textAt(note, `${name}.note`)];
+  }).flat();
+}
+
+function showsLines(options: FormatStepsOptions | undefined): boolean {
+  if (options === undefined) return false;
+  const { show } = readOptions('formatSteps', options, ['show']);
+  return indexOfChoice('formatSteps', 'show', show, ['tables', 'lines']) === 1;
+}
+
 /**
- * Prints the tables and counts that an `explain` method gave, here or in a worker. Titles and cells are escaped,
+ * Prints the tables and counts, or the worked lines, that an `explain` method gave, here or in a worker. Titles and cells are escaped,
  * so none of them becomes markup.
  *
  * @example
@@ -66,12 +94,40 @@ function flatten(steps: Record<string, unknown>): Cell[] {
  * formatSteps(explain.gcd(91, 35), 'markdown').startsWith('### '); // => true
  * ```
  */
-export function formatSteps(steps: Omit<Steps, 'result'>, style: StepStyle = 'text'): string {
-  const values = flatten(objectAt(steps, 'steps', 'the result of an explain method'));
+export function formatSteps(
+  steps: PrintableSteps,
+  style: StepStyle = 'text',
+  options?: FormatStepsOptions,
+): string {
+  const given = objectAt(steps, 'steps', 'the result of an explain method');
+  if (showsLines(options)) {
+    const lines = flattenLines(given.lines);
+    return stepFormats
+      .request('formatSteps')
+      .choice(style, 'style', STYLES)
+      .flag(given.linesTruncated === true, 'truncated')
+      .cells(lines, 'lines')
+      .send('formatLines');
+  }
+  const values = flatten(given);
   return stepFormats
     .request('formatSteps')
     .choice(style, 'style', STYLES)
     .flag(steps.truncated === true, 'truncated')
     .cells(values, 'steps')
     .send();
+}
+
+/**
+ * A formula in the input syntax, typeset for maths mode. It is not evaluated, and no part of it becomes a command.
+ *
+ * @example
+ * ```js
+ * import { formatLatex } from 'seminum';
+ *
+ * formatLatex('(1 + sqrt(5))/2'); // => '\\frac{1+\\sqrt{5}}{2}'
+ * ```
+ */
+export function formatLatex(formula: string): string {
+  return stepFormats.request('formatLatex').text(formula, 'formula').send();
 }

@@ -1,7 +1,7 @@
 import { type DiscreteLogOptions, findLogarithm } from '../logarithms/requests.js';
 import { logarithmSteps } from '../parts.js';
 import type { Int } from '../types.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 export interface ExplainLogarithms {
   /**
@@ -15,7 +15,7 @@ export interface ExplainLogarithms {
    * explain.discreteLog(13, 3, 17).tables[0].rows.map((row) => row[1]); // => [1n, 3n, 9n, 10n, 13n]
    * ```
    */
-  discreteLog(a: Int, base: Int, m: Int, options?: DiscreteLogOptions): Steps<bigint | null>;
+  discreteLog(a: Int, base: Int, m: Int, options?: DiscreteLogOptions): Explained<bigint | null>;
 }
 
 export const explainLogarithms: ExplainLogarithms = {

@@ -10,7 +10,7 @@ import { matrixSteps } from '../parts.js';
 import type { Rational } from '../rational.js';
 import { modularRings, type RingCalls, ringCalls } from '../ring.js';
 import type { Int, MatrixInput, VectorInput } from '../types.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 export interface ExplainMatrixRing<Entry, Quotient = Entry> {
   /**
@@ -24,11 +24,11 @@ export interface ExplainMatrixRing<Entry, Quotient = Entry> {
    * [counts.multiplications, counts.additions]; // => [7, 18]
    * ```
    */
-  mul(A: MatrixInput, B: MatrixInput, options?: MatrixMulOptions): Steps<Entry[][]>;
+  mul(A: MatrixInput, B: MatrixInput, options?: MatrixMulOptions): Explained<Entry[][]>;
   /** The squarings and products of the binary method. */
-  pow(A: MatrixInput, e: Int): Steps<Entry[][]>;
+  pow(A: MatrixInput, e: Int): Explained<Entry[][]>;
   /** Every row operation, or for `'crt'` the residue modulo each prime. */
-  det(A: MatrixInput, options?: DetOptions): Steps<Entry>;
+  det(A: MatrixInput, options?: DetOptions): Explained<Entry>;
   /**
    * Every row operation and the back substitution; Cramer's determinants; or Dixon's digits.
    *
@@ -39,15 +39,15 @@ export interface ExplainMatrixRing<Entry, Quotient = Entry> {
    * explain.matrix.solve([[1, 1], [2, 3]], [3, 8]).tables[1].rows[0][1]; // => 'R2 := R2 - 2 R1'
    * ```
    */
-  solve(A: MatrixInput, b: VectorInput, options?: SolveOptions): Steps<Solution<Quotient>>;
+  solve(A: MatrixInput, b: VectorInput, options?: SolveOptions): Explained<Solution<Quotient>>;
   /** Gauss-Jordan elimination of `[A | I]`. */
-  inverse(A: MatrixInput): Steps<Quotient[][]>;
+  inverse(A: MatrixInput): Explained<Quotient[][]>;
   /** Every row operation of Gauss-Jordan elimination. */
-  rref(A: MatrixInput): Steps<Quotient[][]>;
+  rref(A: MatrixInput): Explained<Quotient[][]>;
   /** The row operations of `rref`. */
-  nullspace(A: MatrixInput): Steps<Quotient[][]>;
+  nullspace(A: MatrixInput): Explained<Quotient[][]>;
   /** The row operations that lead to an echelon form. */
-  rank(A: MatrixInput): Steps<number>;
+  rank(A: MatrixInput): Explained<number>;
 }
 
 export interface ExplainMatrix extends ExplainMatrixRing<bigint, Rational> {
@@ -65,7 +65,7 @@ export interface ExplainMatrix extends ExplainMatrixRing<bigint, Rational> {
    * explain.matrix.lll([[5, 3], [8, 5]]).tables[0].rows[0][2]; // => 'b2 := b2 - 2 b1'
    * ```
    */
-  lll(A: MatrixInput, options?: LllOptions): Steps<bigint[][]>;
+  lll(A: MatrixInput, options?: LllOptions): Explained<bigint[][]>;
 }
 
 function explainMatrixRing<Entry, Quotient = Entry>(calls: RingCalls): ExplainMatrixRing<Entry, Quotient> {

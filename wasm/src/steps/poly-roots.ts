@@ -3,13 +3,13 @@ import { type ComplexRoot, liftRequest, type PolyFactorization, sendFactor } fro
 import type { RingCalls } from '../ring.js';
 import type { Int, Polynomial } from '../types.js';
 import type { WorkOptions } from '../work.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 export interface ExplainPolyRoots<Coefficient> {
   /** The gcd with `x^p - x`, its random splits, and the roots lifted from them. */
-  roots(f: Polynomial): Steps<Coefficient[]>;
+  roots(f: Polynomial): Explained<Coefficient[]>;
   /** The squarefree parts and their splits modulo a prime; over the integers, also lifting and recombination. */
-  factor(f: Polynomial, options?: WorkOptions): Steps<PolyFactorization<Coefficient>>;
+  factor(f: Polynomial, options?: WorkOptions): Explained<PolyFactorization<Coefficient>>;
 }
 
 export interface ExplainPolyRootsBeyond {
@@ -23,9 +23,9 @@ export interface ExplainPolyRootsBeyond {
    * explain.poly.henselLift('x^2 - 2', 3, 7, 16).counts.newtonSteps; // => 4
    * ```
    */
-  henselLift(f: Polynomial, root: Int, p: Int, k: Int): Steps<bigint>;
+  henselLift(f: Polynomial, root: Int, p: Int, k: Int): Explained<bigint>;
   /** Where every estimate stands after each sweep of Aberth's iteration. */
-  complexRoots(f: Polynomial): Steps<ComplexRoot[]>;
+  complexRoots(f: Polynomial): Explained<ComplexRoot[]>;
 }
 
 export function explainPolyRoots<Coefficient>(calls: RingCalls): ExplainPolyRoots<Coefficient> {

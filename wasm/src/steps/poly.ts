@@ -15,7 +15,7 @@ import {
   explainPolyRoots,
   explainPolyRootsBeyond,
 } from './poly-roots.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 export interface ExplainPolyRing<Coefficient> extends ExplainPolyRoots<Coefficient> {
   /**
@@ -28,31 +28,31 @@ export interface ExplainPolyRing<Coefficient> extends ExplainPolyRoots<Coefficie
    * explain.poly.mul([1, 0, 1], [1, -1, 2]).counts.multiplications; // => 9
    * ```
    */
-  mul(f: Polynomial, g: Polynomial, options?: PolyMulOptions): Steps<Coefficient[]>;
+  mul(f: Polynomial, g: Polynomial, options?: PolyMulOptions): Explained<Coefficient[]>;
   /** Each square and product of the binary method. */
-  pow(f: Polynomial, e: Int): Steps<Coefficient[]>;
+  pow(f: Polynomial, e: Int): Explained<Coefficient[]>;
   /** Where each term goes. */
-  derivative(f: Polynomial): Steps<Coefficient[]>;
+  derivative(f: Polynomial): Explained<Coefficient[]>;
   /** Where each term goes. */
-  reverse(f: Polynomial, degree?: Int): Steps<Coefficient[]>;
+  reverse(f: Polynomial, degree?: Int): Explained<Coefficient[]>;
   /** The tableau of long division or, for `'newton'`, the doubling inverse and the reversals around it. */
-  divRem(f: Polynomial, g: Polynomial, options?: PolyDivOptions): Steps<PolyDivision<Coefficient>>;
+  divRem(f: Polynomial, g: Polynomial, options?: PolyDivOptions): Explained<PolyDivision<Coefficient>>;
   /** The inverse at each precision of Newton's iteration. */
-  inverseSeries(f: Polynomial, n: Int): Steps<Coefficient[]>;
+  inverseSeries(f: Polynomial, n: Int): Explained<Coefficient[]>;
   /** The root at each precision of Newton's iteration. */
-  seriesRoot(phi: readonly Polynomial[], y0: Rat, n: Int): Steps<Coefficient[]>;
+  seriesRoot(phi: readonly Polynomial[], y0: Rat, n: Int): Explained<Coefficient[]>;
   /** Euclid's divisions. Over the integers they are taken in the rationals. */
-  gcd(f: Polynomial, g: Polynomial): Steps<Coefficient[]>;
+  gcd(f: Polynomial, g: Polynomial): Explained<Coefficient[]>;
   /** Euclid's divisions with both cofactor sequences. */
-  xgcd(f: Polynomial, g: Polynomial): Steps<PolyBezout<Coefficient>>;
+  xgcd(f: Polynomial, g: Polynomial): Explained<PolyBezout<Coefficient>>;
   /** Horner's table. */
-  evaluate(f: Polynomial, x: Rat): Steps<Coefficient>;
+  evaluate(f: Polynomial, x: Rat): Explained<Coefficient>;
   /** Horner's table at each point in turn. */
-  evaluateMany(f: Polynomial, xs: List<Rat>): Steps<Coefficient[]>;
+  evaluateMany(f: Polynomial, xs: List<Rat>): Explained<Coefficient[]>;
   /** Newton's divided differences. */
-  interpolate(xs: List<Rat>, ys: List<Rat>): Steps<Coefficient[]>;
+  interpolate(xs: List<Rat>, ys: List<Rat>): Explained<Coefficient[]>;
   /** Horner's table at the polynomial `g`. */
-  compose(f: Polynomial, g: Polynomial): Steps<Coefficient[]>;
+  compose(f: Polynomial, g: Polynomial): Explained<Coefficient[]>;
 }
 
 export interface ExplainPoly extends ExplainPolyRing<bigint>, ExplainPolyRootsBeyond {

@@ -8,7 +8,7 @@ import {
 } from '../primes/requests.js';
 import { findProof, type PrimeCertificate, type ProofOptions } from '../proofs/requests.js';
 import type { Int } from '../types.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 export interface ExplainPrimes {
   /**
@@ -21,26 +21,26 @@ export interface ExplainPrimes {
    * explain.isPrime(2047, { bases: [2, 3] }).tables[1].rows[1]; // => ['base 3', 'a witness: n is composite']
    * ```
    */
-  isPrime(n: Int, options?: PrimalityOptions): Steps<boolean>;
+  isPrime(n: Int, options?: PrimalityOptions): Explained<boolean>;
   /** For version 2, the orders tried, the class polynomials and the curves. Then each step, with its power. */
-  provePrime(n: Int): Steps<PrimeCertificate | null>;
-  provePrime(n: Int, options?: ProofOptions): Steps<PrimeCertificate | null>;
+  provePrime(n: Int): Explained<PrimeCertificate | null>;
+  provePrime(n: Int, options?: ProofOptions): Explained<PrimeCertificate | null>;
   /** The sieve of Eratosthenes: what each prime crosses out. A range too long or too high has no steps. */
-  primesBetween(lo: Int, hi: Int): Steps<bigint[]>;
+  primesBetween(lo: Int, hi: Int): Explained<bigint[]>;
   /** The count beside x / ln x, at powers of ten and at even distances. */
-  primeCount(n: Int): Steps<number>;
+  primeCount(n: Int): Explained<number>;
   /** Each split, with the method that found it. */
-  factor(n: Int, options?: FactorOptions): Steps<PrimePower[]>;
+  factor(n: Int, options?: FactorOptions): Explained<PrimePower[]>;
   /** The share of each prime power. */
-  totient(n: Int): Steps<bigint>;
+  totient(n: Int): Explained<bigint>;
   /** Each use of quadratic reciprocity. */
-  jacobi(a: Int, n: Int): Steps<number>;
+  jacobi(a: Int, n: Int): Explained<number>;
   /** The powers that decide the order. */
-  order(a: Int, m: Int): Steps<bigint>;
+  order(a: Int, m: Int): Explained<bigint>;
   /** The powers that rule out each smaller candidate. */
-  primitiveRoot(m: Int): Steps<bigint | null>;
+  primitiveRoot(m: Int): Explained<bigint | null>;
   /** The approximations of Tonelli and Shanks, the lifts, and the roots modulo each prime power. */
-  sqrtMod(a: Int, m: Int): Steps<bigint[]>;
+  sqrtMod(a: Int, m: Int): Explained<bigint[]>;
 }
 
 export const explainPrimes: ExplainPrimes = {

@@ -6,7 +6,7 @@ import { fibonacciRequest, recurrenceRequest } from '../sequences/requests.js';
 import type { SpectralFigure } from '../spectral/index.js';
 import { spectralRequest } from '../spectral/requests.js';
 import type { Int, List, ModulusOptions, Rat } from '../types.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 export interface ExplainSequence {
   /**
@@ -19,18 +19,18 @@ export interface ExplainSequence {
    * explain.fibonacci(10).tables[0].rows.at(-1); // => [0, 10n, 34n, 55n]
    * ```
    */
-  fibonacci(n: Int, options?: ModulusOptions): Steps<bigint>;
+  fibonacci(n: Int, options?: ModulusOptions): Explained<bigint>;
   /** The first terms one by one, then the powers of the companion matrix by squaring. */
   linearRecurrence(
     coefficients: List<Int>,
     initial: List<Int>,
     n: Int,
     options?: ModulusOptions,
-  ): Steps<bigint>;
+  ): Explained<bigint>;
   /** The first levels of the recursion tree: subproblems, their size over `n`, and the work over the root's. */
-  masterTheorem(a: Rat, b: Rat, k: Rat): Steps<RecurrenceCost>;
+  masterTheorem(a: Rat, b: Rat, k: Rat): Explained<RecurrenceCost>;
   /** The shortest normal of the hyperplanes in each dimension. */
-  spectralTest(multiplier: Int, modulus: Int, maxDimension?: Int): Steps<SpectralFigure[]>;
+  spectralTest(multiplier: Int, modulus: Int, maxDimension?: Int): Explained<SpectralFigure[]>;
   readonly lcg: {
     /**
      * What each output says of its state, the reduced basis if a lattice is used, and the states that are tried.
@@ -40,7 +40,7 @@ export interface ExplainSequence {
       source: LcgOptions | LcgPreset,
       outputs: List<Int>,
       options?: FromOutputsOptions,
-    ): Steps<bigint | null>;
+    ): Explained<bigint | null>;
   };
 }
 

@@ -3,7 +3,7 @@ import { type ComplexList, type FftOptions, fftRequest, type Signal } from '../f
 import { type NttOptions, nttRequest } from '../ntt/requests.js';
 import { transformSteps } from '../parts.js';
 import type { Int, List, Rat } from '../types.js';
-import type { Steps } from './steps.js';
+import type { Explained } from './steps.js';
 
 type SignOptions = Pick<FftOptions, 'sign'>;
 
@@ -21,13 +21,13 @@ export interface ExplainTransform {
    * explain.fft([3, 1, 4, 1, 5, 9, 2, 6]).counts.multiplications; // => 12
    * ```
    */
-  fft(x: Signal, options?: SignOptions): Steps<ComplexList>;
+  fft(x: Signal, options?: SignOptions): Explained<ComplexList>;
   /** The same with the conjugate roots, and a division by the length. */
-  ifft(x: Signal, options?: SignOptions): Steps<ComplexList>;
+  ifft(x: Signal, options?: SignOptions): Explained<ComplexList>;
   /** The tables of `fft`, exactly, modulo a number. */
-  ntt(values: List<Rat>, modulus: Int, options?: NttOptions): Steps<bigint[]>;
+  ntt(values: List<Rat>, modulus: Int, options?: NttOptions): Explained<bigint[]>;
   /** The same with the inverse of the root, and a division by the length. */
-  intt(values: List<Rat>, modulus: Int, options?: NttOptions): Steps<bigint[]>;
+  intt(values: List<Rat>, modulus: Int, options?: NttOptions): Explained<bigint[]>;
 }
 
 export const explainTransform: ExplainTransform = {

@@ -189,6 +189,12 @@ inline constexpr std::int64_t explained_sieve = 1000000;
 /// Rows kept of one table of steps, and bytes kept of all of them; counting goes on past both.
 inline constexpr std::size_t step_rows = 1000;
 inline constexpr std::size_t step_bytes = std::size_t{4} << 20;
+/// Worked lines that are kept, and bytes of the values in all of them.
+inline constexpr std::size_t step_lines = 1000;
+inline constexpr std::size_t step_line_bytes = std::size_t{1} << 18;
+/// Characters of a formula that is typeset, and how deep its brackets and powers nest.
+inline constexpr std::size_t formula_length = std::size_t{1} << 20;
+inline constexpr std::size_t formula_depth = 200;
 /// Columns of a matrix that are kept in a table of steps.
 inline constexpr std::size_t step_columns = 4096;
 

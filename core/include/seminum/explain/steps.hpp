@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <utility>
 #include <variant>
@@ -16,6 +17,29 @@ struct Table {
   std::string title;
   std::vector<std::string> columns;
   std::vector<std::vector<Cell>> rows;
+  /// Says which table this is, and does not change with the wording.
+  std::string id = {};
+};
+
+struct TextRange {
+  std::size_t start = 0;
+  std::size_t end = 0;
+};
+
+/// One step of the working, as a person writes it.
+struct Line {
+  /// In the input syntax, and in ASCII.
+  std::string text;
+  std::string latex;
+  /// A few plain words on why.
+  std::string note;
+  /// Says which step of the algorithm this is, and does not change with the wording.
+  std::string kind;
+  /// The indices of the row that it belongs to.
+  std::optional<std::size_t> table;
+  std::optional<std::size_t> row;
+  /// The part of the text that this step works out.
+  std::optional<TextRange> blank;
 };
 
 struct Steps {
@@ -24,6 +48,9 @@ struct Steps {
   std::vector<std::pair<std::string, std::uint64_t>> counts;
   /// Whether rows were left out for being too many or too large. The counts are whole even so.
   bool truncated = false;
+  std::vector<Line> lines = {};
+  /// Whether the lines end early, for being too many or too long.
+  bool lines_truncated = false;
 };
 
 template <class Result>

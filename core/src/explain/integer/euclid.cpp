@@ -41,11 +41,15 @@ Explained<Integer> gcd(std::span<const Integer> values) {
   for (std::size_t index = 1; index < values.size(); ++index) {
     const bool is_shown = index <= limits::step_rows;
     if (is_shown)
-      log.table(message("Euclid's algorithm on {} and {}", {divisor, abs(values[index])}),
+      log.table("euclid", message("Euclid's algorithm on {} and {}", {divisor, abs(values[index])}),
                 {"dividend", "divisor", "quotient", "remainder"});
     if (!is_shown) log.truncate();
     divisor = count_euclid(log, divisor, values[index], [&](const EuclidStep& step) {
-                if (is_shown) log.row({step.dividend, step.divisor, step.quotient, step.remainder});
+                if (!is_shown) return;
+                log.row({step.dividend, step.divisor, step.quotient, step.remainder});
+                log.line("divide", "{} = {} * {} + {?}",
+                         {step.dividend, step.quotient, step.divisor, step.remainder},
+                         "divide, and keep the remainder");
               }).g;
   }
   return log.finish(std::move(divisor));

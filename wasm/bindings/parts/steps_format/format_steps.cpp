@@ -1,5 +1,6 @@
 #include "boundary/expose.hpp"
 #include "seminum/explain/format.hpp"
+#include "seminum/text/latex.hpp"
 
 namespace seminum::bindings {
 namespace {
@@ -41,10 +42,33 @@ void format_steps(Arguments& in, Reply& out) {
   out(explain::format_steps(steps, style));
 }
 
+/// Each line arrives as its text and its note.
+void format_lines(Arguments& in, Reply& out) {
+  const auto style = in.take<explain::StepStyle>();
+  explain::Steps steps;
+  steps.lines_truncated = in.take<bool>();
+  for (std::size_t lines = in.begin_list() / 2; lines > 0; --lines) {
+    explain::Line& line = steps.lines.emplace_back();
+    line.text = in.take_text();
+    line.note = in.take_text();
+  }
+  in.end_list();
+  in.done();
+  out(explain::format_lines(steps, style));
+}
+
+void format_latex(Arguments& in, Reply& out) {
+  const std::string formula(in.take_text());
+  in.done();
+  out(to_latex(formula));
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(steps_format) {
   expose<format_steps, "style truncated steps">("formatSteps");
+  expose<format_lines, "style truncated lines">("formatLines");
+  expose<format_latex, "formula">("formatLatex");
 }
 
 }  // namespace seminum::bindings
