@@ -8,6 +8,7 @@ import './styles/page.css';
 import './styles/fields.css';
 import './styles/answers.css';
 import './styles/steps.css';
+import './styles/lines.css';
 import './styles/pictures.css';
 
 render(<App />, document.getElementById('app') as HTMLElement);

@@ -2,6 +2,8 @@ import katex from 'katex';
 import 'katex/dist/katex.min.css';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { fit } from './fit';
+import { brief } from './values';
 
 /** Typesets LaTeX. KaTeX builds the nodes itself and trusts no command, so no markup can get through. */
 export function Formula({ tex, block = false }: { tex: string; block?: boolean }): VNode {
@@ -12,6 +14,28 @@ export function Formula({ tex, block = false }: { tex: string; block?: boolean }
     }
   }, [tex, block]);
   return <span ref={host} class={block ? 'formula-block' : undefined} tabIndex={block ? 0 : undefined} />;
+}
+
+/** Longer LaTeX would hold up the page. */
+export const longestTypeset = 5000;
+
+/** A formula that breaks, or shrinks, to fit. `text` is for screen readers, and is shown if it is too large. */
+export function FittedFormula({ tex, text }: { tex: string; text: string }): VNode {
+  const host = useRef<HTMLSpanElement>(null);
+  const isTypeset = tex !== '' && tex.length <= longestTypeset;
+  useLayoutEffect(() => {
+    if (host.current) {
+      const options = { output: 'html', throwOnError: false, strict: false } as const;
+      katex.render(`\\displaystyle ${tex}`, host.current, options);
+      fit(host.current);
+    }
+  }, [tex]);
+  return (
+    <>
+      {isTypeset && <span ref={host} class="fitted" aria-hidden="true" />}
+      <span class="untypeset">{brief(text, 2000)}</span>
+    </>
+  );
 }
 
 /** Text with mathematics between dollar signs. */

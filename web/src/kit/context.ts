@@ -1,6 +1,6 @@
 import type { Rational } from 'seminum';
-import type { Result } from './page';
-import { errorMessage, Problem, toProblem } from './problem';
+import type { Answer, Result } from './page';
+import { errorMessage, Problem, toProblem, unlessTooLarge } from './problem';
 import { brief, grouped } from './values';
 import type { Work } from './work';
 
@@ -27,6 +27,10 @@ export interface Context<Name extends string = string> extends Work {
   integers(name: Name): Promise<bigint[]>;
   /** The same for fractions and decimals. */
   rationals(name: Name): Promise<Rational[]>;
+  /** A formula in the input syntax as LaTeX, or '' if it is too long to be typeset. */
+  latex(text: string): Promise<string>;
+  /** An answer whose headline is `text`, typeset. */
+  typeset(label: string, text: string, more?: Pick<Answer, 'note' | 'wide'>): Promise<Answer>;
   /** Waits for a call, and shows its error beside this field. */
   blame<T>(name: Name, call: Promise<T>): Promise<T>;
   /** An error to throw, which appears beside this field. */
@@ -41,6 +45,7 @@ export interface Input {
 }
 
 const longestList = 10_000;
+const longestFormula = 1200;
 
 /** The most explicit separator present wins, so that "1,000, 2,000" and "2^8 - 1; 3" are two numbers each. */
 function listItems(text: string): { item: string; index: number }[] {
@@ -116,6 +121,9 @@ export function createContext(work: Work, { values, files }: Input, show: Contex
     return numbers;
   }
 
+  const latex = async (formula: string) =>
+    formula.length > longestFormula ? '' : ((await unlessTooLarge(pool.formatLatex(formula, job))) ?? '');
+
   return {
     ...work,
     values,
@@ -127,6 +135,8 @@ export function createContext(work: Work, { values, files }: Input, show: Contex
     rational,
     integers: (name) => list(name, 'whole numbers', (item) => pool.parseInteger(item, job)),
     rationals: (name) => list(name, 'numbers', (item) => pool.evaluate(item, job)),
+    latex,
+    typeset: async (label, value, more) => ({ label, value, tex: await latex(value), ...more }),
     blame,
     problem,
     show,

@@ -5,6 +5,9 @@ export const linkVersion = 1;
 
 export type LinkParameters = Readonly<Record<string, string>>;
 
+/** The parameters that say how any page is shown, and leave its problem alone. */
+export const viewParameters = ['step', 'line', 'tables', 'pace', 'practice', 'present', 'embed'];
+
 export interface Route {
   /** The page's folder name, or '' for the home page. */
   page: string;

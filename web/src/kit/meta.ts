@@ -17,3 +17,26 @@ export interface PageMeta {
   /** Pages of one subject are listed by ascending order. */
   order: number;
 }
+
+/** The groups of the Lessons page, in order. */
+export const topics = [
+  'Integers',
+  'Multiplication',
+  'Congruences',
+  'Primes',
+  'Polynomials and the FFT',
+  'Newton’s iteration',
+  'Linear algebra',
+  'Recurrences and cost',
+] as const;
+
+/** One example for a class. A page's lessons.ts exports a list of them by default. */
+export interface Lesson {
+  topic: (typeof topics)[number];
+  /** Text, with mathematics between dollar signs. */
+  title: string;
+  /** What follows `#/`, such as `gcd?a=91&b=35`. A plus sign is `%2B`. */
+  link: string;
+  /** Texts that appear among the page's answers or its lines, which a test checks. */
+  shows: string[];
+}

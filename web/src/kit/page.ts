@@ -2,7 +2,8 @@ import type { ComponentChildren } from 'preact';
 import type { Code } from './code';
 import type { Context } from './context';
 import type { Field } from './fields';
-import type { Step, Steps } from './steps';
+import { viewParameters } from './link';
+import type { Step, Steps, StepTable } from './steps';
 import type { Value } from './values';
 
 export interface Answer {
@@ -10,7 +11,7 @@ export interface Answer {
   label: string;
   /** Shown as plain text in an `<output>`, and shortened when it is huge. */
   value: Value;
-  /** The same value in LaTeX, typeset under it unless it is very long. */
+  /** The same value in LaTeX, which is then the headline unless it is very long. A Rational needs none. */
   tex?: string;
   /** A sentence under the value, written like `label`. */
   note?: string;
@@ -31,15 +32,25 @@ export interface Picture<Name extends string = string> {
   caption?: string;
   /** Takes the whole width of the page. */
   wide?: boolean;
+  /** The table that it shows, if it is one, for the exports. */
+  table?: StepTable;
   draw(scene: Scene<Name>): ComponentChildren;
 }
+
+/**
+ * Lines of text with mathematics between dollar signs, indented by two spaces a level. In a list, the text is
+ * followed by the kinds of worked line that light it.
+ */
+export type Pseudocode = readonly (string | readonly string[])[];
 
 export interface Result<Name extends string = string> {
   answers: Answer[];
   /** Null says that the input is too large for steps. */
   steps?: Steps | null;
-  /** Whether one step of the player is a row (the default) or a whole table. */
+  /** Whether a link's `step` counts rows (the default) or whole tables. So does the player, without lines. */
   stepBy?: 'row' | 'table';
+  /** Replaces the mode's, where the algorithm depends on the input. */
+  pseudocode?: Pseudocode;
   /** The first picture stands beside the steps, so it should be the one that follows them. */
   pictures?: (Picture<Name> | false | null | undefined)[];
   code: Code;
@@ -57,6 +68,7 @@ export interface Mode<Name extends string = string> {
   /** Paragraphs of text, with mathematics between dollar signs. */
   idea: string;
   cost: string;
+  pseudocode?: Pseudocode;
   /** The keys are the link's parameters, so they never change once released. */
   fields: Record<Name, Field>;
   examples: Example<NoInfer<Name>>[];
@@ -74,7 +86,7 @@ export interface Page {
   modes: [NamedMode, ...NamedMode[]];
 }
 
-const reservedParameters = ['mode', 'step', 'v'];
+const reservedParameters = ['mode', 'v', ...viewParameters];
 
 /** One tab of a page that has several. */
 export function defineMode<Name extends string>(id: string, label: string, mode: Mode<Name>): NamedMode {

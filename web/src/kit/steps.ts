@@ -1,49 +1,59 @@
+import type { Line } from 'seminum';
 import type { Value } from './values';
 
+export type { Line };
+
 export interface StepTable {
+  /** Says which table this is. Every table of `explain` has one. */
+  id?: string;
   title: string;
   columns: readonly string[];
   rows: readonly (readonly Value[])[];
 }
 
-/** What `explain` gives, or tables that a page has laid out from the library's results. */
+/** What `explain` gives, or what a page has laid out from the library's results. */
 export interface Steps {
   tables: readonly StepTable[];
+  lines?: readonly Line[];
   counts?: Readonly<Record<string, number | undefined>>;
   truncated?: boolean;
+  linesTruncated?: boolean;
 }
 
-/** Where the player stands. Every row up to and including `row` of `table` has been revealed. */
+/** Where the player stands: on a line, or on a row where the steps have no lines. */
 export interface Step {
-  /** From 0 to `count - 1`, across all tables. */
+  /** From 0 to `count - 1`, and -1 before the first line. */
   index: number;
   count: number;
+  /** Undefined when finished, before the first line, and where the steps have no lines. */
+  line: Line | undefined;
+  /** The row of the current line, or of the latest line that had one. Before any such line, `row` is -1. */
   table: number;
   row: number;
-  /** The last step, where a page opens: draw the whole picture. */
+  /** Where a page opens: draw the whole picture, with nothing marked. */
   finished: boolean;
-  /** How many rows of a table have been revealed. */
-  rowsShown(table?: number): number;
+  /** How many rows have been revealed of the table with this index or id. */
+  rowsShown(table?: number | string): number;
 }
 
-/** The step at `wanted`, which is clamped to the steps that exist. */
-export function stepAt(tables: readonly StepTable[], stepBy: 'row' | 'table', wanted: number): Step {
-  const lengths = tables.map(({ rows }) => (stepBy === 'row' ? rows.length : 1));
-  const count = lengths.reduce((sum, length) => sum + length, 0);
-  const index = Math.max(0, Math.min(count - 1, wanted));
-  let table = 0;
-  let offset = index;
-  while (table < tables.length - 1 && offset >= (lengths[table] ?? 0)) {
-    offset -= lengths[table] ?? 0;
-    table += 1;
-  }
-  const rowCount = (which: number) => tables[which]?.rows.length ?? 0;
-  const row = stepBy === 'row' ? offset : rowCount(table) - 1;
-  const rowsShown = (which = 0) => {
-    if (which === table) {
-      return Math.min(row + 1, rowCount(which));
-    }
-    return which < table ? rowCount(which) : 0;
-  };
-  return { index, count, table, row, finished: index >= count - 1, rowsShown };
+/** A table with its place among the tables, which is what `step.table` and `line.table` hold. */
+export type PlacedTable = StepTable & { index: number };
+
+/** The first table with this id. */
+export function tableOf(steps: Steps | null | undefined, id: string): PlacedTable | undefined {
+  return tablesOf(steps, id)[0];
+}
+
+export function tablesOf(steps: Steps | null | undefined, id: string): PlacedTable[] {
+  return (steps?.tables ?? []).flatMap((table, index) => (table.id === id ? [{ ...table, index }] : []));
+}
+
+/** The cell under a column's heading. The row is given by its index, or as itself. */
+export function cellOf<Cell extends Value = Value>(
+  table: StepTable | undefined,
+  row: number | readonly Value[],
+  column: string,
+): Cell | undefined {
+  const cells = typeof row === 'number' ? table?.rows[row] : row;
+  return cells?.[table?.columns.indexOf(column) ?? -1] as Cell | undefined;
 }

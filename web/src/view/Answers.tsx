@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { Formula, Prose } from '../kit/Prose';
+import { FittedFormula, longestTypeset, Prose } from '../kit/Prose';
 import { brief, plural } from '../kit/values';
 import { CopyButton } from './CopyButton';
 import { downloadText } from './clipboard';
@@ -9,7 +9,6 @@ import type { PrintedAnswer } from './useComputation';
 
 const longestShown = 1200;
 const shortenedLength = 400;
-const longestTypeset = 600;
 
 function sizeOf(text: string): string {
   return /^-?\d+$/.test(text)
@@ -23,17 +22,27 @@ function AnswerView({ answer, stale }: { answer: PrintedAnswer; stale: boolean }
   const isShortened = value.length > longestShown;
   const isLong = value.length > (value.includes(' ') ? 160 : 60);
   const shown = isShortened ? brief(value, shortenedLength) : value;
-  const isMedium = Boolean(tex) || value.length > 32;
+  const isMedium = value.length > 32;
+  const isTypeset = tex && tex.length <= longestTypeset && !isShortened && !stale;
   const classes = ['answer', (answer.wide || isMedium) && 'wide', isMedium && 'medium', isLong && 'long'];
   return (
     <div class={classes.filter(Boolean).join(' ')}>
       <label for={id}>
         <Prose text={label} />
       </label>
-      <output id={id} aria-label={plainLabel(label)} aria-live="off">
+      {isTypeset && (
+        <div class="headline" aria-hidden="true">
+          <FittedFormula tex={tex} text={value} />
+        </div>
+      )}
+      <output
+        id={id}
+        class={isTypeset ? 'visually-hidden' : undefined}
+        aria-label={plainLabel(label)}
+        aria-live="off"
+      >
         {stale ? '' : shown}
       </output>
-      {tex && tex.length <= longestTypeset && !stale && <Formula tex={tex} block />}
       {note && !stale && (
         <p class={note.length > 40 ? 'note lengthy' : 'note'}>
           <Prose text={note} />

@@ -3,11 +3,11 @@ import { useMemo, useState } from 'preact/hooks';
 import { formatLink } from '../kit/link';
 import { ProgressBar } from '../kit/ProgressBar';
 import type { Page } from '../kit/page';
-import { stepAt } from '../kit/steps';
 import { Answers } from './Answers';
 import { Fields } from './Fields';
 import { fieldValues, linkParameters } from './ModeView';
 import { GuardedPicture } from './PictureView';
+import { stepAt } from './position';
 import { isStale, useComputation } from './useComputation';
 
 export interface DemoChoice {
@@ -29,7 +29,7 @@ export function Demo({ page, choice }: { page: Page; choice: DemoChoice }): VNod
   const { result, progress } = computation;
   const stale = isStale(computation);
   const picture = result?.pictures?.find(Boolean);
-  const step = stepAt(result?.steps?.tables ?? [], result?.stepBy ?? 'row', Infinity);
+  const step = stepAt(result ?? {}, Infinity);
   const setFields = (changes: Partial<Record<string, string>>) =>
     setValues(fieldValues(mode, { ...values, ...changes }));
   const fields = Object.entries(mode.fields)
@@ -46,7 +46,7 @@ export function Demo({ page, choice }: { page: Page; choice: DemoChoice }): VNod
       {progress && <ProgressBar progress={progress} onCancel={computation.cancel} />}
       {result && (
         <Answers
-          answers={result.answers.slice(0, 1).map(({ label, value }) => ({ label, value }))}
+          answers={result.answers.slice(0, 1).map(({ label, value, tex }) => ({ label, value, tex }))}
           stale={stale}
         />
       )}

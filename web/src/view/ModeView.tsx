@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Input } from '../kit/context';
-import { formatLink, type LinkParameters, longestLink } from '../kit/link';
+import { formatLink, type LinkParameters, longestLink, viewParameters } from '../kit/link';
 import { ProgressBar } from '../kit/ProgressBar';
 import { Prose } from '../kit/Prose';
 import type { NamedMode } from '../kit/page';
@@ -30,7 +30,7 @@ export function fieldValues(mode: NamedMode, given: Partial<LinkParameters>): Re
 /** Every field is written out, so that a link keeps its meaning if an initial value changes. */
 export function linkParameters(mode: NamedMode, given: Partial<LinkParameters>): LinkParameters {
   const extras = Object.entries(given).filter(
-    ([name, value]) => value && (name === 'step' || name.startsWith(settingPrefix)),
+    ([name, value]) => value && (viewParameters.includes(name) || name.startsWith(settingPrefix)),
   );
   return {
     ...(mode.id && { mode: mode.id }),
@@ -72,8 +72,8 @@ export function ModeView({ page, mode, parameters, onChange }: ModeProps): VNode
     latest.current = linkParameters(mode, { ...latest.current, ...changes });
     onChange(latest.current);
   }
-  const setFields = (changes: Partial<LinkParameters>) => change({ ...changes, step: undefined });
-  const stepIndex = /^\d+$/.test(parameters.step ?? '') ? Number(parameters.step) - 1 : Infinity;
+  const setFields = (changes: Partial<LinkParameters>) =>
+    change({ ...changes, step: undefined, line: undefined });
 
   function shareLink(): string {
     const link = formatLink({ page, parameters: linkParameters(mode, parameters) });
@@ -143,8 +143,9 @@ export function ModeView({ page, mode, parameters, onChange }: ModeProps): VNode
           <Settings.Provider value={{ parameters, change }}>
             <Working
               result={result}
-              stepIndex={stepIndex}
-              onStep={(index) => change({ step: index === Infinity ? undefined : String(index + 1) })}
+              pseudocode={result.pseudocode ?? mode.pseudocode}
+              parameters={parameters}
+              change={change}
               setFields={setFields}
             />
           </Settings.Provider>

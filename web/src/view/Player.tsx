@@ -25,8 +25,16 @@ function pauseMs(count: number): number {
   return Math.max(120, Math.min(1000, 25_000 / count));
 }
 
-export function Player({ step, onStep }: { step: Step; onStep(index: number): void }): VNode {
-  const { index, count, finished } = step;
+interface PlayerProps {
+  step: Step;
+  /** The index of the finished state. */
+  end: number;
+  onStep(index: number): void;
+}
+
+export function Player({ step, end, onStep }: PlayerProps): VNode {
+  const { count, finished } = step;
+  const index = finished ? end : step.index;
   const [playing, setPlaying] = useState(false);
   useEffect(() => {
     if (finished) {
@@ -45,7 +53,7 @@ export function Player({ step, onStep }: { step: Step; onStep(index: number): vo
 
   function goTo(target: number): void {
     setPlaying(false);
-    onStep(Math.max(0, Math.min(count - 1, target)));
+    onStep(Math.max(0, target));
   }
 
   // aria-disabled, because a button that is disabled under the keyboard's focus loses it.
@@ -71,7 +79,7 @@ export function Player({ step, onStep }: { step: Step; onStep(index: number): vo
       {jump('first', 'First step', 0, index === 0)}
       {jump('previous', 'Previous step', index - 1, index === 0)}
       {jump('next', 'Next step', index + 1, finished)}
-      {jump('last', 'Last step', count - 1, finished)}
+      {jump('last', 'Last step', end, finished)}
       <label class="scrubber">
         <input
           type="range"

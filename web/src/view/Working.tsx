@@ -1,17 +1,21 @@
 import type { VNode } from 'preact';
-import type { Scene } from '../kit/page';
-import { type Steps, stepAt } from '../kit/steps';
+import type { LinkParameters } from '../kit/link';
+import type { Pseudocode, Scene } from '../kit/page';
+import type { Steps } from '../kit/steps';
 import { grouped } from '../kit/values';
 import { PictureView } from './PictureView';
 import { Player } from './Player';
+import { PseudocodeView } from './PseudocodeView';
+import { hasLines, linkedStep, stepParameters } from './position';
+import { StepLines } from './StepLines';
 import { StepTables } from './StepTables';
 import type { PrintedResult } from './useComputation';
 
 interface WorkingProps {
   result: PrintedResult;
-  /** Clamped to the steps that exist, so infinity is the last. */
-  stepIndex: number;
-  onStep(index: number): void;
+  pseudocode?: Pseudocode;
+  parameters: LinkParameters;
+  change(changes: Partial<LinkParameters>): void;
   setFields: Scene['setFields'];
 }
 
@@ -23,9 +27,10 @@ function describeCounts(counts: Steps['counts'] = {}): string {
 }
 
 /** The pictures and the steps, which share the player's position. */
-export function Working({ result, stepIndex, onStep, setFields }: WorkingProps): VNode {
+export function Working({ result, pseudocode, parameters, change, setFields }: WorkingProps): VNode {
   const { steps, stepBy = 'row' } = result;
-  const step = stepAt(steps?.tables ?? [], stepBy, stepIndex);
+  const step = linkedStep(result, parameters);
+  const end = hasLines(steps) ? step.count : step.count - 1;
   const pictures = (result.pictures ?? []).flatMap((picture) => (picture ? [picture] : []));
   const [lead, ...others] = pictures.map((picture, index) => (
     <PictureView key={index} picture={picture} scene={{ step, setFields }} />
@@ -37,9 +42,11 @@ export function Working({ result, stepIndex, onStep, setFields }: WorkingProps):
       {steps && step.count > 0 && (
         <section key="steps" class={pictures[0]?.wide ? 'card steps wide' : 'card steps'}>
           <h2>Steps</h2>
-          {step.count > 1 && (
-            <Player step={step} onStep={(index) => onStep(index === step.count - 1 ? Infinity : index)} />
+          {end > 0 && (
+            <Player step={step} end={end} onStep={(index) => change(stepParameters(result, index))} />
           )}
+          {steps.lines && hasLines(steps) && <StepLines lines={steps.lines} step={step} />}
+          {pseudocode && <PseudocodeView pseudocode={pseudocode} kind={step.line?.kind} />}
           <StepTables tables={steps.tables} step={step} stepBy={stepBy} />
           {steps.truncated && (
             <p class="note">There are more steps than can be listed. The answer is complete.</p>

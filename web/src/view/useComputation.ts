@@ -3,7 +3,7 @@ import { createContext, type Input } from '../kit/context';
 import { fullText } from '../kit/decimal';
 import type { Answer, Mode, Result } from '../kit/page';
 import { Problem, toProblem } from '../kit/problem';
-import { brief } from '../kit/values';
+import { brief, type Value } from '../kit/values';
 import { type Progress, startWork, type Work } from '../kit/work';
 
 export type PrintedAnswer = Answer & { value: string };
@@ -44,9 +44,17 @@ function checkChoices(mode: Mode, { values }: Input): void {
   }
 }
 
+function fractionTex(value: Value): string | undefined {
+  if (typeof value !== 'object' || value.denominator === 1n || brief(value, 60).match(/…|about/)) {
+    return undefined;
+  }
+  return String(value).replace(/(\d+)\/(\d+)/, '\\frac{$1}{$2}');
+}
+
 async function print(result: Result, work: Work): Promise<PrintedResult> {
   const answers = result.answers.map(async (answer) => ({
     ...answer,
+    tex: answer.tex || fractionTex(answer.value),
     value: await fullText(answer.value, work),
   }));
   return { ...result, answers: await Promise.all(answers) };
