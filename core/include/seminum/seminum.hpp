@@ -33,6 +33,7 @@
 #include "seminum/matrix/lll.hpp"
 #include "seminum/matrix/matrix.hpp"
 #include "seminum/matrix/multiply.hpp"
+#include "seminum/matrix/normal_forms.hpp"
 #include "seminum/matrix/solve.hpp"
 #include "seminum/modular/congruence.hpp"
 #include "seminum/modular/modular.hpp"

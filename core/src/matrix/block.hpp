@@ -65,6 +65,10 @@ void carry(const Block& low, const BlockModulus& modulus);
 /// Modulo a prime below 2^25, with a single inversion. It overwrites the block.
 std::uint32_t small_determinant(const Block& square, const BlockModulus& modulus);
 
+/// Solves x T = `row` in place, for a triangle T of a few rows with ones on its diagonal and zeros below, and
+/// a modulus that is not wide.
+void solve_unit_triangle(double* row, const Block& triangle, const BlockModulus& modulus);
+
 bool is_zero(const Block& block);
 
 }  // namespace seminum::matrix

@@ -1,6 +1,8 @@
 #include "matrix/determinant/determinant.hpp"
 #include "matrix/elimination/linear_system.hpp"
 #include "matrix/multiply/product.hpp"
+#include "matrix/normal_forms/char_poly.hpp"
+#include "seminum/matrix/normal_forms.hpp"
 
 /// The public functions, which bring each ring's matrices to Operands and the results back.
 namespace seminum::matrix {
@@ -74,6 +76,15 @@ Element<R> det(const R& ring, const MatrixOver<R>& a, DetAlgorithm algorithm) {
 }
 
 template <BuiltInRing R>
+std::vector<Element<R>> char_poly(const R& ring, const MatrixOver<R>& a) {
+  const std::vector<Rational> found = char_poly_of(ring_for(ring), operand_for(ring, a));
+  std::vector<Element<R>> coefficients(found.size());
+  for (std::size_t index = 0; index < found.size(); ++index)
+    coefficients[index] = ring.from_rational(found[index]);
+  return coefficients;
+}
+
+template <BuiltInRing R>
 Solution<Quotient<R>> solve(const R& ring, const MatrixOver<R>& a, const std::vector<Quotient<R>>& b,
                             SolveAlgorithm algorithm) {
   Solution<Rational> found =
@@ -113,6 +124,7 @@ std::vector<Quotient<R>> residual(const R& ring, const MatrixOver<R>& a, const s
   template MatrixOver<R> mul(const R&, const MatrixOver<R>&, const MatrixOver<R>&, MulAlgorithm);       \
   template MatrixOver<R> pow(const R&, const MatrixOver<R>&, const Integer&);                           \
   template Element<R> det(const R&, const MatrixOver<R>&, DetAlgorithm);                                \
+  template std::vector<Element<R>> char_poly(const R&, const MatrixOver<R>&);                           \
   template Solution<Quotient<R>> solve(const R&, const MatrixOver<R>&, const std::vector<Quotient<R>>&, \
                                        SolveAlgorithm);                                                 \
   template Matrix<Quotient<R>> inverse(const R&, const MatrixOver<R>&);                                 \

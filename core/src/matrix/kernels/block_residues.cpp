@@ -152,6 +152,16 @@ std::uint32_t small_determinant(const Block& square, const BlockModulus& modulus
   return modulus.word.mul(modulus.canonical(pivots), *modulus.word.try_inverse(modulus.canonical(gained)));
 }
 
+[[gnu::noinline]] void solve_unit_triangle(double* row, const Block& triangle, const BlockModulus& modulus) {
+#pragma GCC unroll 1
+  for (std::size_t column = 1; column < triangle.rows; ++column) {
+    double sum = row[column];
+#pragma GCC unroll 1
+    for (std::size_t known = 0; known < column; ++known) sum -= row[known] * triangle.row(known)[column];
+    row[column] = balanced_remainder(sum, modulus.value, modulus.reciprocal);
+  }
+}
+
 [[gnu::noinline]] bool is_zero(const Block& block) {
   for (std::size_t row = 0; row < block.rows; ++row) {
     for (std::size_t column = 0; column < block.columns; ++column)
