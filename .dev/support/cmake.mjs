@@ -1,4 +1,5 @@
 // The project's CMake builds, each in its own folder under build/.
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { delimiter } from 'node:path';
@@ -25,7 +26,11 @@ const BUILDS = {
 
 /** @typedef {keyof typeof BUILDS} BuildName */
 
+/** Emscripten starts Python for every file, and a version manager's shim would double what that costs. */
+const python = spawnSync('python3', ['-c', 'import sys; print(sys.executable)'], { encoding: 'utf8' }).stdout;
+
 export const env = {
+  ...(python && { EMSDK_PYTHON: python.trim() }),
   CMAKE_BUILD_PARALLEL_LEVEL: String(availableParallelism()),
   ...(findProgram('ccache') && { CMAKE_CXX_COMPILER_LAUNCHER: 'ccache' }),
   ...process.env,
