@@ -27,6 +27,7 @@ export const logarithms: Part = /* @__PURE__ */ part('logarithms');
 export const fourier: Part = /* @__PURE__ */ part('fft');
 export const numberTheoretic: Part = /* @__PURE__ */ part('ntt');
 export const polynomials: Part<PolyWords> = /* @__PURE__ */ part('poly');
+export const polynomialRoots: Part = /* @__PURE__ */ part('poly_roots');
 export const matrices: Part = /* @__PURE__ */ part('matrix');
 export const generators: Part = /* @__PURE__ */ part('lcg');
 export const spectral: Part = /* @__PURE__ */ part('spectral');

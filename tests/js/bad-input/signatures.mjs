@@ -21,6 +21,7 @@ const algorithm = (...names) => options(choice('algorithm', 'auto', ...names));
 
 const [a, b, e, m, n] = [int('a', 3), int('b', 5), int('e', 3), int('m', 7), int('n', 15)];
 const [f, g] = [polynomial('f'), polynomial('g', [-1, 1])];
+const tangents = [f, rat('start', 3), int('steps', 3), int('places', 5)];
 const [A, B] = [square('A'), square('B')];
 const modulus = int('modulus', 17);
 const noModulus = options({ ...modulus, good: undefined });
@@ -128,9 +129,15 @@ export const FUNCTIONS = {
   order: [a, m],
   parseInteger: [text('text', '12')],
   'poly.complexRoots': [f],
+  'poly.exactRoots': [f],
   'poly.henselLift': [polynomial('f', [-2, 0, 1]), int('root', 3), int('p', 7), int('k', 3)],
   'poly.mod': [m],
   'poly.mod(m).convolve': [words('a', Uint32Array.of(1, 2)), words('b', Uint32Array.of(3))],
+  'poly.newtonIterates': tangents,
+  'poly.rational.exactRoots': [f],
+  'poly.rational.newtonIterates': tangents,
+  'poly.rational.realRoots': [f, int('places', 3)],
+  'poly.realRoots': [f, int('places', 3)],
   pow: [a, e],
   previousPrime: [n],
   primeCount: [n],

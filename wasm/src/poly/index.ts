@@ -5,6 +5,7 @@ import type { Int } from '../types.js';
 import { type PolyArithmetic, polyArithmetic } from './arithmetic.js';
 import { type PolyDividing, polyDividing } from './division.js';
 import { type PolyEvaluation, polyEvaluation } from './evaluation.js';
+import { type PolyExactRoots, polyExactRoots } from './exact-roots.js';
 import { type PolyRoots, type PolyRootsBeyond, polyRoots, polyRootsBeyond } from './roots.js';
 import { type PolyText, polyText } from './text.js';
 
@@ -30,9 +31,9 @@ export interface ModularPolyRing extends PolyRing<bigint> {
   convolve(a: Uint32Array, b: Uint32Array): Uint32Array;
 }
 
-export interface Poly extends PolyRing<bigint>, PolyRootsBeyond {
+export interface Poly extends PolyRing<bigint>, PolyRootsBeyond, PolyExactRoots {
   /** The same methods over the rationals. */
-  readonly rational: PolyRing<Rational>;
+  readonly rational: PolyRing<Rational> & PolyExactRoots;
   /** The same methods modulo any `m >= 1`. */
   mod(m: Int): ModularPolyRing;
 }
@@ -64,10 +65,15 @@ function modularPolyRing(calls: RingCalls): ModularPolyRing {
 export const poly: Poly = {
   ...polyRing<bigint>(ringCalls(polynomials, 'poly', 'integers')),
   ...polyRootsBeyond,
-  rational: polyRing<Rational>(ringCalls(polynomials, 'poly', 'rationals')),
+  ...polyExactRoots('poly'),
+  rational: {
+    ...polyRing<Rational>(ringCalls(polynomials, 'poly', 'rationals')),
+    ...polyExactRoots('poly.rational'),
+  },
   mod: modularRings(polynomials, 'poly', modularPolyRing),
 };
 
 export type { PolyBezout, PolyDivision } from './division.js';
+export type { ExactRoot, RealRoot } from './exact-roots.js';
 export type { ComplexRoot, PolyFactorization } from './roots.js';
 export type { PolyFormatOptions } from './text.js';

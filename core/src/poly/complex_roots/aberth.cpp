@@ -4,7 +4,6 @@
 #include <bit>
 
 #include "base/fail.hpp"
-#include "poly/content.hpp"
 #include "poly/factor/root_count.hpp"
 #include "poly/factor/squarefree.hpp"
 #include "seminum/base/limits.hpp"
@@ -37,10 +36,8 @@ struct Surroundings {
 /// It starts in doubles, and raises an estimate's precision whenever rounding hides the value there.
 class Aberth {
  public:
-  Aberth(const Poly<Integers>& f, std::int64_t accuracy)
-      : parts_(squarefree_factorization(Integers{}, primitive_part(f))),
-        rough_parts_(parts_.size()),
-        accuracy_(accuracy) {
+  Aberth(const FactorPowers<Integers>& parts, std::int64_t accuracy)
+      : parts_(parts), rough_parts_(parts_.size()), accuracy_(accuracy) {
     std::size_t count = 0;
     for (const auto& part : parts_) count += part.factor.size() - 1;
     if (count > limits::complex_roots)
@@ -176,7 +173,7 @@ class Aberth {
     return true;
   }
 
-  FactorPowers<Integers> parts_;
+  const FactorPowers<Integers>& parts_;
   std::vector<std::vector<WideComplex>> rough_parts_;
   std::int64_t accuracy_;
   std::vector<RootEstimate> estimates_;
@@ -185,11 +182,16 @@ class Aberth {
 
 }  // namespace
 
-std::vector<RootEstimate> aberth(const Poly<Integers>& f, std::int64_t accuracy, SweepObserver observer) {
+void require_locatable(const Poly<Integers>& f) {
+  if (f.empty()) refuse_zero_polynomial();
   if (surely_has_more_roots(Integers{}, f, limits::complex_roots))
     fail(ErrorCode::limit_exceeded, "there are more distinct roots than the limit of {}",
          {limits::complex_roots});
-  return Aberth(f, accuracy).run(observer);
+}
+
+std::vector<RootEstimate> aberth(const FactorPowers<Integers>& parts, std::int64_t accuracy,
+                                 SweepObserver observer) {
+  return Aberth(parts, accuracy).run(observer);
 }
 
 }  // namespace seminum::poly

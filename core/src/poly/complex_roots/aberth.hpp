@@ -1,6 +1,7 @@
 #pragma once
 
 #include "poly/complex_roots/big_complex.hpp"
+#include "poly/factor/squarefree.hpp"
 #include "seminum/base/observer.hpp"
 #include "seminum/poly/roots.hpp"
 
@@ -24,9 +25,16 @@ struct RootEstimate {
 /// Given all the estimates at the start and after each sweep.
 using SweepObserver = Observer<std::vector<RootEstimate>>;
 
-/// An inclusion disc around each distinct root of f, smaller by `accuracy` bits than its distance to any
-/// other root and to zero. A root at zero is exact.
-std::vector<RootEstimate> aberth(const Poly<Integers>& f, std::int64_t accuracy, SweepObserver observer);
+/// Enough to round correctly in all but the rarest cases, so that equal real parts sort as equal.
+inline constexpr std::int64_t double_accuracy = 72;
+
+/// Refuses a trimmed f that is zero or surely has too many roots.
+void require_locatable(const Poly<Integers>& f);
+
+/// An inclusion disc around each root of these coprime squarefree parts, smaller by `accuracy` bits than its
+/// distance to any other root and to zero. A root at zero is exact, and its part is x.
+std::vector<RootEstimate> aberth(const FactorPowers<Integers>& parts, std::int64_t accuracy,
+                                 SweepObserver observer);
 
 /// Points on circles whose radii the Newton polygon of f suggests, one for each root. f(0) is not zero.
 std::vector<WideComplex> newton_polygon_starts(const Poly<Integers>& f);
@@ -37,6 +45,11 @@ struct LocatedRoot {
 };
 
 /// Those discs, made symmetric about the real axis, in the order of complex_roots.
+/// A part of a root that is too large for a double is rounded to an infinity.
+std::vector<LocatedRoot> locate_roots(const FactorPowers<Integers>& parts, std::int64_t accuracy,
+                                      SweepObserver observer = {});
+
+/// The same for the squarefree parts of a trimmed f, where such a root is refused.
 std::vector<LocatedRoot> locate_roots(const Poly<Integers>& f, std::int64_t accuracy,
                                       SweepObserver observer = {});
 

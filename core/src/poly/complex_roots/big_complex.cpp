@@ -81,18 +81,22 @@ WideComplex wide_difference(const BigComplex& a, const BigComplex& b) {
   return rounded_sum(a, {-b.re, -b.im, b.exponent}, precision).to_wide();
 }
 
-double part_to_double(const Integer& part, std::int64_t exponent, std::int64_t noise) {
+double nearest_double(const Integer& part, std::int64_t exponent) {
   const auto bits = static_cast<std::int64_t>(part.bit_length());
   const std::int64_t top = exponent + bits;
-  if (bits == 0 || top <= noise || top < -1080) return 0;
+  if (bits == 0 || top < -1080) return 0;
   // Rounding to 70 bits first puts a value that is halfway between two doubles exactly there, to go to the
   // even one.
   const Integer leading = (times_power_of_two(part, 71 - bits) + part.sign()) >> 1;
-  const double value =
-      std::ldexp(leading.to_double(), static_cast<int>(std::min<std::int64_t>(top, 2000) - 70));
+  return std::ldexp(leading.to_double(), static_cast<int>(std::min<std::int64_t>(top, 2000) - 70)) + 0.0;
+}
+
+double part_to_double(const Integer& part, std::int64_t exponent, std::int64_t noise) {
+  const std::int64_t top = exponent + static_cast<std::int64_t>(part.bit_length());
+  const double value = top <= noise ? 0 : nearest_double(part, exponent);
   if (is_infinite(value))
     fail(ErrorCode::limit_exceeded, "a result of about 2^{} is too large for a double", {top});
-  return value + 0.0;
+  return value;
 }
 
 }  // namespace seminum::poly

@@ -37,6 +37,9 @@ BigComplex rounded_inverse(const BigComplex& a, std::size_t precision);
 /// a - b to double precision, however close they are.
 WideComplex wide_difference(const BigComplex& a, const BigComplex& b);
 
+/// part 2^exponent, or an infinity.
+double nearest_double(const Integer& part, std::int64_t exponent);
+
 /// part 2^exponent, or 0 if that is below 2^noise in size. A value too large for a double is refused.
 double part_to_double(const Integer& part, std::int64_t exponent, std::int64_t noise);
 

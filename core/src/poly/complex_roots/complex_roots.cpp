@@ -6,8 +6,12 @@
 namespace seminum::poly {
 namespace {
 
-bool precedes_root(const ComplexRoot& a, const ComplexRoot& b) {
-  return a.re != b.re ? a.re < b.re : a.im < b.im;
+/// Roots that round to the same doubles are ordered by their discs.
+bool precedes_root(const ComplexRoot& a, const BigComplex& centre, const LocatedRoot& b) {
+  if (a.re != b.rounded.re) return a.re < b.rounded.re;
+  if (a.im != b.rounded.im) return a.im < b.rounded.im;
+  const WideComplex gap = wide_difference(centre, b.disc.centre);
+  return gap.re * 0x1p40 + gap.im < 0;
 }
 
 /// Sets a part of the centre to zero if the disc comes near that axis.
@@ -19,9 +23,9 @@ void snap_to_axis(Integer& part, const RootEstimate& disc) {
 
 // A disc that comes near the real axis has the conjugate of its root close by, where there is no other root.
 // So that root is real. The other discs miss the axis, and the upper ones stand for the lower.
-std::vector<LocatedRoot> locate_roots(const Poly<Integers>& f, std::int64_t accuracy,
+std::vector<LocatedRoot> locate_roots(const FactorPowers<Integers>& parts, std::int64_t accuracy,
                                       SweepObserver observer) {
-  std::vector<RootEstimate> discs = aberth(f, accuracy, observer);
+  std::vector<RootEstimate> discs = aberth(parts, accuracy, observer);
   std::vector<LocatedRoot> located(discs.size());
   std::size_t count = 0;
   for (RootEstimate& disc : discs) {
@@ -29,11 +33,10 @@ std::vector<LocatedRoot> locate_roots(const Poly<Integers>& f, std::int64_t accu
     snap_to_axis(centre.re, disc);
     snap_to_axis(centre.im, disc);
     for (int copies = centre.im.sign() + 1; copies > 0; --copies) {
-      const ComplexRoot rounded{part_to_double(centre.re, centre.exponent, WideComplex::zero_exponent),
-                                part_to_double(centre.im, centre.exponent, WideComplex::zero_exponent),
-                                disc.multiplicity};
+      const ComplexRoot rounded{nearest_double(centre.re, centre.exponent),
+                                nearest_double(centre.im, centre.exponent), disc.multiplicity};
       std::size_t at = count++;
-      for (; at > 0 && precedes_root(rounded, located[at - 1].rounded); --at)
+      for (; at > 0 && precedes_root(rounded, centre, located[at - 1]); --at)
         located[at] = std::move(located[at - 1]);
       located[at].rounded = rounded;
       located[at].disc = disc;
@@ -43,12 +46,22 @@ std::vector<LocatedRoot> locate_roots(const Poly<Integers>& f, std::int64_t accu
   return located;
 }
 
+std::vector<LocatedRoot> locate_roots(const Poly<Integers>& f, std::int64_t accuracy,
+                                      SweepObserver observer) {
+  require_locatable(f);
+  std::vector<LocatedRoot> located =
+      locate_roots(squarefree_factorization(Integers{}, primitive_part(f)), accuracy, observer);
+  for (const LocatedRoot& root : located) {
+    const BigComplex& centre = root.disc.centre;
+    for (const Integer* part : {&centre.re, &centre.im})
+      part_to_double(*part, centre.exponent, WideComplex::zero_exponent);
+  }
+  return located;
+}
+
 std::vector<ComplexRoot> complex_roots_observed(const Poly<Rationals>& f, SweepObserver observer) {
-  // Enough to round correctly in all but the rarest cases, so that equal real parts sort as equal.
-  constexpr std::int64_t accuracy = 72;
   const Poly<Integers> whole = reduce(Integers{}, clear_denominators(f).numerators);
-  if (whole.empty()) refuse_zero_polynomial();
-  const std::vector<LocatedRoot> located = locate_roots(whole, accuracy, observer);
+  const std::vector<LocatedRoot> located = locate_roots(whole, double_accuracy, observer);
   std::vector<ComplexRoot> rounded(located.size());
   for (std::size_t index = 0; index < located.size(); ++index) rounded[index] = located[index].rounded;
   return rounded;

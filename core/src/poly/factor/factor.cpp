@@ -62,28 +62,37 @@ void factor_over_field(const R& field, const Poly<Integers>& f, Factorization<In
 
 }  // namespace
 
-Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& modulus,
-                                       const StageObserver& observer, const WorkOptions& options) {
+Factorization<Integer> factor_over_integers(const Poly<Integers>& f, const StageObserver& observer,
+                                            const WorkOptions& options) {
   const Integers integers;
   Watch watch(options);
-  if (!modulus.is_zero()) require_prime_modulus(modulus);
-  const Poly<Integers> reduced = modulus.is_zero() ? reduce(integers, f) : reduce(Residues(modulus), f);
+  const Poly<Integers> reduced = reduce(integers, f);
   if (reduced.empty()) refuse_zero_polynomial();
-  Factorization<Integer> found{modulus.is_zero() ? content(reduced) : reduced.back(), {}};
-  if (modulus > std::int64_t{WordModulus::largest}) {
-    factor_over_field(Residues(modulus), reduced, found, observer, watch);
-  } else if (!modulus.is_zero()) {
-    factor_over_field(WordResidues(modulus.to_uint64()), reduced, found, observer, watch);
-  } else {
-    for (auto& [part, exponent] : splittable_parts(integers, primitive_part(reduced))) {
-      report(observer, StageKind::squarefree, integers, part, exponent);
-      if (part.size() > tuning::cyclotomic_search) {
-        for (const Poly<Integers>& factor : remove_cyclotomic(part, observer, watch))
-          insert_factor(found.factors, factor, exponent);
-      }
-      for (const Poly<Integers>& factor : factor_by_deflation(part, observer, watch))
+  Factorization<Integer> found{content(reduced), {}};
+  for (auto& [part, exponent] : splittable_parts(integers, primitive_part(reduced))) {
+    report(observer, StageKind::squarefree, integers, part, exponent);
+    if (part.size() > tuning::cyclotomic_search) {
+      for (const Poly<Integers>& factor : remove_cyclotomic(part, observer, watch))
         insert_factor(found.factors, factor, exponent);
     }
+    for (const Poly<Integers>& factor : factor_by_deflation(part, observer, watch))
+      insert_factor(found.factors, factor, exponent);
+  }
+  return found;
+}
+
+Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& modulus,
+                                       const StageObserver& observer, const WorkOptions& options) {
+  if (modulus.is_zero()) return factor_over_integers(f, observer, options);
+  Watch watch(options);
+  require_prime_modulus(modulus);
+  const Poly<Integers> reduced = reduce(Residues(modulus), f);
+  if (reduced.empty()) refuse_zero_polynomial();
+  Factorization<Integer> found{reduced.back(), {}};
+  if (modulus > std::int64_t{WordModulus::largest}) {
+    factor_over_field(Residues(modulus), reduced, found, observer, watch);
+  } else {
+    factor_over_field(WordResidues(modulus.to_uint64()), reduced, found, observer, watch);
   }
   return found;
 }

@@ -6,6 +6,10 @@
 
 namespace seminum::poly {
 
+/// Reaches none of the code for factoring modulo a large prime.
+Factorization<Integer> factor_over_integers(const Poly<Integers>& f, const StageObserver& observer = {},
+                                            const WorkOptions& options = {});
+
 /// `factor` over the integers if the modulus is 0, and otherwise modulo that prime.
 Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& modulus,
                                        const StageObserver& observer, const WorkOptions& options = {});
