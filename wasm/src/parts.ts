@@ -18,6 +18,10 @@ interface PolyWords {
 const part = <Words>(name: string): Part<Words> => new Part(name, FRACTIONS);
 
 export const arithmetic: Part = /* @__PURE__ */ part('arithmetic');
+export const binomials: Part = /* @__PURE__ */ part('binomials');
+export const fractions: Part = /* @__PURE__ */ part('fractions');
+export const powers: Part = /* @__PURE__ */ part('powers');
+export const multiplicative: Part = /* @__PURE__ */ part('multiplicative');
 export const congruences: Part = /* @__PURE__ */ part('congruences');
 export const primes: Part<PrimeWords> = /* @__PURE__ */ part('primes');
 export const sieves: Part = /* @__PURE__ */ part('sieves');

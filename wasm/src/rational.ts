@@ -54,8 +54,33 @@ export class Rational {
     return quotient ?? this.#combine('Rational.div', other);
   }
 
+  /** What is left in `[0, abs(other))` when a multiple of the other is taken away. */
+  mod(other: Rat): Rational {
+    const dividend = this.#top * Rational.#bottomOf(other);
+    const step = Math.abs(Rational.#topOf(other) * this.#bottom);
+    const rest = isSafe(dividend) && isSafe(step) ? dividend % step : Number.NaN;
+    const quick = reduced(rest < 0 ? rest + step : rest, this.#bottom * Rational.#bottomOf(other));
+    return quick ?? this.#combine('Rational.mod', other);
+  }
+
   neg(): Rational {
     return fromLowestTerms(-this.numerator, this.denominator);
+  }
+
+  abs(): Rational {
+    return this.numerator < 0n ? this.neg() : this;
+  }
+
+  inverse(): Rational {
+    if (this.numerator === 0n)
+      throw new SeminumError('DIVISION_BY_ZERO', 'Rational.inverse: 0 has no inverse');
+    return this.numerator < 0n
+      ? fromLowestTerms(-this.denominator, -this.numerator)
+      : fromLowestTerms(this.denominator, this.numerator);
+  }
+
+  sign(): -1 | 0 | 1 {
+    return this.numerator < 0n ? -1 : this.numerator > 0n ? 1 : 0;
   }
 
   /** A negative exponent inverts. */
@@ -78,6 +103,19 @@ export class Rational {
     return bigintOf((this.#top - rest) / this.#bottom - (rest < 0 ? 1 : 0));
   }
 
+  ceil(): bigint {
+    return this.denominator === 1n ? this.numerator : this.floor() + 1n;
+  }
+
+  trunc(): bigint {
+    return this.numerator < 0n ? this.ceil() : this.floor();
+  }
+
+  /** The nearest integer, with halves away from zero. */
+  round(): bigint {
+    return this.add(fromLowestTerms(this.numerator < 0n ? -1n : 1n, 2n)).trunc();
+  }
+
   /** The nearest `number`. */
   toNumber(): number {
     if (Number.isNaN(this.#top)) return integers.request('Rational.toNumber').rat(this, 'this').send();
@@ -87,6 +125,16 @@ export class Rational {
   /** Exactly `places` digits after the point, rounded to nearest with halves away from zero. */
   toDecimal(places: Int): string {
     return integers.request('Rational.toDecimal').rat(this, 'this').int(places, 'places').send();
+  }
+
+  /** The exact decimal, with its shortest period in brackets: `'0.1(6)'`, `'2.5'`. `rational` reads it back. */
+  toRepeating(): string {
+    return integers.request('Rational.toRepeating').rat(this, 'this').send();
+  }
+
+  /** `'-\\frac{1}{6}'`, or `'3'` for an integer. */
+  toLatex(): string {
+    return this.toString().replace(/^(-?)(\d+)\/(\d+)/, '$1\\frac{$2}{$3}');
   }
 
   /** `'3/4'`, or `'3'` for an integer. */

@@ -65,6 +65,12 @@ std::string Rational::to_decimal(std::size_t places) const {
   return text;
 }
 
+std::string Rational::to_latex() const {
+  if (is_integer()) return to_string();
+  return (sign() < 0 ? "-\\frac{" : "\\frac{") + abs(numerator_).to_string() + "}{" +
+         denominator_.to_string() + '}';
+}
+
 std::string abbreviate(const Rational& a) {
   return a.is_integer() ? abbreviate(a.numerator()) : message("{}/{}", {a.numerator(), a.denominator()});
 }

@@ -33,6 +33,18 @@ Integer Rational::floor() const {
   return div_mod(numerator_, denominator_).quotient;
 }
 
+Integer Rational::ceil() const {
+  return -div_mod(-numerator_, denominator_).quotient;
+}
+
+Integer Rational::trunc() const {
+  return numerator_ / denominator_;
+}
+
+Integer Rational::round() const {
+  return ((numerator_ << 1) + denominator_ * sign()) / (denominator_ << 1);
+}
+
 Rational& Rational::operator+=(const Rational& other) {
   if (!is_integer() || !other.is_integer()) return *this = *this + other;
   numerator_ += other.numerator_;

@@ -45,21 +45,6 @@ export function factorial(n: Int): bigint {
 }
 
 /**
- * `n (n - 1) ... (n - k + 1) / k!` for any `n`; 0 for a negative `k`.
- *
- * @example
- * ```js
- * import { binomial } from 'seminum';
- *
- * binomial(52, 5); // => 2598960n
- * binomial(-2, 3); // => -4n
- * ```
- */
-export function binomial(n: Int, k: Int): bigint {
-  return arithmetic.request('binomial').int(n, 'n').int(k, 'k').send();
-}
-
-/**
  * The largest `e` for which `p^e` divides `n`. `n` is not 0, and `p` is at least 2 but need not be prime.
  *
  * @example

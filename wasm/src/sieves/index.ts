@@ -37,6 +37,34 @@ export function primeCount(n: Int): number {
 }
 
 /**
+ * The `n`-th prime, where the first is 2, without listing those before it.
+ *
+ * @example
+ * ```js
+ * import { nthPrime } from 'seminum';
+ *
+ * nthPrime(10 ** 7); // => 179424673n
+ * ```
+ */
+export function nthPrime(n: Int): bigint {
+  return sieves.request('nthPrime').int(n, 'n').send();
+}
+
+/**
+ * The primes up to `hi < 2^32`, at four bytes each.
+ *
+ * @example
+ * ```js
+ * import { primeTable } from 'seminum';
+ *
+ * [...primeTable(20)]; // => [2, 3, 5, 7, 11, 13, 17, 19]
+ * ```
+ */
+export function primeTable(hi: Int): Uint32Array {
+  return sieves.request('primeTable').int(hi, 'hi').send();
+}
+
+/**
  * How many distinct prime factors the numbers from 1 to `n` have.
  *
  * @example

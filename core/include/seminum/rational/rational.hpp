@@ -38,12 +38,20 @@ class Rational {
   [[nodiscard]] bool is_integer() const noexcept { return denominator_ == 1; }
 
   [[nodiscard]] Integer floor() const;
+  [[nodiscard]] Integer ceil() const;
+  [[nodiscard]] Integer trunc() const;
+  /// The nearest integer, with halves away from zero.
+  [[nodiscard]] Integer round() const;
   /// The nearest double, ties to even.
   [[nodiscard]] double to_double() const;
   /// `3/4`, or `3` for an integer.
   [[nodiscard]] std::string to_string() const;
   /// Exactly `places` digits after the point, rounded to nearest with halves away from zero.
   [[nodiscard]] std::string to_decimal(std::size_t places) const;
+  /// The exact decimal, with its shortest period in brackets: `0.1(6)`, `2.5`, `3`. `evaluate` reads it back.
+  [[nodiscard]] std::string to_repeating() const;
+  /// `-\frac{1}{6}`, or `3` for an integer.
+  [[nodiscard]] std::string to_latex() const;
 
   Rational& operator+=(const Rational& other);
   Rational& operator-=(const Rational& other);
@@ -87,6 +95,12 @@ Rational reciprocal(const Rational& a);
 /// A template only so that pow(2, 3) means the Integer one.
 template <std::same_as<Rational> Base>
 Rational pow(const Base& base, const Integer& exponent);
+/// a less the multiple of b that leaves it in [0, |b|). A template for the same reason.
+template <std::same_as<Rational> Dividend>
+Rational mod(const Dividend& a, const Rational& b) {
+  const Rational step = abs(b);
+  return a - step * (a / step).floor();
+}
 std::string abbreviate(const Rational& a);
 
 template <class Traits>

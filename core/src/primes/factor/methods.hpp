@@ -7,6 +7,8 @@ namespace seminum::primes {
 
 /// The root r of n = r^k for the least prime k, where n has no prime factor below 2^least_factor_bits.
 Integer perfect_power_root(const Integer& n, std::size_t least_factor_bits, Effort& effort);
+/// The same for any n >= 2, and a prime k up to a bound.
+Integer prime_degree_root(const Integer& n, std::size_t largest_degree, Observer<> before_each = {});
 
 /// A few steps of Fermat's method, for two factors that agree in the upper half of their digits.
 Integer split_by_fermat(const Integer& n);

@@ -29,12 +29,8 @@ bool may_be_power(const Integer& n, std::uint32_t k, std::uint32_t q, std::uint3
 
 }  // namespace
 
-Integer perfect_power_root(const Integer& n, std::size_t least_factor_bits, Effort& effort) {
-  // For a huge n, only the small exponents are tried.
-  constexpr std::size_t most_limb_steps = std::size_t{1} << 31;
-  const std::size_t size = n.limbs().size();
-  PrimeStream stream(
-      static_cast<std::uint32_t>(std::min(n.bit_length() / least_factor_bits, most_limb_steps / size)));
+Integer prime_degree_root(const Integer& n, std::size_t largest_degree, Observer<> before_each) {
+  PrimeStream stream(static_cast<std::uint32_t>(largest_degree));
   std::vector<std::uint32_t> exponents;
   std::vector<std::uint32_t> test_primes;
   while (const std::uint32_t k = stream.next()) {
@@ -44,12 +40,20 @@ Integer perfect_power_root(const Integer& n, std::size_t least_factor_bits, Effo
   const std::vector<std::uint32_t> residues = word_remainders(n, test_primes);
   for (std::size_t index = 0; index < exponents.size(); ++index) {
     const std::uint32_t k = exponents[index];
-    effort.spend(4 * static_cast<double>(size));
+    before_each();
     if (!may_be_power(n, k, test_primes[index], residues[index])) continue;
     Integer root = iroot(n, k);
     if (pow(root, k) == n) return root;
   }
   return 0;
+}
+
+Integer perfect_power_root(const Integer& n, std::size_t least_factor_bits, Effort& effort) {
+  // For a huge n, only the small exponents are tried.
+  constexpr std::size_t most_limb_steps = std::size_t{1} << 31;
+  const std::size_t size = n.limbs().size();
+  return prime_degree_root(n, std::min(n.bit_length() / least_factor_bits, most_limb_steps / size),
+                           [&] { effort.spend(4 * static_cast<double>(size)); });
 }
 
 }  // namespace seminum::primes

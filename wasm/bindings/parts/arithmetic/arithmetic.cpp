@@ -43,7 +43,6 @@ EMSCRIPTEN_BINDINGS(arithmetic) {
   expose<isqrt, "n">("isqrt");
   expose<iroot, "n k">("iroot");
   expose<factorial, "n">("factorial");
-  expose<binomial, "n k">("binomial");
   expose<valuation, "n p">("valuation");
   expose<bit_length_of, "n">("bitLength");
   expose<to_digits, "n radix">("toDigits");

@@ -1,4 +1,5 @@
 #include "boundary/expose.hpp"
+#include "primes/sieve/prime_table.hpp"
 #include "seminum/primes/sieve.hpp"
 #include "seminum/primes/statistics.hpp"
 
@@ -16,11 +17,21 @@ void reply_factor_statistics(Arguments& in, Reply& out) {
   });
 }
 
+void reply_prime_table(Arguments& in, Reply& out) {
+  const Integer high = in.take_integer();
+  in.done();
+  const std::size_t size = primes::prime_table_size(high);
+  std::uint8_t* const room = out.put(Tag::words, size, size * sizeof(std::uint32_t));
+  primes::fill_prime_table(high, reinterpret_cast<std::uint32_t*>(room));
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(sieves) {
   expose<primes_between, "lo hi">("primesBetween");
   expose<prime_count, "n">("primeCount");
+  expose<nth_prime, "n">("nthPrime");
+  expose<reply_prime_table, "hi">("primeTable");
   expose<strong_liars, "n">("strongLiars");
   expose<reply_factor_statistics, "n">("factorStatistics");
 }
