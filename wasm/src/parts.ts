@@ -38,6 +38,7 @@ export const spectral: Part = /* @__PURE__ */ part('spectral');
 export const sequences: Part = /* @__PURE__ */ part('sequences');
 
 export const integerSteps: Part = /* @__PURE__ */ part('steps_integers');
+export const arithmeticSteps: Part = /* @__PURE__ */ part('steps_arithmetic');
 export const primeSteps: Part = /* @__PURE__ */ part('steps_primes');
 export const logarithmSteps: Part = /* @__PURE__ */ part('steps_logarithms');
 export const transformSteps: Part = /* @__PURE__ */ part('steps_transforms');

@@ -74,3 +74,21 @@ TEST_CASE("the three ways to a power") {
   CHECK_FAILS(explain::mod_pow(2, Integer(1) << 9000, 7), limit_exceeded, "9001 bits");
   CHECK_FAILS(explain::mod_pow(3, -1, 15), not_invertible, "gcd(3, 15) = 3");
 }
+
+TEST_CASE("columns, and the products that exist only as steps, reach the plain results") {
+  Random random(39);
+  const Integer radixes[] = {2, 10, Integer(1) << 40};
+  for (int round = 0; round < 24; ++round) {
+    const Integer& radix = radixes[round % 3];
+    const Integer a = awkward_integer(random, 3);
+    const Integer b = awkward_integer(random, 2);
+    REQUIRE(explain::add(a, b, radix).result == a + b);
+    REQUIRE(explain::subtract(a, b, radix).result == a - b);
+    REQUIRE(explain::multiply(a, b, explain::ProductSteps::convolution, radix).result == a * b);
+    REQUIRE(explain::multiply(a, b, explain::ProductSteps::karatsuba_carried, radix).result == a * b);
+  }
+  const Integer moduli[] = {5, 7, 11};
+  CHECK(explain::multiply_by_moduli(16, -24, moduli).result == -384);
+  CHECK_FAILS(explain::multiply_by_moduli(35, 11, moduli), invalid_input, "385");
+  CHECK(explain::pow_of_letter("x", 5).steps.lines.back().text == "x^4 * x = x^5");
+}

@@ -22,3 +22,10 @@ TEST_CASE("the steps of congruences") {
   CHECK((fraction.result == Rational(2, 3)));
   CHECK((integer_column(fraction.steps.tables[0], "remainder") == List{101, 68, 33, 2}));
 }
+
+TEST_CASE("the steps of p-adic distances and of units") {
+  CHECK(explain::padic_distance(17, 9, 2).result == Rational(1, 8));
+  CHECK(explain::padic_distance(-3, -3, 2).result == Rational());
+  CHECK((explain::units(10).result == std::vector<Integer>{1, 3, 7, 9}));
+  CHECK_FAILS(explain::units(1001), limit_exceeded, "1001");
+}

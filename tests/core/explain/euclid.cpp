@@ -33,3 +33,8 @@ TEST_CASE("long tables are cut short and still counted") {
   CHECK(steps.tables[0].rows.size() == limits::step_rows);
   CHECK(count_of(steps, "divisions") > 2000);
 }
+
+TEST_CASE("the steps of an lcm") {
+  const Integer values[] = {12, -18, 27};
+  CHECK(explain::lcm(values).steps.lines.back().text == "lcm(12, -18, 27) = 108");
+}

@@ -260,10 +260,23 @@ export const RING_METHODS = {
 
 /** `explain.NAME` takes the arguments of NAME; these take others. */
 export const EXPLAINED = {
+  'explain.add': [a, b, options(int('radix'))],
   'explain.divMod': [a, b, options(int('radix'))],
   'explain.fft': [signal, options(sign)],
   'explain.ifft': [signal, options(sign)],
   'explain.modPow': [a, e, m, algorithm('binary', 'peasant', 'chain')],
-  'explain.multiply': [a, b, options(...FUNCTIONS.multiply[2].settings, int('radix'))],
+  'explain.multiply': [
+    a,
+    b,
+    options(
+      choice('algorithm', ...FUNCTIONS.multiply[2].settings[0].choices, 'convolution', 'karatsuba-carried'),
+      int('radix'),
+    ),
+  ],
+  'explain.multiplyByModuli': [a, b, ints('moduli', [5, 7])],
+  'explain.padicDistance': [a, b, int('p', 2)],
   'explain.pow': [a, e, algorithm('binary', 'peasant', 'chain')],
+  'explain.powOfLetter': [text('letter', 'x'), e, algorithm('binary', 'peasant', 'chain')],
+  'explain.subtract': [a, b, options(int('radix'))],
+  'explain.units': [m],
 };

@@ -73,6 +73,9 @@ function faultOfError({ name: caller }, { name, code }, error) {
 function faultOfSteps({ label }, values, { value, error }) {
   const plain = byLabel.get(label.replace('explain.', ''));
   if (label.endsWith('.mod') || error?.code === 'LIMIT_EXCEEDED') return undefined;
+  if (!plain) return undefined;
+  if (label === 'explain.multiply' && ['convolution', 'karatsuba-carried'].includes(values[2]?.algorithm))
+    return undefined;
   if (values.at(-1)?.radix !== undefined) return undefined;
   const expected = attempt(plain, values);
   // Steps are plain data, so a generator is given by its state.

@@ -6,8 +6,10 @@ import type { Explained } from './steps.js';
 export interface ExplainEuclid {
   /** Euclid's divisions, one table for each value after the first. */
   gcd(...values: Int[]): Explained<bigint>;
+  /** The same divisions, each gcd followed by the lcm that it gives. */
+  lcm(...values: Int[]): Explained<bigint>;
   /**
-   * The quotients, the remainders and both cofactor sequences.
+   * The quotients, the remainders and both cofactor sequences. The lines substitute back up to Bezout's identity.
    *
    * @example
    * ```js
@@ -23,6 +25,7 @@ export interface ExplainEuclid {
 
 export const explainEuclid: ExplainEuclid = {
   gcd: (...values) => integerSteps.request('explain.gcd').ints(values, 'values').send(),
+  lcm: (...values) => integerSteps.request('explain.lcm').ints(values, 'values').send(),
   xgcd: (a, b) => integerSteps.request('explain.xgcd').int(a, 'a').int(b, 'b').send(),
   modInverse: (a, m) => integerSteps.request('explain.modInverse').int(a, 'a').int(m, 'm').send(),
 };

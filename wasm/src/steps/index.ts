@@ -1,4 +1,4 @@
-export type { PowOptions, RadixOptions } from './arithmetic.js';
+export type { PowOptions, ProductStepsOptions, RadixOptions } from './arithmetic.js';
 export * from './explain.js';
 export * from './format.js';
 export type { Cell, Explained, ExplainedTable, Line, Steps, StepTable } from './steps.js';

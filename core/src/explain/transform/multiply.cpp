@@ -60,28 +60,34 @@ std::vector<Integer> log_product_by_transform(StepLog& log, std::span<const Inte
     modulus += length;
     root = power_of_two_root(modulus, length);
   }
-  log.table("The root of unity", {"points", "modulus", "w"});
+  log.table("root", "The root of unity", {"points", "modulus", "w"});
   log.row({length, modulus, root});
+  log.line("root", "{}^{} = -1 (mod {})", {root, length / 2, modulus},
+           message("so it is a root of unity w of order {}, enough for the product's terms", {length}));
 
   const CountingRing ring = CountingRing::residues(modulus);
   std::vector<Rational> powers = root_powers(root, length, modulus);
   std::vector<Rational> values = log_values(log, "Evaluate f at the powers of w", ring, f, powers);
   const std::vector<Rational> g_values = log_values(log, "Evaluate g at the powers of w", ring, g, powers);
-  log.table("Multiply the values", {"k", "w^k", "f(w^k)", "g(w^k)", "product"});
+  log.table("pointwise", "Multiply the values", {"k", "w^k", "f(w^k)", "g(w^k)", "product"});
   for (std::size_t index = 0; index < length; ++index) {
     const Rational value = ring.mul(values[index], g_values[index]);
     log.row({index, powers[index], values[index], g_values[index], value});
+    log.line("pointwise", "{} * {} = {?} (mod {})", {values[index], g_values[index], value, modulus},
+             message("the product's value at w^{}", {index}));
     values[index] = value;
   }
 
   std::reverse(powers.begin() + 1, powers.end());
   log_modular_transform(log, "Interpolate: the same transform with w inverted", ring, values, powers);
-  log.table("Divide by the number of points", {"power", "value", "divided", "coefficient"});
+  log.table("scale", "Divide by the number of points", {"power", "value", "divided", "coefficient"});
   const Rational scale = ring.divide(1, length);
   for (std::size_t power = 0; power < product.size(); ++power) {
     const Rational residue = ring.mul(values[power], scale);
     product[power] = is_signed ? centred(residue.numerator(), modulus) : residue.numerator();
     log.row({power, values[power], residue, product[power]});
+    log.line("scale", "{} * {}^-1 = {?} (mod {})", {values[power], length, product[power], modulus},
+             message("divide by the number of points, for the coefficient of degree {}", {power}));
   }
   log.count(ring.counts());
   return product;
