@@ -33,6 +33,7 @@ export const numberTheoretic: Part = /* @__PURE__ */ part('ntt');
 export const polynomials: Part<PolyWords> = /* @__PURE__ */ part('poly');
 export const polynomialRoots: Part = /* @__PURE__ */ part('poly_roots');
 export const matrices: Part = /* @__PURE__ */ part('matrix');
+export const matrixForms: Part = /* @__PURE__ */ part('matrix_forms');
 export const generators: Part = /* @__PURE__ */ part('lcg');
 export const spectral: Part = /* @__PURE__ */ part('spectral');
 export const sequences: Part = /* @__PURE__ */ part('sequences');

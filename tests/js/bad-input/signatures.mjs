@@ -117,6 +117,7 @@ export const FUNCTIONS = {
   linearRecurrence: [...recurrence(ints), n, noModulus],
   masterTheorem: [rat('a', 3), rat('b', 2), rat('k', 1)],
   'matrix.float.solve': [A, vector('b'), options(choice('pivoting', 'partial', 'none'))],
+  'matrix.hermite': [A],
   'matrix.lll': [
     A,
     options(
@@ -126,6 +127,7 @@ export const FUNCTIONS = {
     ),
   ],
   'matrix.mod': [m],
+  'matrix.smith': [A],
   mod: [rat('a', 3), m],
   modInverse: [a, m],
   modPow: [a, e, m],
@@ -240,6 +242,7 @@ export const RING_METHODS = {
   },
   matrix: {
     add: [A, B],
+    charPoly: [A],
     det: [A, algorithm('gauss', 'bareiss', 'crt', 'prime')],
     format: [A, options(choice('style', 'text', 'csv', 'latex'))],
     inverse: [A],

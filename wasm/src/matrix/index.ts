@@ -4,6 +4,7 @@ import { modularRings, type RingCalls, ringCalls } from '../ring.js';
 import type { Int, MatrixInput } from '../types.js';
 import { type MatrixArithmetic, matrixArithmetic } from './arithmetic.js';
 import { type FloatMatrix, floatMatrix } from './float.js';
+import { type MatrixCharPoly, type MatrixNormalForms, matrixCharPoly, matrixNormalForms } from './forms.js';
 import { type LllOptions, sendLll } from './lattice.js';
 import { type MatrixSystems, matrixSystems } from './systems.js';
 import { type MatrixText, matrixText } from './text.js';
@@ -11,10 +12,11 @@ import { type MatrixText, matrixText } from './text.js';
 /** Matrices over one ring. Methods that divide give a `Quotient`: over the integers, a `Rational`. */
 export interface MatrixRing<Entry, Quotient = Entry>
   extends MatrixArithmetic<Entry>,
+    MatrixCharPoly<Entry>,
     MatrixSystems<Quotient>,
     MatrixText<Quotient> {}
 
-export interface Matrix extends MatrixRing<bigint, Rational> {
+export interface Matrix extends MatrixRing<bigint, Rational>, MatrixNormalForms {
   /** The same methods over the rationals. */
   readonly rational: MatrixRing<Rational>;
   /** The same methods modulo any `m >= 1`. */
@@ -37,6 +39,7 @@ export interface Matrix extends MatrixRing<bigint, Rational> {
 function matrixRing<Entry, Quotient = Entry>(calls: RingCalls): MatrixRing<Entry, Quotient> {
   return {
     ...matrixArithmetic<Entry>(calls),
+    ...matrixCharPoly<Entry>(calls),
     ...matrixText<Quotient>(calls),
     ...matrixSystems<Quotient>(calls),
   };
@@ -48,11 +51,13 @@ export const matrix: Matrix = {
   rational: matrixRing<Rational>(ringCalls(matrices, 'matrix', 'rationals')),
   mod: modularRings(matrices, 'matrix', matrixRing<bigint>),
   float: floatMatrix,
+  ...matrixNormalForms,
   lll: (A, options) => sendLll(matrices, 'matrix.lll', A, options),
 };
 
 export type { DetOptions, MatrixMulOptions } from './arithmetic.js';
 export type { FloatSolution, FloatSolveOptions } from './float.js';
+export type { HermiteForm, SmithForm } from './forms.js';
 export type { LllOptions } from './lattice.js';
 export type { Solution, SolveOptions } from './systems.js';
 export type {
