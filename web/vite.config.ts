@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
+import { publishManual } from './manual.ts';
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -43,10 +44,16 @@ function listRelease(): Plugin {
       if (worker?.type !== 'chunk') {
         return this.error('the service worker is missing from the bundle');
       }
-      // Names under assets/ hold a hash of their content, so the list identifies the release.
-      const assets = Object.keys(bundle).filter((name) => name.startsWith('assets/'));
-      const files = ['./', ...readdirSync(here('public')), ...assets.sort()];
-      const id = createHash('sha256').update(files.join()).digest('hex').slice(0, 16);
+      // Names under assets/ hold a hash of their content. The manual's do not, so its content is hashed too.
+      const names = Object.keys(bundle).filter((name) => /^(assets|manual)\//.test(name));
+      const files = ['./', ...readdirSync(here('public')), ...names.sort()];
+      const hash = createHash('sha256').update(files.join());
+      for (const file of names.map((name) => bundle[name])) {
+        if (file?.type === 'asset' && file.fileName.startsWith('manual/')) {
+          hash.update(file.source);
+        }
+      }
+      const id = hash.digest('hex').slice(0, 16);
       worker.code = `const RELEASE = ${JSON.stringify({ id, files })};\n${worker.code}`;
     },
   };
@@ -55,7 +62,7 @@ function listRelease(): Plugin {
 export default defineConfig({
   root: here('.'),
   base: './',
-  plugins: [embedPolicy(), dropLegacyFonts(), listRelease()],
+  plugins: [embedPolicy(), dropLegacyFonts(), publishManual(), listRelease()],
   worker: { format: 'es' },
   build: {
     target: 'es2022',

@@ -65,6 +65,15 @@ export const tools = {
     packages: { apt: isUbuntu ? 'chromium-browser' : 'chromium', brew: 'google-chrome' },
   },
   firefox: { isPresent: findFirefox, packages: { apt: isUbuntu ? 'firefox' : 'firefox-esr' } },
+  pdflatex: {
+    isPresent: programs('pdflatex'),
+    packages: {
+      apt: 'texlive-latex-base',
+      dnf: 'texlive-scheme-basic',
+      pacman: 'texlive-latex',
+      brew: 'texlive',
+    },
+  },
   webkit: {
     isPresent: programs('WebKitWebDriver'),
     packages: { apt: 'webkit2gtk-driver', dnf: 'webkitgtk6.0', pacman: 'webkitgtk-6.0', brew: null },

@@ -57,7 +57,11 @@ export const steps = {
   },
   native: { tools: nativeTools, action: () => ctest('native') },
   'build-site': { needs: ['build-package'], action: () => run('npm', ['run', 'build:site']) },
-  web: { tools: ['chromium', 'firefox'], needs: ['build-site'], action: () => nodeTest('tests/web') },
+  web: {
+    tools: ['chromium', 'firefox', 'pdflatex'],
+    needs: ['build-site'],
+    action: () => nodeTest('tests/web'),
+  },
   engines: {
     tools: ['chromium', 'firefox', 'webkit', 'xvfb'],
     needs: ['build-site'],

@@ -1,40 +1,55 @@
 // What holds for every page and mode. A new folder in web/src/pages is covered with no change here.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { test } from 'node:test';
 import { usePlayground } from './support/browser.mjs';
+import { assertCompiles } from './support/latex.mjs';
 import { chosenPages } from './support/pages.mjs';
 import { runSnippet } from './support/snippet.mjs';
 
 const { withTab } = await usePlayground();
+const phone = { width: 375, height: 667 };
+const latexExports = new Map();
 const markup = '"><img src=x onerror=alert(1)><b id=planted>$';
 
 const links = (tab, selector) => tab.page.$$eval(selector, (anchors) => anchors.map((anchor) => anchor.hash));
 
+/** Gives the answers and the snippet. */
 async function assertWorked(tab) {
-  const where = tab.page.url();
-  assert.equal(await tab.settled(), 'done', `${where}: ${await tab.problem()}`);
-  const outputs = await tab.outputs();
-  assert.ok(outputs.length > 0 && outputs[0] !== '', `${where} has no answer`);
-  const flaws = await tab.page.$eval('main', (main) => [
-    ...[...main.querySelectorAll('.katex-error')].map((node) => node.title),
-    ...(main.innerHTML.match(/.{0,40}(\bNaN\b|>undefined<|\[object ).{0,40}/g) ?? []),
-  ]);
+  const state = await tab.settled();
+  const { where, problem, outputs, flaws, snippet } = await tab.page.evaluate(() => {
+    const all = (selector) => [...document.querySelectorAll(selector)];
+    const html = document.querySelector('main').innerHTML;
+    const stray = [...html.matchAll(/\bNaN\b|>undefined<|\[object /g)];
+    return {
+      where: location.hash,
+      problem: all('.problem')[0]?.textContent,
+      outputs: all('output').map((output) => output.textContent),
+      snippet: all('.snippet pre')[0]?.textContent,
+      flaws: [
+        ...all('.katex-error').map((node) => node.title),
+        ...stray.map(({ index }) => html.slice(Math.max(0, index - 40), index + 50)),
+      ],
+    };
+  });
+  assert.equal(state, 'done', `${where}: ${problem}`);
+  assert.ok(outputs[0], `${where} has no answer`);
   assert.deepEqual(flaws, [], where);
   await tab.assertFitsWidth();
+  return { outputs, snippet };
 }
 
-async function assertSnippetRuns(tab) {
-  const shown = await tab.page.locator('.snippet pre').textContent();
-  const source = shown.length < 20_000 ? shown : await tab.copy('Copy code');
+async function assertSnippetRuns(tab, { outputs: [first], snippet }) {
+  const source = snippet.length < 20_000 ? snippet : await tab.exported('Copy code');
   assert.match(source, /from 'seminum/);
   const printed = await runSnippet(source);
   assert.notEqual(printed, '', `this snippet prints nothing:\n${source}`);
-  const [first] = await tab.outputs();
   if (/^-?\d{1,60}$/.test(first))
     assert.ok(printed.includes(first), `this snippet does not print ${first}:\n${source}`);
 }
 
 async function checkExamples(tab) {
+  const [opening] = await links(tab, '.examples a[aria-current=true]');
   const quick = await links(tab, '.examples a:not([data-slow=true])');
   const slow = await links(tab, '.examples a[data-slow=true]');
   assert.ok(quick.length + slow.length >= 2, 'a page has a few examples');
@@ -46,10 +61,9 @@ async function checkExamples(tab) {
     });
     assert.notEqual(await cancelled.jsonValue(), 'failed', link);
   }
-  for (const link of quick) {
+  for (const link of quick.filter((other) => other !== opening)) {
     await tab.open(link);
-    await assertWorked(tab);
-    await assertSnippetRuns(tab);
+    await assertSnippetRuns(tab, await assertWorked(tab));
   }
 }
 
@@ -82,52 +96,81 @@ async function checkFile(tab) {
   assert.deepEqual(await tab.outputs(), answers);
 }
 
-/** The first step too is drawn, and a link made there restores fields, step and answers. */
-async function checkLink(tab) {
-  if (await tab.button('First step').count()) await tab.button('First step').click();
+/** The boxes of the first of each selector's elements, within the screen. */
+const boxesOf = (tab, ...selectors) =>
+  tab.page.evaluate(
+    (all) => all.map((selector) => document.querySelector(selector)?.getBoundingClientRect().toJSON()),
+    selectors,
+  );
+
+async function assertAnswerInSight(tab) {
+  await tab.page.evaluate(() => scrollTo(0, 0));
+  const [{ top, bottom }] = await boxesOf(tab, '.answer :is(.headline, output)');
+  assert.ok(Math.min(bottom, top + 40) <= phone.height, `the answer starts ${top} px down`);
+}
+
+/** The first step is drawn, with picture, player and line on one screen. A link made there restores it all. */
+async function checkSteps(tab) {
+  if (await tab.press('First step')) {
+    await tab.drawn();
+    await tab.page.evaluate(() => document.querySelector('.stage .picture, .console').scrollIntoView());
+    const [picture, console] = await boxesOf(tab, '.stage .picture', '.console');
+    assert.ok(console.top >= -1 && console.bottom <= phone.height + 1, 'the player is off the screen');
+    assert.ok(!picture || picture.bottom <= console.top + 1, `the picture is ${picture?.height} px tall`);
+  }
+  await tab.press('Tables');
   await assertWorked(tab);
   const state = () =>
-    tab.page.$$eval('.field [name], .scrubber input, output', (nodes) =>
-      nodes.map((node) => (node.type === 'checkbox' ? node.checked : node.value)),
+    tab.page.$$eval('.field [name], .scrubber input, output, .choices button', (nodes) =>
+      nodes.map((node) => node.ariaPressed ?? (node.type === 'checkbox' ? node.checked : node.value)),
     );
   const before = await state();
-  const link = await tab.copy('Copy link');
+  const link = await tab.exported('Copy link');
   await tab.open('#/nowhere');
   await tab.open(link);
   assert.deepEqual(await state(), before);
+  await tab.press('Lines');
+  await tab.press('Last step');
 }
 
-async function checkMode(tab, link, colorScheme) {
-  await tab.page.emulateMedia({ colorScheme });
+async function checkExports(tab, link) {
+  assert.match(await tab.exported('Copy as Markdown'), /Answer/);
+  const latex = await tab.exported('Copy as LaTeX');
+  assert.equal(/.{0,40}([^\n -~]|textasciicircum|\\\^\{\}).{0,40}/.exec(latex)?.[0], undefined);
+  latexExports.set(link, latex);
+}
+
+async function checkMode(tab, link, isFirst) {
   await tab.open(link);
-  await assertWorked(tab);
-  await assertSnippetRuns(tab);
-  await tab.assertAccessible();
-  assert.match(await tab.copy('Copy as Markdown'), /Answer/);
+  await assertSnippetRuns(tab, await assertWorked(tab));
+  await assertAnswerInSight(tab);
+  if (isFirst) await tab.assertAccessible();
+  await checkExports(tab, link);
+  await checkSteps(tab);
   await checkBadInput(tab);
   await checkFile(tab);
   await checkExamples(tab);
-  await checkLink(tab);
   assert.deepEqual(tab.faults.splice(0), []);
 }
 
-test(
-  'every page, on a phone',
-  withTab(
-    async (tab, context) => {
-      let checked = 0;
-      for (const id of chosenPages) {
-        await tab.open(`#/${id}`);
-        const modes = await links(tab, '.modes a');
-        for (const link of modes.length > 0 ? modes : [`#/${id}`]) {
-          // Colours are shared by all pages, so the modes take turns in the two themes.
-          checked += 1;
-          await context.test(link.split('&')[0], () =>
-            checkMode(tab, link, checked % 2 === 0 ? 'dark' : 'light'),
-          );
-        }
+test('every page, on a phone', { concurrency: true }, async (context) => {
+  const waiting = [...chosenPages];
+  async function checkPages(tab) {
+    for (let id = waiting.shift(); id !== undefined; id = waiting.shift()) {
+      await tab.open(`#/${id}`);
+      const manual = await tab.page.locator('.page-head .manual').getAttribute('href');
+      assert.ok(existsSync(new URL(`../../web/dist/${manual}`, import.meta.url)), manual);
+      const modes = await links(tab, '.modes a');
+      for (const [index, link] of (modes.length > 0 ? modes : [`#/${id}`]).entries()) {
+        await context.test(link.split('&')[0], () => checkMode(tab, link, index === 0));
       }
-    },
-    { width: 375 },
-  ),
-);
+    }
+  }
+  // Colours are shared by all pages, so a tab in each theme takes the next page when it is free.
+  await Promise.all(['light', 'dark'].map((theme) => withTab(checkPages, { ...phone, theme })(context)));
+});
+
+test("every page's LaTeX compiles", () => {
+  assert.ok(latexExports.size >= chosenPages.length);
+  assertCompiles(latexExports);
+});

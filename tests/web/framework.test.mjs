@@ -25,7 +25,7 @@ test(
     await tab.resize(375);
     await tab.assertAccessible();
     await tab.assertFitsWidth();
-  }),
+  }, {}),
 );
 
 test(
@@ -38,13 +38,13 @@ test(
     );
     await tab.open('#/gcd');
     assert.equal(loaded.length, 1);
-  }),
+  }, {}),
 );
 
 test(
   'the steps play, pause and step, and the picture follows',
   withTab(async (tab) => {
-    await tab.open('#/gcd?a=91&b=35');
+    await tab.open('#/gcd?a=91&b=35&pace=4');
     const squares = () => tab.page.locator('.drawing .shape').count();
     assert.deepEqual(
       (await tab.stepRows()).map((row) => row[2]),
@@ -55,7 +55,7 @@ test(
     await tab.page.waitForURL(/step=2/);
     await tab.button('Pause').click();
     const paused = tab.page.url();
-    await tab.page.waitForTimeout(1200);
+    await tab.page.waitForTimeout(500);
     assert.equal(tab.page.url(), paused);
     await tab.button('First step').click();
     assert.equal(await squares(), 0);
@@ -67,7 +67,7 @@ test(
     await tab.settled();
     assert.equal(await squares(), 2);
     await tab.fill('b', '36');
-    assert.match(tab.page.url(), /#\/gcd\?a=91&b=36$/);
+    assert.match(tab.page.url(), /#\/gcd\?a=91&b=36&pace=4$/);
   }),
 );
 
@@ -77,7 +77,7 @@ test(
     await tab.open('#/gcd?a=91&b=35_000');
     assert.match(await tab.copy('Copy as Text'), /gcd\(a, b\) +7[\s\S]*remainder/);
     assert.match(await tab.copy('Copy as Markdown'), /\| *35\\_000 *\|[\s\S]*\| *56 *\|/);
-    assert.match(await tab.copy('Copy as LaTeX'), /\\begin\{[\s\S]*35\\_000/);
+    assert.match(await tab.copy('Copy as LaTeX'), /\$b\$: \$35000\$[\s\S]*\\begin\{tabular/);
   }),
 );
 

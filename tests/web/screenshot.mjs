@@ -1,4 +1,5 @@
-// node tests/web/screenshot.mjs [--width 1280,375] [--theme light,dark] [--press BUTTON] [--out FOLDER] LINK...
+// node tests/web/screenshot.mjs [--width 1280,375] [--theme light,dark] [--media print] [--press BUTTON]
+//   [--out FOLDER] LINK...
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -11,6 +12,7 @@ const { values: options, positionals: links } = parseArgs({
     width: { type: 'string', default: '1280' },
     theme: { type: 'string', default: 'light' },
     height: { type: 'string' },
+    media: { type: 'string', default: 'screen' },
     press: { type: 'string' },
     out: { type: 'string', default: 'build/screenshots' },
   },
@@ -28,7 +30,7 @@ try {
     }
     for (const width of options.width.split(',').map(Number)) {
       for (const theme of options.theme.split(',')) {
-        await tab.page.emulateMedia({ colorScheme: theme });
+        await tab.page.emulateMedia({ colorScheme: theme, media: options.media });
         await tab.page.evaluate(() => document.fonts.ready);
         await tab.resize(width);
         const path = join(

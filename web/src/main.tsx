@@ -9,6 +9,10 @@ import './styles/fields.css';
 import './styles/answers.css';
 import './styles/steps.css';
 import './styles/lines.css';
+import './styles/tables.css';
 import './styles/pictures.css';
+import './styles/lessons.css';
+import './styles/presentation.css';
+import './styles/print.css';
 
 render(<App />, document.getElementById('app') as HTMLElement);

@@ -5,9 +5,13 @@ import { Tab } from './tab.mjs';
 export const launchChromium = () =>
   chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
 
-export async function openTab(browser, siteUrl, { width = 1280, theme = 'light', offline = false } = {}) {
+export async function openTab(
+  browser,
+  siteUrl,
+  { width = 1280, height = 900, theme = 'light', offline = false } = {},
+) {
   const context = await browser.newContext({
-    viewport: { width, height: 900 },
+    viewport: { width, height },
     colorScheme: theme,
     permissions: ['clipboard-read', 'clipboard-write'],
   });

@@ -1,6 +1,46 @@
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
 
+/** Runs in the page, and wakes on a change rather than by polling. */
+async function untilSettled(href) {
+  if (href) {
+    await new Promise((resolve) => {
+      addEventListener('popstate', resolve, { once: true });
+      location.assign(href);
+    });
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`${location.hash} is still working`)), 60_000);
+    const observer = new MutationObserver(check);
+    function check() {
+      if (!document.querySelector('h1') || document.querySelector('[data-state=working]')) return;
+      observer.disconnect();
+      clearTimeout(timer);
+      resolve(document.querySelector('[data-state]')?.dataset.state);
+    }
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: ['data-state'] });
+    check();
+  });
+}
+
+/** Runs in the page. Presses a button if there is one, and with `copies` gives what it sends to the clipboard. */
+async function pressButton({ name, copies }) {
+  const button = [...document.querySelectorAll('button')].find(
+    ({ ariaLabel, textContent }) => (ariaLabel ?? textContent) === name,
+  );
+  if (!button || !copies) {
+    button?.click();
+    return button !== undefined;
+  }
+  const item = await new Promise((resolve) => {
+    navigator.clipboard.write = async ([written]) => resolve(written);
+    button.click();
+  });
+  delete navigator.clipboard.write;
+  return (await item.getType('text/plain')).text();
+}
+
 /** One browser tab on the playground, driven as a person would. `page` is Playwright's. */
 export class Tab {
   /** Uncaught errors, console errors (policy violations and missing files among them) and outside requests. */
@@ -23,22 +63,19 @@ export class Tab {
     });
   }
 
-  /** Opens a link such as '#/gcd?a=1&b=2' and waits for its answer. */
+  /** Opens a link such as '#/gcd?a=1&b=2' and waits for its answer. The site is loaded only once. */
   async open(link) {
-    await this.page.goto(new URL(link, this.siteUrl).href);
+    const { href } = new URL(link, this.siteUrl);
+    if (this.page.url().split('#')[0] === this.siteUrl && href.includes('#')) {
+      return this.page.evaluate(untilSettled, href);
+    }
+    await this.page.goto(href);
     return this.settled();
   }
 
   /** Waits until nothing is being computed, and gives 'done', 'failed' or 'cancelled'. */
-  async settled() {
-    const handle = await this.page.waitForFunction(
-      () =>
-        document.querySelector('h1') &&
-        !document.querySelector('[data-state=working]') && [
-          document.querySelector('[data-state]')?.dataset.state,
-        ],
-    );
-    return (await handle.jsonValue())[0];
+  settled() {
+    return this.page.evaluate(untilSettled);
   }
 
   field(name) {
@@ -84,6 +121,21 @@ export class Tab {
     );
   }
 
+  /** The text of the lines on show. */
+  stepLines() {
+    return this.page.locator('.step-lines .untypeset').allTextContents();
+  }
+
+  /** Far quicker than a click, since it neither scrolls nor waits. Gives false if there is no such button. */
+  press(name) {
+    return this.page.evaluate(pressButton, { name });
+  }
+
+  /** Like `copy`, without the system's clipboard, which all tabs share. */
+  exported(name) {
+    return this.page.evaluate(pressButton, { name, copies: true });
+  }
+
   /** Presses a copy button and gives what reached the clipboard. */
   async copy(name) {
     const button = this.button(name).first();
@@ -98,25 +150,53 @@ export class Tab {
     assert.fail(`"${name}" copied nothing`);
   }
 
-  async resize(width) {
-    await this.page.setViewportSize({ width, height: 900 });
-    await this.page.evaluate(async () => {
+  async resize(width, height = 900) {
+    await this.page.setViewportSize({ width, height });
+    await this.drawn();
+  }
+
+  /** Waits for fonts, and for what measures itself. */
+  drawn() {
+    return this.page.evaluate(async () => {
+      await document.fonts.ready;
       for (let frame = 0; frame < 3; frame += 1) await new Promise(requestAnimationFrame);
     });
   }
 
+  /** The page does not scroll sideways, and no line, table or answer reaches past its card. */
   async assertFitsWidth() {
-    const excess = await this.page.evaluate(
-      () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
-    );
-    assert.ok(excess <= 0, `${this.page.url()} is ${excess} px wider than the screen`);
+    const faults = await this.page.evaluate(async () => {
+      const { documentElement: root, fonts } = document;
+      root.getBoundingClientRect();
+      if (fonts.status === 'loading') {
+        await fonts.ready;
+        await new Promise(requestAnimationFrame);
+      }
+      const excess = root.scrollWidth - root.clientWidth;
+      const clipped = [
+        ...document.querySelectorAll('.fitted .katex-html > *, .step-tables :is(table, tr)'),
+      ].filter(
+        (part) =>
+          part.getBoundingClientRect().right >
+          part.closest('.listing, .console, .card, .words').getBoundingClientRect().right + 1,
+      );
+      return [
+        ...(excess > 0 ? [`${excess} px wider than the screen`] : []),
+        ...clipped.slice(0, 3).map((part) => `clipped: ${part.textContent.slice(0, 80)}`),
+      ];
+    });
+    assert.deepEqual(faults, [], `${this.page.url()}: ${faults}`);
   }
 
   async assertAccessible() {
     if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axe.source);
     const serious = await this.page.evaluate(async () => {
       // Drawings are single labelled images, and KaTeX's glyphs are hidden behind its MathML: both are slow to walk.
-      const exclude = ['.drawing svg *', '.katex-html', '.step-tables tr:nth-child(n + 4)'];
+      const exclude = [
+        '.drawing svg *',
+        '.katex-html',
+        ':is(.step-tables tr, .step-lines li):nth-child(n + 4)',
+      ];
       const { violations } = await window.axe.run({ exclude }, { resultTypes: ['violations'] });
       return violations
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')

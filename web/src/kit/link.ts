@@ -8,6 +8,16 @@ export type LinkParameters = Readonly<Record<string, string>>;
 /** The parameters that say how any page is shown, and leave its problem alone. */
 export const viewParameters = ['step', 'line', 'tables', 'pace', 'practice', 'present', 'embed'];
 
+/** Those of them that are kept on the way to another example or mode. */
+export function lastingParameters({
+  tables,
+  pace,
+  practice,
+  embed,
+}: LinkParameters): Partial<LinkParameters> {
+  return { tables, pace, practice, embed };
+}
+
 export interface Route {
   /** The page's folder name, or '' for the home page. */
   page: string;

@@ -16,6 +16,8 @@ export interface PageMeta {
   blurb: string;
   /** Pages of one subject are listed by ascending order. */
   order: number;
+  /** Its page in docs/reference, such as 'roots', where that is not its subject's. */
+  manual?: string;
 }
 
 /** The groups of the Lessons page, in order. */

@@ -58,7 +58,13 @@ export function Drawing({
   return (
     <div ref={host} class={scrolls ? 'drawing scrolls' : 'drawing'} tabIndex={scrolls ? 0 : undefined}>
       {available > 0 && (
-        <svg role={interactive ? 'group' : 'img'} aria-label={label} width={width} height={ownHeight}>
+        <svg
+          role={interactive ? 'group' : 'img'}
+          aria-label={label}
+          width={width}
+          height={ownHeight}
+          viewBox={`0 0 ${width} ${ownHeight}`}
+        >
           {children(width, ownHeight)}
         </svg>
       )}

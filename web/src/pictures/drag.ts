@@ -7,8 +7,13 @@ export function startDrag(
 ): void {
   const { currentTarget: target, clientX, clientY } = event;
   const drag = new AbortController();
+  // A picture is magnified for presenting, and may be shrunk on a phone.
+  const scale = Number(target.closest<HTMLElement>('.picture')?.style.scale) || 1;
   const move = (moved: Event) =>
-    onMove((moved as PointerEvent).clientX - clientX, (moved as PointerEvent).clientY - clientY);
+    onMove(
+      ((moved as PointerEvent).clientX - clientX) / scale,
+      ((moved as PointerEvent).clientY - clientY) / scale,
+    );
   target.setPointerCapture(event.pointerId);
   target.addEventListener('pointermove', move, { signal: drag.signal });
   target.addEventListener('lostpointercapture', () => drag.abort(), { signal: drag.signal });

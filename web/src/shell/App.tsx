@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { LinkParameters, Route } from '../kit/link';
+import { formatLink, type LinkParameters, type Route } from '../kit/link';
 import { useNewRelease } from '../offline/useNewRelease';
 import { Home } from './Home';
 import { Lazy } from './Lazy';
@@ -13,6 +13,25 @@ function Content({ route, onChange }: { route: Route; onChange(parameters: LinkP
   if (route.page === '') {
     return <Home />;
   }
+  if (route.page === 'lessons') {
+    return (
+      <>
+        <header class="page-head">
+          <h1 tabIndex={-1}>Lessons</h1>
+          <p>
+            Examples for a class, by topic. Each opens worked, ready to be stepped through, presented or
+            practised.{' '}
+            <a class="manual" href="./manual/teaching.html">
+              Teaching with the playground
+            </a>
+          </p>
+        </header>
+        <Lazy key="lessons" load={() => import('./Lessons')}>
+          {({ Lessons }) => <Lessons />}
+        </Lazy>
+      </>
+    );
+  }
   const entry = findPage(route.page);
   if (entry === undefined) {
     return (
@@ -24,11 +43,23 @@ function Content({ route, onChange }: { route: Route; onChange(parameters: LinkP
       </header>
     );
   }
+  const { embed, ...parameters } = route.parameters;
   return (
     <>
       <header class="page-head">
         <h1 tabIndex={-1}>{entry.title}</h1>
-        <p>{entry.blurb}</p>
+        {embed === '1' ? (
+          <a class="note" href={formatLink({ page: route.page, parameters })} target="_blank" rel="noopener">
+            Open in seminum
+          </a>
+        ) : (
+          <p>
+            {entry.blurb}{' '}
+            <a class="manual" href={`./manual/reference/${entry.manual}.html`}>
+              Manual
+            </a>
+          </p>
+        )}
       </header>
       <Lazy key={entry.id} load={() => Promise.all([entry.load(), import('../view/PageView')])}>
         {([page, { PageView }]) => <PageView page={page} route={route} onChange={onChange} />}
@@ -47,7 +78,7 @@ export function App(): VNode {
 
   useLayoutEffect(() => setMenuOpen(false), [route]);
   useLayoutEffect(() => {
-    const title = findPage(route.page)?.title;
+    const title = route.page === 'lessons' ? 'Lessons' : findPage(route.page)?.title;
     document.title = title ? `${title} · seminum` : 'seminum: exact arithmetic, step by step';
     if (shownPage.current !== route.page) {
       shownPage.current = route.page;
@@ -56,6 +87,15 @@ export function App(): VNode {
     }
   }, [route.page]);
 
+  if (route.parameters.embed === '1') {
+    return (
+      <div class="site embedded">
+        <main>
+          <Content route={route} onChange={changeParameters} />
+        </main>
+      </div>
+    );
+  }
   return (
     <div class={route.page === '' ? 'site home' : 'site'}>
       <header class="masthead">
@@ -65,6 +105,9 @@ export function App(): VNode {
         <a class="brand" href="#/">
           <img src="./icon.svg" alt="" width={28} height={28} />
           seminum
+        </a>
+        <a class="to-lessons" href="#/lessons">
+          Lessons
         </a>
         <button
           type="button"
@@ -91,7 +134,8 @@ export function App(): VNode {
       </main>
       <footer class="note">
         Nothing you type leaves this device, and the site works offline after one visit. The same functions
-        are in the library, which <code>npm pack</code> builds in a clone until it is on npm.
+        are in the library, which <code>npm pack</code> builds in a clone until it is on npm. The{' '}
+        <a href="./manual/index.html">manual</a> describes them.
       </footer>
     </div>
   );

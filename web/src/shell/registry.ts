@@ -4,8 +4,18 @@ import type { Page } from '../kit/page';
 export interface PageEntry extends PageMeta {
   /** The folder's name, which is the page's address. */
   id: string;
+  manual: string;
   load(): Promise<Page>;
 }
+
+const manuals: Record<PageMeta['subject'], string> = {
+  Integers: 'integers',
+  Primes: 'primes',
+  Sequences: 'sequences',
+  Polynomials: 'polynomials',
+  Matrices: 'matrices',
+  'Cost and speed': 'sequences',
+};
 
 const metas = import.meta.glob<PageMeta>('../pages/*/meta.ts', { eager: true, import: 'default' });
 const bodies = import.meta.glob<Page>('../pages/*/page.tsx', { import: 'default' });
@@ -13,7 +23,7 @@ const bodies = import.meta.glob<Page>('../pages/*/page.tsx', { import: 'default'
 const pages: PageEntry[] = Object.entries(metas)
   .flatMap(([path, meta]) => {
     const load = bodies[path.replace('meta.ts', 'page.tsx')];
-    return load ? [{ ...meta, id: path.split('/')[2] ?? '', load }] : [];
+    return load ? [{ manual: manuals[meta.subject], ...meta, id: path.split('/')[2] ?? '', load }] : [];
   })
   .sort((left, right) => left.order - right.order);
 

@@ -24,7 +24,13 @@ function AnswerView({ answer, stale }: { answer: PrintedAnswer; stale: boolean }
   const shown = isShortened ? brief(value, shortenedLength) : value;
   const isMedium = value.length > 32;
   const isTypeset = tex && tex.length <= longestTypeset && !isShortened && !stale;
-  const classes = ['answer', (answer.wide || isMedium) && 'wide', isMedium && 'medium', isLong && 'long'];
+  const classes = [
+    'answer',
+    (answer.wide || isMedium) && 'wide',
+    isMedium && 'medium',
+    isLong && 'long',
+    shown.length > 300 && 'huge',
+  ];
   return (
     <div class={classes.filter(Boolean).join(' ')}>
       <label for={id}>

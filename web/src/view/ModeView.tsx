@@ -1,15 +1,16 @@
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Input } from '../kit/context';
-import { formatLink, type LinkParameters, longestLink, viewParameters } from '../kit/link';
+import { formatLink, type LinkParameters, lastingParameters, viewParameters } from '../kit/link';
 import { ProgressBar } from '../kit/ProgressBar';
 import { Prose } from '../kit/Prose';
 import type { NamedMode } from '../kit/page';
 import { Settings, settingPrefix } from '../kit/setting';
 import { Answers } from './Answers';
-import { CopyButton } from './CopyButton';
 import { Fields } from './Fields';
-import { formatReport } from './report';
+import { Presentation } from './Presentation';
+import { openQuestion } from './practice/questions';
+import { Sharing } from './Sharing';
 import { Snippet } from './Snippet';
 import { isStale, useComputation } from './useComputation';
 import { Working } from './Working';
@@ -75,17 +76,46 @@ export function ModeView({ page, mode, parameters, onChange }: ModeProps): VNode
   const setFields = (changes: Partial<LinkParameters>) =>
     change({ ...changes, step: undefined, line: undefined });
 
-  function shareLink(): string {
-    const link = formatLink({ page, parameters: linkParameters(mode, parameters) });
-    if (link.length > longestLink) {
-      throw new Error('This input is too large for a link.');
-    }
-    return new URL(link, location.href).href;
-  }
+  const inputs = Object.entries(mode.fields).flatMap(
+    ([name, { label, choices, kind }]): [string, string][] => {
+      const value = values[name] ?? '';
+      const ticked = ['1', 'true'].includes(value) ? 'yes' : 'no';
+      const text =
+        kind === 'checkbox' ? ticked : (choices?.find((choice) => choice.value === value)?.label ?? value);
+      return text === '' ? [] : [[label, text]];
+    },
+  );
+  const working = result && {
+    result,
+    pseudocode: result.pseudocode ?? mode.pseudocode,
+    parameters,
+    change,
+    setFields,
+  };
+  // An early result has no lines yet, and would give the answer away.
+  const isAsking =
+    result !== undefined &&
+    (openQuestion(result, parameters) !== undefined ||
+      (parameters.practice === '1' && status === 'working' && !result.steps));
+  const isEmbedded = parameters.embed === '1';
+  const presents = parameters.present === '1' && !stale && !isAsking;
+  useLayoutEffect(
+    () => (presents ? () => queueMicrotask(() => document.getElementById('present')?.focus()) : undefined),
+    [presents],
+  );
 
+  if (working && presents) {
+    return (
+      <div class="mode" data-state={status}>
+        <Settings.Provider value={{ parameters, change }}>
+          <Presentation {...working} inputs={inputs} />
+        </Settings.Provider>
+      </div>
+    );
+  }
   return (
     <div class="mode" data-state={status}>
-      <section class="card" aria-label="Problem and answer">
+      <section class="card statement" aria-label="Problem and answer">
         <Fields
           fields={mode.fields}
           values={values}
@@ -99,7 +129,10 @@ export function ModeView({ page, mode, parameters, onChange }: ModeProps): VNode
           <span class="note">Try</span>
           {mode.examples.map((example) => (
             <a
-              href={formatLink({ page, parameters: linkParameters(mode, example.values) })}
+              href={formatLink({
+                page,
+                parameters: linkParameters(mode, { ...lastingParameters(parameters), ...example.values }),
+              })}
               aria-current={Object.entries(fieldValues(mode, example.values)).every(
                 ([name, text]) => values[name] === text,
               )}
@@ -119,43 +152,30 @@ export function ModeView({ page, mode, parameters, onChange }: ModeProps): VNode
               </button>
             </div>
           )}
-          {result && <Answers answers={result.answers} stale={stale} />}
-          <div class="toolbar small exports">
-            <span class="note">Copy as</span>
-            {(['Text', 'Markdown', 'LaTeX'] as const).map((label) => (
-              <CopyButton
-                label={label}
-                name={`Copy as ${label}`}
-                disabled={!result || stale}
-                text={() =>
-                  result
-                    ? formatReport(mode, values, result, label.toLowerCase() as Lowercase<typeof label>)
-                    : ''
-                }
-              />
-            ))}
-            <CopyButton label="Copy link" text={shareLink} />
-          </div>
+          {isAsking && <p class="note">The answer is hidden until you have worked the steps below.</p>}
+          {result && !isAsking && <Answers answers={result.answers} stale={stale} />}
+          <Sharing
+            route={{ page, parameters: linkParameters(mode, parameters) }}
+            inputs={inputs}
+            result={stale || isAsking ? undefined : result}
+            change={change}
+          />
         </div>
       </section>
-      {result && (
+      {working && (
         <div class={stale ? 'stale' : undefined} inert={stale}>
           <Settings.Provider value={{ parameters, change }}>
-            <Working
-              result={result}
-              pseudocode={result.pseudocode ?? mode.pseudocode}
-              parameters={parameters}
-              change={change}
-              setFields={setFields}
-            />
+            <Working {...working} />
           </Settings.Provider>
         </div>
       )}
-      <div class="explanations">
-        <Explanation title="The idea" text={mode.idea} />
-        <Explanation title="What it costs" text={mode.cost} />
-      </div>
-      {result && (
+      {!isEmbedded && (
+        <div class="explanations">
+          <Explanation title="The idea" text={mode.idea} />
+          <Explanation title="What it costs" text={mode.cost} />
+        </div>
+      )}
+      {result && !isEmbedded && !isAsking && (
         <div class={stale ? 'stale' : undefined} inert={stale}>
           <Snippet source={result.code.source} />
         </div>

@@ -1,5 +1,12 @@
 import type { VNode } from 'preact';
-import { formatLink, type LinkParameters, linkVersion, longestLink, type Route } from '../kit/link';
+import {
+  formatLink,
+  type LinkParameters,
+  lastingParameters,
+  linkVersion,
+  longestLink,
+  type Route,
+} from '../kit/link';
 import type { NamedMode, Page } from '../kit/page';
 import { brief } from '../kit/values';
 import { linkParameters, ModeView } from './ModeView';
@@ -20,7 +27,8 @@ export function PageView({ page: { modes }, route: { page, parameters }, onChang
       ([name, text]) =>
         name in mode.fields && mode.fields[name] === target.fields[name] && text.length < longestLink,
     );
-    return formatLink({ page, parameters: linkParameters(target, Object.fromEntries(shared)) });
+    const kept = { ...lastingParameters(parameters), ...Object.fromEntries(shared) };
+    return formatLink({ page, parameters: linkParameters(target, kept) });
   }
 
   return (

@@ -1,7 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import type { LinkParameters } from '../kit/link';
 import type { Step } from '../kit/steps';
 import { grouped } from '../kit/values';
+import { playerPlace, stepParameters } from './position';
+import type { PrintedResult } from './useComputation';
 
 const icons = {
   first: 'M3 3h2v10H3zM13 3v10L6 8z',
@@ -20,29 +23,38 @@ function Icon({ name }: { name: keyof typeof icons }): VNode {
   );
 }
 
-/** A second a step, and quicker for long runs, so that most take under half a minute. */
+/** Time to read a line, and less in long runs, so that most take under a minute. */
 function pauseMs(count: number): number {
-  return Math.max(120, Math.min(1000, 25_000 / count));
+  return Math.max(120, Math.min(1500, 45_000 / count));
 }
+
+const paces = ['0.25', '0.5', '1', '2', '4'];
 
 interface PlayerProps {
+  result: PrintedResult;
   step: Step;
-  /** The index of the finished state. */
-  end: number;
-  onStep(index: number): void;
+  /** The link's factor on the speed of playing. */
+  pace?: string;
+  change(changes: Partial<LinkParameters>): void;
 }
 
-export function Player({ step, end, onStep }: PlayerProps): VNode {
+export function Player({ result, step, pace: wanted = '', change }: PlayerProps): VNode | null {
   const { count, finished } = step;
-  const index = finished ? end : step.index;
+  const index = playerPlace(result, step);
+  const pace = paces.includes(wanted) ? wanted : '1';
+  const onStep = (target: number) => change(stepParameters(result, target));
   const [playing, setPlaying] = useState(false);
   useEffect(() => {
     if (finished) {
       setPlaying(false);
     }
-    const timer = playing && !finished ? setTimeout(() => onStep(index + 1), pauseMs(count)) : undefined;
+    const pause = pauseMs(count) / Number(pace);
+    const timer = playing && !finished ? setTimeout(() => onStep(index + 1), pause) : undefined;
     return () => clearTimeout(timer);
-  }, [playing, index, count]);
+  }, [playing, index, count, pace]);
+  if (finished && index === 0) {
+    return null;
+  }
 
   function toggle(): void {
     if (!playing && finished) {
@@ -77,20 +89,30 @@ export function Player({ step, end, onStep }: PlayerProps): VNode {
         {playing ? 'Pause' : 'Play'}
       </button>
       {jump('first', 'First step', 0, index === 0)}
-      {jump('previous', 'Previous step', index - 1, index === 0)}
+      {jump('previous', 'Previous step', index - 1, index <= 0)}
       {jump('next', 'Next step', index + 1, finished)}
-      {jump('last', 'Last step', end, finished)}
+      {jump('last', 'Last step', Infinity, finished)}
+      <select
+        aria-label="Speed"
+        title="Speed"
+        value={pace}
+        onChange={({ currentTarget }) => change({ pace: currentTarget.value })}
+      >
+        {paces.map((factor) => (
+          <option value={factor}>{factor}×</option>
+        ))}
+      </select>
       <label class="scrubber">
         <input
           type="range"
           aria-label="Step"
           min={1}
           max={count}
-          value={index + 1}
+          value={step.index + 1}
           onInput={(event) => goTo(event.currentTarget.valueAsNumber - 1)}
         />
         <span class="note">
-          {grouped(index + 1)} of {grouped(count)}
+          {index === count ? `all ${grouped(count)}` : `${grouped(index + 1)} of ${grouped(count)}`}
         </span>
       </label>
     </div>

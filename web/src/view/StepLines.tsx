@@ -16,15 +16,23 @@ export function LineView({ line }: { line: Pick<Line, 'latex' | 'text' | 'note'>
   );
 }
 
-/** The lines up to the current one. */
-export function StepLines({ lines, step }: { lines: readonly Line[]; step: Step }): VNode {
+/** The lines up to the current one, which is lit if it `marks`. */
+export function StepLines({
+  lines,
+  step,
+  marks,
+}: {
+  lines: readonly Line[];
+  step: Step;
+  marks: boolean;
+}): VNode {
   const current = step.finished ? undefined : step.index;
   const { first, end, pager } = useSheets('lines', step.index + 1, sheetLines, current);
   return (
     <>
       <ol class="step-lines" aria-label="Worked lines">
         {lines.slice(first, end).map((line, offset) => (
-          <li key={first + offset} aria-current={first + offset === current ? 'step' : undefined}>
+          <li key={first + offset} aria-current={marks && first + offset === current ? 'step' : undefined}>
             <span class="number">{first + offset + 1}</span>
             <LineView line={line} />
           </li>

@@ -1,13 +1,18 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Step, StepTable } from '../kit/steps';
 import { brief, grouped, rounded, type Value } from '../kit/values';
+import { usePrinting } from './useMedia';
+import { useSheets } from './useSheets';
 
-/** Rows are laid out a sheet at a time, so that long runs of steps stay quick. */
-const sheetRows = 100;
+const sheetRows = 40;
 const mostColumns = 40;
+/** In pixels, a little under the text width of A4 and of Letter. */
+const paperWidth = 640;
 
 const isWords = (value?: Value) => typeof value === 'string' && /[A-Za-z]{3}/.test(value);
+const isInexact = (value: Value): value is number =>
+  typeof value === 'number' && !Number.isSafeInteger(value);
 
 /** Columns of words are set to the left, and columns of numbers to the right. */
 function columnClasses({ columns, rows }: StepTable): (string | undefined)[] {
@@ -20,7 +25,7 @@ function columnClasses({ columns, rows }: StepTable): (string | undefined)[] {
 }
 
 /** Raises each exponent. The caret stays in the text, for copying and for screen readers. */
-function Powers({ text }: { text: string }): VNode {
+export function Powers({ text }: { text: string }): VNode {
   const raise = (exponent: string) => (
     <sup>
       <span class="caret">^</span>
@@ -32,14 +37,54 @@ function Powers({ text }: { text: string }): VNode {
   );
 }
 
-function Cell({ value, className }: { value: Value; className?: string }): VNode {
-  const isInexact = typeof value === 'number' && !Number.isSafeInteger(value);
-  const text = isInexact ? rounded(value, 6) : brief(value, typeof value === 'string' ? 160 : 25);
+export function cellText(value: Value): string {
+  return isInexact(value) ? rounded(value, 6) : brief(value, typeof value === 'string' ? 160 : 25);
+}
+
+function Cell({
+  value,
+  column = '',
+  className,
+}: {
+  value: Value;
+  column?: string;
+  className?: string;
+}): VNode {
+  const text = cellText(value);
   return (
-    <td class={className} title={isInexact || text.includes('…') ? brief(value, 1000) : undefined}>
-      <Powers text={text} />
+    <td
+      class={className}
+      data-column={brief(column, 60)}
+      data-wraps={text.length > 18 || undefined}
+      title={isInexact(value) || text.includes('…') ? brief(value, 1000) : undefined}
+    >
+      {text !== '' && <Powers text={text} />}
     </td>
   );
+}
+
+/** A table too wide for its room becomes a list of rows, in which each cell carries its heading. */
+function reflow(box: HTMLElement, isPaper: boolean): void {
+  const tables = [...box.querySelectorAll('table')];
+  for (const table of tables) {
+    table.classList.remove('reflowed');
+  }
+  box.style.width = isPaper ? `${Math.min(paperWidth, box.clientWidth)}px` : '';
+  const tooWide = tables
+    .filter((table) => table.offsetWidth > box.clientWidth)
+    .map((table) => ({ table, widths: [...(table.rows[0]?.cells ?? [])].map((cell) => cell.offsetWidth) }));
+  box.style.width = '';
+  for (const { table, widths } of tooWide) {
+    table.classList.add('reflowed');
+    widths.forEach((width, place) => {
+      const cells = [...table.querySelectorAll<HTMLElement>(`td:nth-child(${place + 1})`)];
+      // A column that wraps was squeezed to its longest word, and now gets a line to itself.
+      const wraps = cells.some((cell) => cell.dataset.wraps);
+      for (const cell of cells) {
+        cell.style.setProperty('--width', wraps ? '100%' : `${width + 2}px`);
+      }
+    });
+  }
 }
 
 interface TablesProps {
@@ -48,46 +93,45 @@ interface TablesProps {
   stepBy: 'row' | 'table';
 }
 
-/** Keeps the current row in view without moving the page itself. */
-function reveal(box: HTMLElement): void {
-  const row = box.querySelector('[aria-current]')?.getBoundingClientRect();
-  const frame = box.getBoundingClientRect();
-  const headRoom = 80;
-  if (row && (row.top < frame.top + headRoom || row.bottom > frame.bottom)) {
-    box.scrollTop += row.top - frame.top - Math.max(headRoom, (frame.height - row.height) / 2);
-  }
-}
-
 export function StepTables({ tables, step, stepBy }: TablesProps): VNode {
-  const box = useRef<HTMLElement>(null);
-  const [sheet, setSheet] = useState(0);
+  const box = useRef<HTMLDivElement>(null);
+  const printing = usePrinting();
   let rowCount = 0;
   const placed = tables.map((table, index) => {
     rowCount += table.rows.length;
     return { table, index, start: rowCount - table.rows.length };
   });
-  const sheetCount = Math.max(1, Math.ceil(rowCount / sheetRows));
-  const currentRow = (placed[step.table]?.start ?? 0) + (stepBy === 'row' ? step.row : 0);
-
-  // Finished steps are read from the top.
-  useLayoutEffect(
-    () => setSheet(step.finished ? 0 : Math.floor(currentRow / sheetRows)),
-    [tables, step.index],
+  const currentRow = (placed[step.table]?.start ?? 0) + (stepBy === 'row' ? Math.max(0, step.row) : 0);
+  const { first, end, pager } = useSheets(
+    'rows',
+    rowCount,
+    sheetRows,
+    step.finished ? undefined : currentRow,
   );
-  useLayoutEffect(() => {
-    if (box.current && !step.finished) {
-      reveal(box.current);
-    }
-  }, [step.index, sheet]);
-
-  const first = Math.min(sheet, sheetCount - 1) * sheetRows;
-  const end = Math.min(rowCount, first + sheetRows);
   const onSheet = placed.filter(({ table, start }) => start < end && start + table.rows.length > first);
+
+  useLayoutEffect(() => {
+    const host = box.current as HTMLDivElement;
+    reflow(host, printing);
+    let width = host.clientWidth;
+    const observer = new ResizeObserver(() => {
+      if (width !== host.clientWidth) {
+        width = host.clientWidth;
+        requestAnimationFrame(() => reflow(host, printing));
+      }
+    });
+    const listening = new AbortController();
+    observer.observe(host);
+    document.fonts.addEventListener('loadingdone', () => reflow(host, printing), listening);
+    return () => {
+      observer.disconnect();
+      listening.abort();
+    };
+  }, [tables, first, end, printing]);
 
   return (
     <>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <section class="step-tables" aria-label="Tables of steps" tabIndex={0} ref={box}>
+      <div class="step-tables" ref={box}>
         {onSheet.map(({ table, index, start }) => {
           const skipped = Math.max(0, first - start);
           const isCurrent = !step.finished && index === step.table;
@@ -96,16 +140,14 @@ export function StepTables({ tables, step, stepBy }: TablesProps): VNode {
           return (
             <table aria-current={isCurrent && stepBy === 'table' ? 'step' : undefined}>
               <caption>
-                <span class="title">
-                  <Powers text={brief(table.title, 200)} />
-                  {hiddenColumns > 0 && ` (copy the steps for ${grouped(hiddenColumns)} more columns)`}
-                </span>
+                <Powers text={brief(table.title, 200)} />
+                {hiddenColumns > 0 && ` (copy the steps for ${grouped(hiddenColumns)} more columns)`}
               </caption>
               <thead>
                 <tr>
                   {table.columns.slice(0, mostColumns).map((column, place) =>
                     column ? (
-                      <th scope="col" class={classes[place]} data-wraps={isWords(column)}>
+                      <th scope="col" class={classes[place]} data-wraps={isWords(column) || undefined}>
                         <Powers text={brief(column, 60)} />
                       </th>
                     ) : (
@@ -123,7 +165,7 @@ export function StepTables({ tables, step, stepBy }: TablesProps): VNode {
                     }
                   >
                     {row.slice(0, mostColumns).map((value, place) => (
-                      <Cell value={value} className={classes[place]} />
+                      <Cell value={value} column={table.columns[place]} className={classes[place]} />
                     ))}
                   </tr>
                 ))}
@@ -131,24 +173,8 @@ export function StepTables({ tables, step, stepBy }: TablesProps): VNode {
             </table>
           );
         })}
-      </section>
-      {sheetCount > 1 && (
-        <div class="toolbar small">
-          <span class="note">
-            Rows {grouped(first + 1)} to {grouped(end)} of {grouped(rowCount)}
-          </span>
-          <button type="button" aria-disabled={first === 0} onClick={() => setSheet(Math.max(0, sheet - 1))}>
-            Earlier rows
-          </button>
-          <button
-            type="button"
-            aria-disabled={end === rowCount}
-            onClick={() => setSheet(Math.min(sheetCount - 1, sheet + 1))}
-          >
-            Later rows
-          </button>
-        </div>
-      )}
+      </div>
+      {pager}
     </>
   );
 }

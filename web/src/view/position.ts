@@ -68,6 +68,11 @@ export function stepAt({ steps, stepBy }: Stepped, index: number): Step {
   return steps && hasLines(steps) ? atLine(steps, index) : atRow(steps?.tables ?? [], stepBy, index);
 }
 
+/** The index that `stepAt` takes to give this step. */
+export function playerPlace({ steps }: Stepped, { index, finished }: Step): number {
+  return finished && hasLines(steps) ? index + 1 : index;
+}
+
 const indexIn = (text = '') => (/^\d+$/.test(text) ? Math.max(0, Number(text) - 1) : undefined);
 
 /** `step` names a row, also where the player moves by lines: it then stands on the last line up to that row. */

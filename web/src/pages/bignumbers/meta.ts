@@ -5,4 +5,5 @@ export default {
   subject: 'Integers',
   blurb: 'An exact calculator that prints every digit, into the millions.',
   order: 60,
+  manual: 'text',
 } satisfies PageMeta;

@@ -5,4 +5,5 @@ export default {
   subject: 'Polynomials',
   blurb: 'Roots of unity, the Fourier matrix and its butterflies, complex or modulo a prime.',
   order: 40,
+  manual: 'transforms',
 } satisfies PageMeta;

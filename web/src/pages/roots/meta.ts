@@ -5,4 +5,5 @@ export default {
   subject: 'Polynomials',
   blurb: 'Solve and factor modulo a prime, lift digit by digit, and find roots in the complex plane.',
   order: 50,
+  manual: 'roots',
 } satisfies PageMeta;

@@ -5,4 +5,5 @@ export default {
   subject: 'Cost and speed',
   blurb: 'Multiply by adding lengths: transform, operate, transform back.',
   order: 20,
+  manual: 'integers',
 } satisfies PageMeta;

@@ -5,4 +5,5 @@ export default {
   subject: 'Cost and speed',
   blurb: 'Race seminum against plain bigint code on this device.',
   order: 30,
+  manual: 'integers',
 } satisfies PageMeta;
