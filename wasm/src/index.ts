@@ -15,6 +15,7 @@ export * from './poly/index.js';
 export * from './powers/index.js';
 export * from './primes/index.js';
 export * from './proofs/index.js';
+export * from './recurrences/index.js';
 export * from './residues/index.js';
 export * from './sequences/index.js';
 export * from './sieves/index.js';

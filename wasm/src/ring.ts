@@ -8,14 +8,18 @@ export interface RingCalls {
   readonly ring: RingChoice;
   /** `poly.rational`, say: how error messages name the methods. */
   readonly owner: string;
-  /** A request on behalf of the method, with the ring already written. */
-  begin(method: string): Request;
+  /** A request on behalf of the method, with the ring already written. It may go to another part. */
+  begin(method: string, part?: Part): Request;
 }
 
 /** `family` is `poly`, `matrix`, `explain.poly` or `explain.matrix`. */
 export function ringCalls(part: Part, family: string, ring: RingChoice): RingCalls {
   const owner = ring === 'integers' ? family : `${family}.${ring === 'rationals' ? 'rational' : 'mod(m)'}`;
-  return { ring, owner, begin: (method: string): Request => part.request(`${owner}.${method}`).ring(ring) };
+  return {
+    ring,
+    owner,
+    begin: (method: string, to: Part = part): Request => to.request(`${owner}.${method}`).ring(ring),
+  };
 }
 
 const MOST_RINGS_KEPT = 64;

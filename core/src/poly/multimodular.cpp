@@ -80,6 +80,13 @@ void solve_multimodular(ModularProblem& problem, double image_work) {
   }
 }
 
+Integer solve_within_bound(ModularProblem& problem, double bits) {
+  Integer prime = 1 << 30;
+  const CombinedImages images = combine_images(problem, prime, static_cast<std::size_t>((bits + 1) / 30) + 1);
+  const Integer& residue = images.residues[0];
+  return residue + residue > images.modulus ? residue - images.modulus : residue;
+}
+
 double image_work(std::span<const Integer> terms) {
   const auto levels = static_cast<std::uint64_t>(std::bit_width(terms.size()));
   std::uint64_t work = 1000;

@@ -26,6 +26,10 @@ class ModularProblem {
 /// Each image costs about `image_work` word products.
 void solve_multimodular(ModularProblem& problem, double image_work);
 
+/// Chinese remaindering up to a proven bound, for a problem whose images are all true and of one term: the
+/// integer of fewer than `bits` bits that has them.
+Integer solve_within_bound(ModularProblem& problem, double bits);
+
 /// What one image of a quasi-linear algorithm on these terms costs.
 double image_work(std::span<const Integer> terms);
 

@@ -2,11 +2,13 @@ import { polynomials } from '../parts.js';
 import type { Rational } from '../rational.js';
 import { modularRings, type RingCalls, ringCalls } from '../ring.js';
 import type { Int } from '../types.js';
+import { type PolyAlgebra, polyAlgebra } from './algebra.js';
 import { type PolyArithmetic, polyArithmetic } from './arithmetic.js';
 import { type PolyDividing, polyDividing } from './division.js';
 import { type PolyEvaluation, polyEvaluation } from './evaluation.js';
 import { type PolyExactRoots, polyExactRoots } from './exact-roots.js';
 import { type PolyRoots, type PolyRootsBeyond, polyRoots, polyRootsBeyond } from './roots.js';
+import { type PolySeries, polySeries } from './series.js';
 import { type PolyText, polyText } from './text.js';
 
 /** Polynomials over one ring. Results have no trailing zeros, so zero is `[]`. */
@@ -14,6 +16,8 @@ export interface PolyRing<Coefficient>
   extends PolyArithmetic<Coefficient>,
     PolyText<Coefficient>,
     PolyDividing<Coefficient>,
+    PolyAlgebra<Coefficient>,
+    PolySeries<Coefficient>,
     PolyRoots<Coefficient>,
     PolyEvaluation<Coefficient> {}
 
@@ -43,6 +47,8 @@ function polyRing<Coefficient>(calls: RingCalls): PolyRing<Coefficient> {
     ...polyArithmetic<Coefficient>(calls),
     ...polyText<Coefficient>(calls),
     ...polyDividing<Coefficient>(calls),
+    ...polyAlgebra<Coefficient>(calls),
+    ...polySeries<Coefficient>(calls),
     ...polyRoots<Coefficient>(calls),
     ...polyEvaluation<Coefficient>(calls),
   };

@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include "poly/algebra/cyclotomic.hpp"
 #include "poly/arithmetic/divide.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/factor.hpp"
@@ -8,50 +9,6 @@
 
 namespace seminum::poly {
 namespace {
-
-struct CyclotomicIndex {
-  std::size_t value;
-  std::size_t totient;
-  /// No index in reach has more primes.
-  std::size_t primes[8];
-  std::size_t prime_count;
-};
-
-CyclotomicIndex cyclotomic_index(std::size_t value) {
-  CyclotomicIndex index{value, value, {}, 0};
-  for (std::size_t prime = 2; value > 1; ++prime) {
-    if (prime * prime > value) prime = value;
-    if (value % prime != 0) continue;
-    index.primes[index.prime_count++] = prime;
-    index.totient -= index.totient / prime;
-    while (value % prime == 0) value /= prime;
-  }
-  return index;
-}
-
-/// The product of (1 - x^(m / s))^mu(s) over the squarefree divisors s of m, as a power series. Words may
-/// wrap on the way, since the coefficients at the end are small.
-Poly<Integers> cyclotomic(const CyclotomicIndex& index) {
-  std::vector<std::uint32_t> series(index.totient + 1);
-  series[0] = index.value == 1 ? ~0U : 1;
-  for (std::size_t subset = 0; subset >> index.prime_count == 0; ++subset) {
-    std::size_t gap = index.value;
-    bool divides = false;
-    for (std::size_t at = 0; at < index.prime_count; ++at) {
-      if ((subset >> at & 1) == 0) continue;
-      gap /= index.primes[at];
-      divides = !divides;
-    }
-    if (divides) {
-      for (std::size_t power = gap; power < series.size(); ++power) series[power] += series[power - gap];
-    } else {
-      for (std::size_t power = series.size(); power-- > gap;) series[power] -= series[power - gap];
-    }
-  }
-  Poly<Integers> f(series.size());
-  for (std::size_t power = 0; power < f.size(); ++power) f[power] = static_cast<std::int32_t>(series[power]);
-  return f;
-}
 
 /// False only if f is surely not zero at exp(2 pi i / order): Horner's rule errs by far less than the margin.
 bool may_vanish_at_unit_root(const std::vector<double>& f, std::size_t order) {
@@ -87,7 +44,7 @@ std::vector<Poly<Integers>> remove_cyclotomic(Poly<Integers>& f, const StageObse
     watch.spend(static_cast<double>(4 * approximate.size()));
     const CyclotomicIndex index = cyclotomic_index(value);
     if (index.totient > degree_left || !may_vanish_at_unit_root(approximate, value)) continue;
-    Poly<Integers> factor = cyclotomic(index);
+    Poly<Integers> factor = cyclotomic_polynomial(index);
     std::optional<Poly<Integers>> quotient = divide_exactly(f, factor);
     if (!quotient) continue;
     f.swap(*quotient);

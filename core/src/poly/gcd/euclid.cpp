@@ -13,7 +13,8 @@ namespace {
 template <Ring R>
 class RemainderSequence {
  public:
-  RemainderSequence(const R& ring, bool with_cofactors) : ring_(ring), kept_(with_cofactors ? 6 : 2) {
+  RemainderSequence(const R& ring, bool with_cofactors, DivisorObserver<R> on_divisor = {})
+      : ring_(ring), kept_(with_cofactors ? 6 : 2), on_divisor_(on_divisor) {
     if (!with_cofactors) return;
     terms[x] = Poly<R>(1);
     terms[x][0] = ring.one();
@@ -22,6 +23,7 @@ class RemainderSequence {
 
   /// One division. Returns its quotient.
   Poly<R> step() {
+    on_divisor_(terms[0].size() - terms[1].size(), terms[1].back());
     Poly<R> quotient = divide_in_place(ring_, terms[0], terms[1]);
     for (std::size_t pair = 0; pair < kept_; pair += 2) {
       if (pair > 0) subtract_product(terms[pair], quotient, terms[pair + 1]);
@@ -33,7 +35,7 @@ class RemainderSequence {
   /// Takes the steps that halve the degree of the remainders without their `shift` lowest terms, which cannot
   /// change those quotients. The first remainder is the longer.
   void half_gcd_of_upper_terms(std::size_t shift) {
-    RemainderSequence upper(ring_, true);
+    RemainderSequence upper(ring_, true, on_divisor_);
     for (std::size_t index = 0; index < 2; ++index) {
       upper.terms[index] =
           slice(terms[index], shift, terms[index].size() - std::min(shift, terms[index].size()));
@@ -88,15 +90,16 @@ class RemainderSequence {
 
   const R& ring_;
   std::size_t kept_;
+  DivisorObserver<R> on_divisor_;
 };
 
 }  // namespace
 
 template <Ring R>
 Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofactors,
-                          Observer<EuclidStep<Element<R>>> observer) {
+                          Observer<EuclidStep<Element<R>>> observer, DivisorObserver<R> on_divisor) {
   using Sequence = RemainderSequence<R>;
-  Sequence sequence(ring, with_cofactors);
+  Sequence sequence(ring, with_cofactors, on_divisor);
   auto& terms = sequence.terms;
   terms[0].swap(f);
   terms[1].swap(g);
@@ -127,11 +130,23 @@ void half_gcd_remainders(const R& ring, Poly<R>& f, Poly<R>& g) {
   sequence.terms[1].swap(g);
 }
 
+template <Ring R>
+Poly<R> half_gcd_cofactor(const R& ring, Poly<R> f, Poly<R> g) {
+  RemainderSequence<R> sequence(ring, true);
+  sequence.terms[0].swap(f);
+  sequence.terms[1].swap(g);
+  sequence.half_gcd();
+  return std::move(sequence.terms[RemainderSequence<R>::y + 1]);
+}
+
+template Poly<Residues> half_gcd_cofactor(const Residues&, Poly<Residues>, Poly<Residues>);
+template Poly<WordResidues> half_gcd_cofactor(const WordResidues&, Poly<WordResidues>, Poly<WordResidues>);
 template void half_gcd_remainders(const Residues&, Poly<Residues>&, Poly<Residues>&);
 template void half_gcd_remainders(const WordResidues&, Poly<WordResidues>&, Poly<WordResidues>&);
 
-#define SEMINUM_INSTANTIATE(R) \
-  template Bezout<Element<R>> euclid(const R&, Poly<R>, Poly<R>, bool, Observer<EuclidStep<Element<R>>>);
+#define SEMINUM_INSTANTIATE(R)                                                                           \
+  template Bezout<Element<R>> euclid(const R&, Poly<R>, Poly<R>, bool, Observer<EuclidStep<Element<R>>>, \
+                                     DivisorObserver<R>);
 SEMINUM_INSTANTIATE(Residues)
 SEMINUM_INSTANTIATE(WordResidues)
 SEMINUM_INSTANTIATE(CountingRing)

@@ -1,6 +1,5 @@
-#include <bit>
-
 #include "base/fail.hpp"
+#include "poly/series/newton.hpp"
 #include "poly/series/series.hpp"
 #include "ring/instantiate.hpp"
 #include "ring/residue_count.hpp"
@@ -36,18 +35,16 @@ Poly<R> inverse_newton(const R& ring, const Poly<R>& f, std::size_t terms, Serie
   inverse[0] = invert_coefficient(ring, inverse[0], constant_term_role);
   if (terms == 0) return {};
   observer(1, inverse);
-  for (auto halvings = static_cast<unsigned>(std::bit_width(terms - 1)); halvings-- > 0;) {
+  newton_iteration(terms, [&](std::size_t known, std::size_t next) {
     if constexpr (std::is_same_v<Element<R>, Rational>) require_room(inverse, terms);
     // With f g = 1 + e x^known, the next inverse is g - g e x^known.
-    const std::size_t known = inverse.size();
-    const std::size_t next = ((terms - 1) >> halvings) + 1;
     Poly<R> error = mul_slice(ring, truncated(f, next), inverse, known, next - known);
     trim(ring, error);
     error = mul_slice(ring, error, inverse, 0, next - known);
     inverse = slice(inverse, 0, next);
     add_at(ring, inverse, known, error, true);
     observer(next, inverse);
-  }
+  });
   return inverse;
 }
 

@@ -19,6 +19,19 @@ concept Precision = requires(const P precision, const typename P::Value a, std::
   { precision.at(digits).mul(a, a) } -> std::same_as<typename P::Value>;
 };
 
+/// The precisions of Newton's iteration: calls `refine(known, next)` to go from one correct digit to
+/// `digits`, which is not 0. They are the halves of `digits`, rounded up, so no step finds more than is
+/// needed.
+template <class Refine>
+void newton_iteration(std::size_t digits, const Refine& refine) {
+  std::size_t known = 1;
+  for (auto halvings = static_cast<unsigned>(std::bit_width(digits - 1)); halvings-- > 0;) {
+    const std::size_t next = ((digits - 1) >> halvings) + 1;
+    refine(known, next);
+    known = next;
+  }
+}
+
 /// target = term + a b, or term - a b, at one precision. Only the term may be of a higher one.
 template <class Level, class Value>
 [[gnu::noinline]] void multiply_add(const Level& level, Value& target, const Value& term, const Value& a,
@@ -39,9 +52,7 @@ typename P::Value newton_root(const P& precision, std::span<const typename P::Va
   using Value = typename P::Value;
   const Value zero{};
   observer(1, root);
-  std::size_t known = 1;
-  for (auto halvings = static_cast<unsigned>(std::bit_width(digits - 1)); halvings-- > 0;) {
-    const std::size_t next = ((digits - 1) >> halvings) + 1;
+  newton_iteration(digits, [&](std::size_t known, std::size_t next) {
     const auto coarse = precision.at(known);
     const auto fine = precision.at(next);
     Value value;
@@ -55,9 +66,8 @@ typename P::Value newton_root(const P& precision, std::span<const typename P::Va
     multiply_add(coarse, slope, inverse_slope, slope, inverse_slope, true);
     inverse_slope = coarse.add(inverse_slope, slope);
     multiply_add(fine, root, root, value, inverse_slope, true);
-    known = next;
-    observer(known, root);
-  }
+    observer(next, root);
+  });
   return root;
 }
 
