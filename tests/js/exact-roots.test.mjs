@@ -1,19 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { poly } from 'seminum';
+import { matrix, poly } from 'seminum';
 import { gp, toGp } from './pari.mjs';
-import { fails } from './support.mjs';
+import { fails, seededIntegers } from './support.mjs';
 
 const texts = (f) => poly.exactRoots(f).map((root) => root.text);
 const inGp = (text) => text.replace(/\bi\b/g, 'I');
-
-function seeded(seed) {
-  let state = seed;
-  return (bound) => {
-    state = (state * 48271) % 2147483647;
-    return (state % (2 * bound + 1)) - bound;
-  };
-}
 
 test('radicals are simplified', () => {
   assert.deepEqual(texts('x^2 - 2x - 1'), ['1 - sqrt(2)', '1 + sqrt(2)']);
@@ -53,7 +45,7 @@ test('huge and close roots keep their own texts', () => {
 });
 
 test('each text is the root of its minimal polynomial that the doubles give, by PARI', () => {
-  const next = seeded(1);
+  const next = seededIntegers(1);
   const some = (bound) => next(bound) || 1;
   const shapes = [
     () => `(${some(9)}x^2 + (${next(20)})x + (${next(20)}))^2 (${some(9)}x + (${next(9)}))`,
@@ -105,7 +97,7 @@ test('real roots: examples and refusals', () => {
 });
 
 test("real roots are disjoint, narrow and complete, by Sturm's theorem in PARI", () => {
-  const next = seeded(2);
+  const next = seededIntegers(2);
   const dense = (terms, bound) => [
     ...Array.from({ length: terms }, () => BigInt(next(bound))),
     1n + BigInt(next(3) ** 2),
@@ -146,4 +138,13 @@ test("Newton's iterates", () => {
   assert.deepEqual(poly.newtonIterates('2x - 1', 7, 9, 4).map(String), ['7', '1/2']);
   fails(() => poly.newtonIterates('x^2 + 1', 1, 3, 4), 'DIVISION_BY_ZERO', /tangent at 0/);
   fails(() => poly.newtonIterates('x^2 + 1', 2, 1000, 10 ** 6), 'LIMIT_EXCEEDED', /steps/);
+});
+
+test('eigenvalues', () => {
+  const values = (A) => matrix.eigenvalues(A).map(({ text, multiplicity }) => `${text} x${multiplicity}`);
+  assert.deepEqual(values('0 -1; 1 0'), ['-i x1', 'i x1']);
+  assert.deepEqual(values('1/2 1; 0 1/2'), ['1/2 x2']);
+  assert.deepEqual(values([]), []);
+  assert.deepEqual(matrix.rational.eigenvalues('1 1; 1 0'), poly.exactRoots('x^2 - x - 1'));
+  fails(() => matrix.eigenvalues([[1, 2]]), 'INVALID_INPUT', /^matrix.eigenvalues: .*square/);
 });

@@ -40,10 +40,13 @@ test('lifting, complex roots and closed forms', () => {
     { re: 0, im: -0.5, multiplicity: 1 },
     { re: 0, im: 0.5, multiplicity: 1 },
   ]);
-  assert.deepEqual(recurrenceClosedForm([0, -1], [0, 1]), [
-    { root: { re: 0, im: -1 }, coefficients: [{ re: 0, im: 0.5 }] },
-    { root: { re: 0, im: 1 }, coefficients: [{ re: 0, im: -0.5 }] },
-  ]);
+  assert.deepEqual(
+    recurrenceClosedForm([0, -1], [0, 1]).map(({ root, coefficients }) => ({ root, coefficients })),
+    [
+      { root: { re: 0, im: -1 }, coefficients: [{ re: 0, im: 0.5 }] },
+      { root: { re: 0, im: 1 }, coefficients: [{ re: 0, im: -0.5 }] },
+    ],
+  );
 });
 
 test('steps end on the same results', () => {

@@ -17,3 +17,12 @@ export function fails(action, code, message = /./) {
 
 export const abs = (value) => (value < 0n ? -value : value);
 export const residue = (value, modulus) => ((value % modulus) + modulus) % modulus;
+
+/** A repeatable source of small numbers: each call gives one from `-bound` to `bound`. */
+export function seededIntegers(seed) {
+  let state = seed;
+  return (bound) => {
+    state = (state * 48271) % 2147483647;
+    return (state % (2 * bound + 1)) - bound;
+  };
+}

@@ -37,9 +37,11 @@ export const polySeriesPart: Part = /* @__PURE__ */ part('poly_series');
 export const recurrences: Part = /* @__PURE__ */ part('recurrences');
 export const matrices: Part = /* @__PURE__ */ part('matrix');
 export const matrixForms: Part = /* @__PURE__ */ part('matrix_forms');
+export const matrixEigen: Part = /* @__PURE__ */ part('matrix_eigen');
 export const generators: Part = /* @__PURE__ */ part('lcg');
 export const spectral: Part = /* @__PURE__ */ part('spectral');
 export const sequences: Part = /* @__PURE__ */ part('sequences');
+export const closedForms: Part = /* @__PURE__ */ part('closedforms');
 
 export const integerSteps: Part = /* @__PURE__ */ part('steps_integers');
 export const arithmeticSteps: Part = /* @__PURE__ */ part('steps_arithmetic');
@@ -49,4 +51,5 @@ export const transformSteps: Part = /* @__PURE__ */ part('steps_transforms');
 export const polySteps: Part = /* @__PURE__ */ part('steps_poly');
 export const matrixSteps: Part = /* @__PURE__ */ part('steps_matrix');
 export const sequenceSteps: Part = /* @__PURE__ */ part('steps_sequences');
+export const closedFormSteps: Part = /* @__PURE__ */ part('steps_closedforms');
 export const stepFormats: Part = /* @__PURE__ */ part('steps_format');

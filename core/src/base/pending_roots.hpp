@@ -13,14 +13,18 @@ inline constexpr double real_roots_work = 4e10;
 /// Iterates of Newton's method, and their number times the degree times their bits.
 inline constexpr std::size_t newton_iterates = 10000;
 inline constexpr double newton_iterates_work = 0x1p26;
-/// Not limits: a closed form is also exact up to this order, this degree of a root, and this order times the
-/// bits of the rule and the first terms.
+/// Not limits: a closed form is also exact up to this order, this order times the bits of the rule and the
+/// first terms, and this degree of a root. Beyond degree 2 its coefficients must be short too.
 inline constexpr std::size_t exact_form_order = 100;
+inline constexpr std::uint64_t exact_form_bits = std::uint64_t{1} << 21;
 inline constexpr std::size_t exact_form_degree = 12;
-inline constexpr double exact_form_bits = 0x1p19;
-/// Candidates that are tried as roots one by one, and the coefficients whose divisors they are.
-inline constexpr std::size_t root_candidates = 10000;
+inline constexpr std::size_t exact_form_field_bits = 1024;
+/// Candidates that are tried as roots one by one, times the terms plus 8; and the coefficients whose divisors
+/// they are.
+inline constexpr std::size_t root_candidate_work = 200000;
 inline constexpr std::int64_t root_candidate_coefficient = 1000000000000;
+/// Places of real roots or Newton's iterates whose steps are asked for, times the degree plus 2.
+inline constexpr std::size_t explained_places = 20000;
 
 }  // namespace seminum::limits
 

@@ -1,11 +1,10 @@
-#include "seminum/sequence/closed_form.hpp"
+#include "sequence/closed_form.hpp"
 
 #include <algorithm>
 
 #include "base/fail.hpp"
+#include "base/pending_roots.hpp"
 #include "integer/lists.hpp"
-#include "poly/complex_roots/aberth.hpp"
-#include "poly/terms.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/rational/denominators.hpp"
 #include "sequence/recurrence.hpp"
@@ -16,11 +15,16 @@ namespace {
 using poly::BigComplex;
 using Expansion = std::vector<BigComplex>;
 
-/// The sum of x(n) / z^(n + 1) is numerator / characteristic, so x(n) is the sum of the residues of z^n times
-/// that.
-struct GeneratingFunction {
-  std::vector<Integer> numerator;
-  std::vector<Integer> characteristic;
+/// Complex numbers to a number of bits.
+struct RoundedField {
+  static BigComplex of(const Integer& value) { return value; }
+  static bool is_zero(const BigComplex& a) { return a.to_wide().is_zero(); }
+  [[nodiscard]] BigComplex inverse(const BigComplex& a) const { return rounded_inverse(a, precision); }
+  [[nodiscard]] BigComplex fused(const BigComplex& a, const BigComplex& b, const BigComplex& c) const {
+    return multiply_add(a, b, c, precision);
+  }
+
+  std::size_t precision;
 };
 
 GeneratingFunction generating_function(const std::vector<Rational>& coefficients,
@@ -37,51 +41,6 @@ GeneratingFunction generating_function(const std::vector<Rational>& coefficients
       poly::scale(integers, characteristic, start.denominator)};
 }
 
-/// The Taylor shift: the first coefficients of f(point + t).
-Expansion taylor_shift(const std::vector<Integer>& f, const BigComplex& point, std::size_t count,
-                       std::size_t precision) {
-  Expansion terms(count);
-  for (std::size_t power = f.size(); power-- > 0;) {
-    for (std::size_t at = std::min(count, f.size() - power); at-- > 0;)
-      terms[at] = multiply_add(terms[at], point, at > 0 ? terms[at - 1] : f[power], precision);
-  }
-  return terms;
-}
-
-/// The polynomial in n that multiplies root^n, from the partial fractions at a root of this multiplicity.
-Expansion polynomial_of_root(const GeneratingFunction& fraction, const BigComplex& root,
-                             std::size_t multiplicity, std::size_t precision) {
-  // Dividing the series gives the coefficient A(j) of 1 / (z - root)^(j + 1), from the highest j down.
-  Expansion partial = taylor_shift(fraction.numerator, root, multiplicity, precision);
-  const Expansion divisor = taylor_shift(fraction.characteristic, root, 2 * multiplicity, precision);
-  const BigComplex inverse = rounded_inverse(divisor[multiplicity], precision);
-  const BigComplex zero;
-  for (std::size_t at = 0; at < multiplicity; ++at) {
-    partial[at] = multiply_add(partial[at], inverse, zero, precision);
-    const BigComplex negated = multiply_add(partial[at], Integer(-1), zero, precision);
-    for (std::size_t later = at + 1; later < multiplicity; ++later)
-      partial[later] = multiply_add(negated, divisor[multiplicity + later - at], partial[later], precision);
-  }
-
-  // The residue is the sum of A(j) binomial(n, j) root^(n - j), which Horner's rule turns into powers of n.
-  Expansion polynomial(multiplicity);
-  const bool is_zero = root.to_wide().is_zero();
-  for (std::size_t j = multiplicity; j-- > 0;) {
-    const BigComplex& term = partial[multiplicity - 1 - j];
-    if (is_zero) {
-      polynomial[j] = term;
-      continue;
-    }
-    const BigComplex scale = rounded_inverse(multiply_add(root, Integer(j + 1), zero, precision), precision);
-    for (std::size_t power = multiplicity - j; power-- > 0;) {
-      const BigComplex shifted =
-          multiply_add(polynomial[power], -Integer(j), power > 0 ? polynomial[power - 1] : zero, precision);
-      polynomial[power] = multiply_add(shifted, scale, power > 0 ? zero : term, precision);
-    }
-  }
-  return polynomial;
-}
-
 /// The coefficients are computed a second time, with fewer bits and from the rim of the root's disc. A part
 /// that is no larger than what this changes is zero.
 ClosedFormTerm closed_form_term(const GeneratingFunction& fraction, const poly::LocatedRoot& located,
@@ -90,8 +49,9 @@ ClosedFormTerm closed_form_term(const GeneratingFunction& fraction, const poly::
   const std::size_t precision = 2 * disc.precision + accuracy;
   const BigComplex rim =
       disc.rough.is_zero() ? disc.centre : rounded_sum(disc.centre, {1, 0, disc.radius + 2}, precision);
-  const Expansion fine = polynomial_of_root(fraction, disc.centre, disc.multiplicity, precision + 64);
-  const Expansion coarse = polynomial_of_root(fraction, rim, disc.multiplicity, precision);
+  const Expansion fine =
+      polynomial_of_root(RoundedField{precision + 64}, fraction, disc.centre, disc.multiplicity);
+  const Expansion coarse = polynomial_of_root(RoundedField{precision}, fraction, rim, disc.multiplicity);
 
   ClosedFormTerm term{{located.rounded.re, located.rounded.im}, std::vector<ComplexNumber>(fine.size())};
   for (std::size_t power = 0; power < fine.size(); ++power) {
@@ -103,10 +63,30 @@ ClosedFormTerm closed_form_term(const GeneratingFunction& fraction, const poly::
   return term;
 }
 
+bool has_exact_form(const std::vector<Rational>& coefficients, const std::vector<Rational>& initial) {
+  std::uint64_t bits = 0;
+  for (const std::vector<Rational>* numbers : {&coefficients, &initial})
+    for (const Rational& number : *numbers)
+      bits += number.numerator().bit_length() + number.denominator().bit_length();
+  return initial.size() <= limits::exact_form_order && bits * initial.size() <= limits::exact_form_bits;
+}
+
+/// Two discs around one root are far nearer to each other than to those of any other.
+std::size_t nearest_disc(const std::vector<poly::LocatedRoot>& roots, const BigComplex& point) {
+  const auto distance = [&](std::size_t index) {
+    return wide_difference(roots[index].disc.centre, point).exponent;
+  };
+  std::size_t nearest = 0;
+  for (std::size_t index = 1; index < roots.size(); ++index)
+    nearest = distance(index) < distance(nearest) ? index : nearest;
+  return nearest;
+}
+
 }  // namespace
 
-std::vector<ClosedFormTerm> recurrence_closed_form(const std::vector<Rational>& coefficients,
-                                                   const std::vector<Rational>& initial) {
+std::vector<ClosedFormTerm> closed_form_observed(const std::vector<Rational>& coefficients,
+                                                 const std::vector<Rational>& initial,
+                                                 Observer<poly::ExactRoot> observer) {
   require_recurrence_shape(coefficients.size(), initial.size());
   if (initial.size() > limits::closed_form_order) {
     fail(ErrorCode::limit_exceeded, "closed forms are given up to order {}, but this has order {}",
@@ -122,7 +102,20 @@ std::vector<ClosedFormTerm> recurrence_closed_form(const std::vector<Rational>& 
   std::vector<ClosedFormTerm> terms(roots.size());
   for (std::size_t index = 0; index < roots.size(); ++index)
     terms[index] = closed_form_term(fraction, roots[index], accuracy);
+  if (!has_exact_form(coefficients, initial)) return terms;
+
+  const poly::DescribedRoots described = poly::describe_roots(fraction.characteristic);
+  for (std::size_t index = 0; index < roots.size(); ++index) {
+    const std::size_t same = nearest_disc(described.located, roots[index].disc.centre);
+    observer(described.roots[same]);
+    terms[index].exact = exact_closed_form_term(fraction, described, same);
+  }
   return terms;
+}
+
+std::vector<ClosedFormTerm> recurrence_closed_form(const std::vector<Rational>& coefficients,
+                                                   const std::vector<Rational>& initial) {
+  return closed_form_observed(coefficients, initial, {});
 }
 
 }  // namespace seminum

@@ -140,7 +140,8 @@ function comparison(left, relation, right, rightText, modulus) {
     );
     return `near(${left},${right},${Math.max(...places)})`;
   }
-  if (relation === '|') return `(${right})%(${left})==0`;
+  const unit = modulus ? `*Mod(1,${modulus})` : '';
+  if (relation === '|') return `((${right})${unit})%((${left})${unit})==0`;
   if (relation !== '=' && relation !== '!=') return `(${left})${relation}(${right})`;
   const equal = modulus ? `congruent(${left},${right},${modulus})` : `same(${left},${right})`;
   return relation === '=' ? equal : `!${equal}`;

@@ -3,6 +3,7 @@ import type { Rational } from '../rational.js';
 import { modularRings, type RingCalls, ringCalls } from '../ring.js';
 import type { Int, MatrixInput } from '../types.js';
 import { type MatrixArithmetic, matrixArithmetic } from './arithmetic.js';
+import { type MatrixEigenvalues, matrixEigenvalues } from './eigenvalues.js';
 import { type FloatMatrix, floatMatrix } from './float.js';
 import { type MatrixCharPoly, type MatrixNormalForms, matrixCharPoly, matrixNormalForms } from './forms.js';
 import { type LllOptions, sendLll } from './lattice.js';
@@ -16,9 +17,9 @@ export interface MatrixRing<Entry, Quotient = Entry>
     MatrixSystems<Quotient>,
     MatrixText<Quotient> {}
 
-export interface Matrix extends MatrixRing<bigint, Rational>, MatrixNormalForms {
+export interface Matrix extends MatrixRing<bigint, Rational>, MatrixNormalForms, MatrixEigenvalues {
   /** The same methods over the rationals. */
-  readonly rational: MatrixRing<Rational>;
+  readonly rational: MatrixRing<Rational> & MatrixEigenvalues;
   /** The same methods modulo any `m >= 1`. */
   mod(m: Int): MatrixRing<bigint>;
   /** Floating-point elimination, to set beside the exact answer. */
@@ -48,7 +49,11 @@ function matrixRing<Entry, Quotient = Entry>(calls: RingCalls): MatrixRing<Entry
 /** Matrices over the integers. */
 export const matrix: Matrix = {
   ...matrixRing<bigint, Rational>(ringCalls(matrices, 'matrix', 'integers')),
-  rational: matrixRing<Rational>(ringCalls(matrices, 'matrix', 'rationals')),
+  rational: {
+    ...matrixRing<Rational>(ringCalls(matrices, 'matrix', 'rationals')),
+    ...matrixEigenvalues('rationals'),
+  },
+  ...matrixEigenvalues('integers'),
   mod: modularRings(matrices, 'matrix', matrixRing<bigint>),
   float: floatMatrix,
   ...matrixNormalForms,

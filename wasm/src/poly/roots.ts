@@ -74,20 +74,13 @@ export function liftRequest(part: Part, caller: string, f: Polynomial, root: Int
   return part.request(caller).poly(f, 'f').int(root, 'root').int(p, 'p').int(k, 'k');
 }
 
-export function sendFactor<Reply>(
-  calls: RingCalls,
-  operation: string,
-  f: Polynomial,
-  options?: WorkOptions,
-): Reply {
-  const given = readWorkOptions(`${calls.owner}.factor`, options);
-  return sendWork(calls.begin('factor').poly(f, 'f'), operation, given);
-}
-
 export function polyRoots<Coefficient>(calls: RingCalls): PolyRoots<Coefficient> {
   return {
     roots: (f) => calls.begin('roots').poly(f, 'f').send('poly.roots'),
-    factor: (f, options) => sendFactor(calls, 'poly.factor', f, options),
+    factor: (f, options) => {
+      const given = readWorkOptions(`${calls.owner}.factor`, options);
+      return sendWork(calls.begin('factor').poly(f, 'f'), 'poly.factor', given);
+    },
   };
 }
 

@@ -1,4 +1,3 @@
 export * from './addition-chain.js';
-export * from './closed-form.js';
 export * from './master-theorem.js';
 export * from './recurrence.js';

@@ -10,8 +10,10 @@ import type { Rational } from '../rational.js';
 import { modularRings, type RingCalls, ringCalls } from '../ring.js';
 import type { Int, List, Polynomial, Rat } from '../types.js';
 import {
+  type ExplainExactRoots,
   type ExplainPolyRoots,
   type ExplainPolyRootsBeyond,
+  explainExactRoots,
   explainPolyRoots,
   explainPolyRootsBeyond,
 } from './poly-roots.js';
@@ -57,7 +59,7 @@ export interface ExplainPolyRing<Coefficient> extends ExplainPolyRoots<Coefficie
 
 export interface ExplainPoly extends ExplainPolyRing<bigint>, ExplainPolyRootsBeyond {
   /** The same steps over the rationals. */
-  readonly rational: ExplainPolyRing<Rational>;
+  readonly rational: ExplainPolyRing<Rational> & ExplainExactRoots;
   /** The same steps modulo any `m >= 1`. */
   mod(m: Int): ExplainPolyRing<bigint>;
 }
@@ -96,6 +98,9 @@ function explainPolyRing<C>(calls: RingCalls): ExplainPolyRing<C> {
 export const explainPoly: ExplainPoly = {
   ...explainPolyRing<bigint>(ringCalls(polySteps, 'explain.poly', 'integers')),
   ...explainPolyRootsBeyond,
-  rational: explainPolyRing<Rational>(ringCalls(polySteps, 'explain.poly', 'rationals')),
+  rational: {
+    ...explainPolyRing<Rational>(ringCalls(polySteps, 'explain.poly', 'rationals')),
+    ...explainExactRoots('explain.poly.rational'),
+  },
   mod: modularRings(polySteps, 'explain.poly', explainPolyRing<bigint>),
 };

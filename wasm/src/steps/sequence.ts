@@ -1,6 +1,7 @@
+import type { ClosedFormTerm } from '../closedforms/closed-form.js';
 import type { LcgPreset } from '../lcg/presets.js';
 import { type FromOutputsOptions, type LcgOptions, sendOutputs } from '../lcg/requests.js';
-import { sequenceSteps } from '../parts.js';
+import { closedFormSteps, sequenceSteps } from '../parts.js';
 import type { RecurrenceCost } from '../sequences/master-theorem.js';
 import { fibonacciRequest, recurrenceRequest } from '../sequences/requests.js';
 import type { SpectralFigure } from '../spectral/index.js';
@@ -27,6 +28,8 @@ export interface ExplainSequence {
     n: Int,
     options?: ModulusOptions,
   ): Explained<bigint>;
+  /** The characteristic equation, its roots, the constants that the first terms settle, and the formula. */
+  recurrenceClosedForm(coefficients: List<Rat>, initial: List<Rat>): Explained<ClosedFormTerm[]>;
   /** The first levels of the recursion tree: subproblems, their size over `n`, and the work over the root's. */
   masterTheorem(a: Rat, b: Rat, k: Rat): Explained<RecurrenceCost>;
   /** The shortest normal of the hyperplanes in each dimension. */
@@ -48,6 +51,12 @@ export const explainSequence: ExplainSequence = {
   fibonacci: (n, options) => fibonacciRequest(sequenceSteps, 'explain.fibonacci', n, options).send(),
   linearRecurrence: (coefficients, initial, n, options) =>
     recurrenceRequest(sequenceSteps, 'explain.linearRecurrence', coefficients, initial, n, options).send(),
+  recurrenceClosedForm: (coefficients, initial) =>
+    closedFormSteps
+      .request('explain.recurrenceClosedForm')
+      .rats(coefficients, 'coefficients')
+      .rats(initial, 'initial')
+      .send(),
   masterTheorem: (a, b, k) =>
     sequenceSteps.request('explain.masterTheorem').rat(a, 'a').rat(b, 'b').rat(k, 'k').send(),
   spectralTest: (multiplier, modulus, maxDimension) =>

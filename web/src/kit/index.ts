@@ -11,7 +11,7 @@ export { type Coefficient, type PolynomialField, polynomialField, variableOf } f
 export { errorCode, errorMessage, sentence, unlessTooLarge } from './problem';
 export { useSetting } from './setting';
 export type { Line, PlacedTable, Step, Steps, StepTable } from './steps';
-export { cellOf, tableOf, tablesOf } from './steps';
+export { cellOf, tableOf, tablesOf, withTables } from './steps';
 export { Task } from './Task';
 export { brief, grouped, isHuge, log10, plural, ratio, rounded, type Value } from './values';
 export type { Work } from './work';

@@ -48,6 +48,16 @@ export function tablesOf(steps: Steps | null | undefined, id: string): PlacedTab
   return (steps?.tables ?? []).flatMap((table, index) => (table.id === id ? [{ ...table, index }] : []));
 }
 
+/** The steps with just the tables of these ids, in this order, and all the lines. */
+export function withTables(steps: Steps, ...ids: string[]): Steps {
+  const tables = ids.flatMap((id) => tablesOf(steps, id));
+  const lines = steps.lines?.map((line) => {
+    const table = tables.findIndex(({ index }) => index === line.table);
+    return table < 0 ? { ...line, table: null, row: null } : { ...line, table };
+  });
+  return { ...steps, tables, lines };
+}
+
 /** The cell under a column's heading. The row is given by its index, or as itself. */
 export function cellOf<Cell extends Value = Value>(
   table: StepTable | undefined,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <vector>
 
 #include "seminum/rational/rational.hpp"
@@ -11,11 +13,21 @@ struct ComplexNumber {
   double im = 0;
 };
 
+/// The same numbers in the radicals of poly::exact_roots, and the whole term as a formula in n, where
+/// `delta_(n, j)` is 1 at n = j and otherwise 0.
+struct ExactTerm {
+  std::string root;
+  std::vector<std::string> coefficients;
+  std::string text;
+};
+
 /// (coefficients[0] + coefficients[1] n + ...) root^n, with as many coefficients as the root's multiplicity.
 /// For the root 0, coefficients[j] is instead what x(j) has beyond the other terms.
 struct ClosedFormTerm {
   ComplexNumber root;
   std::vector<ComplexNumber> coefficients;
+  /// Absent for a root without radicals, and for a very large recurrence.
+  std::optional<ExactTerm> exact{};
 };
 
 /// x(n) of linear_recurrence as a sum with one term for each distinct characteristic root, ordered by real

@@ -97,10 +97,11 @@ Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& m
   return found;
 }
 
-Factorization<Rational> factor_observed(const Poly<Rationals>& f, const StageObserver& observer,
-                                        const WorkOptions& options) {
-  const CommonDenominator cleared = clear_denominators(f);
-  const Factorization<Integer> whole = factor_observed(cleared.numerators, 0, observer, options);
+void add_factor(Factorization<Integer>& found, const Poly<Integers>& factor, std::size_t exponent) {
+  insert_factor(found.factors, factor, exponent);
+}
+
+Factorization<Rational> monic_factorization(const Poly<Rationals>& f, const Factorization<Integer>& whole) {
   std::size_t size = f.size();
   while (f[size - 1].is_zero()) --size;
   Factorization<Rational> found{f[size - 1], {}};
@@ -115,7 +116,7 @@ Factorization<Integer> factor(const Integers& /*ring*/, const Poly<Integers>& f,
 
 Factorization<Rational> factor(const Rationals& /*ring*/, const Poly<Rationals>& f,
                                const WorkOptions& options) {
-  return factor_observed(f, {}, options);
+  return monic_factorization(f, factor_over_integers(clear_denominators(f).numerators, {}, options));
 }
 
 Factorization<Integer> factor(const Residues& ring, const Poly<Residues>& f, const WorkOptions& options) {

@@ -13,8 +13,12 @@ Factorization<Integer> factor_over_integers(const Poly<Integers>& f, const Stage
 /// `factor` over the integers if the modulus is 0, and otherwise modulo that prime.
 Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& modulus,
                                        const StageObserver& observer, const WorkOptions& options = {});
-Factorization<Rational> factor_observed(const Poly<Rationals>& f, const StageObserver& observer,
-                                        const WorkOptions& options = {});
+
+/// Keeps the factors in order, and adds the exponents of equal ones.
+void add_factor(Factorization<Integer>& found, const Poly<Integers>& factor, std::size_t exponent);
+
+/// The factorization of f over the rationals, from that of a whole multiple of it.
+Factorization<Rational> monic_factorization(const Poly<Rationals>& f, const Factorization<Integer>& whole);
 
 /// The irreducible factors over the integers of a primitive squarefree f, which is x or has a constant term.
 std::vector<Poly<Integers>> factor_by_deflation(const Poly<Integers>& f, const StageObserver& observer,

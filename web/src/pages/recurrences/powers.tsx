@@ -7,11 +7,20 @@ import {
   log10,
   type Picture,
   type StepTable,
+  tableOf,
   textField,
   unlessTooLarge,
+  withTables,
 } from '../../kit';
 import { HeatGrid } from '../../pictures';
-import { readRecurrence, recurrenceFields, ruleAnswer, termsAnswer, termsPicture } from './recurrence';
+import {
+  isWhole,
+  readRecurrence,
+  recurrenceFields,
+  ruleAnswer,
+  termsAnswer,
+  termsPicture,
+} from './recurrence';
 
 /** Each row of the table holds an operation, an exponent and the entries of that power. */
 function matrixPicture({ rows }: StepTable, order: number): Picture {
@@ -22,15 +31,15 @@ function matrixPicture({ rows }: StepTable, order: number): Picture {
     caption: `The matrix moves $k$ neighbouring terms one place on, so its $n$th power moves them $n$ places. The outlined row
       times the first terms, latest first, gives the term at that exponent.`,
     draw: ({ step }) => {
-      const [operation, exponent = 1n, ...entries] = rows[step.row] ?? [];
+      const at = Math.max(0, step.row);
+      const [, exponent = 1n, ...entries] = rows[at] ?? [];
       const power = (value: unknown) =>
         `M^{${brief(value as bigint, 12)
           .replace('…', '\\dots ')
           .replace(/\(.*\)/, 'n')}}`;
-      const previous = power(rows[step.row - 1]?.[1] ?? 1n);
-      const origin = { square: ` = (${previous})^2`, multiply: ` = ${previous} \\cdot M` }[
-        operation as string
-      ];
+      const before = rows[at - 1]?.[1] as bigint | undefined;
+      const origin =
+        before && (exponent === 2n * before ? ` = (${power(before)})^2` : ` = ${power(before)} \\cdot M`);
       return (
         <div>
           <Formula tex={`${power(exponent)}${origin ?? ''}`} block />
@@ -64,8 +73,16 @@ export const powersMode = defineMode('powers', 'Terms by matrix powers', {
     n: textField('Index $n$', '50', { size: 'short' }),
     m: textField('Modulus $m$', '', { size: 'short', placeholder: 'none' }),
   },
+  pseudocode: [
+    ['$M \\gets$ the matrix of the rule, and $P \\gets M$', 'matrix'],
+    'for each bit of $n$ after the first:',
+    ['  $P \\gets P^2$', 'square'],
+    ['  if the bit is 1: $P \\gets P M$', 'multiply'],
+    ['return the last row of $P$ times the first terms', 'answer'],
+  ],
   examples: [
     { label: 'Fibonacci', values: {} },
+    { label: 'A rule with a constant', values: { c: 'T(n) = 2T(n-1) + 1', x: '0', n: '64' } },
     { label: 'Tribonacci', values: { c: '1, 1, 1', x: '0, 0, 1', n: '37' } },
     { label: 'The squares', values: { c: '3, -3, 1', x: '0, 1, 4', n: '1000' } },
     { label: 'Backwards', values: { n: '-20' } },
@@ -77,6 +94,12 @@ export const powersMode = defineMode('powers', 'Terms by matrix powers', {
     const { pool, job } = context;
     const recurrence = await readRecurrence(context);
     const { coefficients, initial } = recurrence;
+    if (!coefficients.every(isWhole) || !initial.every(isWhole)) {
+      throw context.problem(
+        coefficients.every(isWhole) ? 'x' : 'c',
+        'This tab takes whole numbers. The Closed form tab takes fractions too.',
+      );
+    }
     const n = await context.integer('n');
     const modulus = await context.optionalInteger('m', { min: 1 });
     const options = { ...job, modulus };
@@ -84,8 +107,8 @@ export const powersMode = defineMode('powers', 'Terms by matrix powers', {
     const explainTerm = (index: bigint) =>
       unlessTooLarge(pool.explain.linearRecurrence(coefficients, initial, index, options));
     const steps = await explainTerm(n);
-    const [terms] = (steps ?? (await explainTerm(0n)))?.tables ?? [];
-    const powers = steps?.tables[1];
+    const terms = tableOf(steps ?? (await explainTerm(0n)), 'terms');
+    const powers = tableOf(steps, 'powers');
     const note =
       n < 0n
         ? 'They are powers of the matrix that steps backwards.'
@@ -94,10 +117,10 @@ export const powersMode = defineMode('powers', 'Terms by matrix powers', {
       answers: [
         { label: modulus === undefined ? '$x_n$' : '$x_n$ modulo $m$', value: term },
         ...(steps ? [{ label: 'Matrix products', value: steps.counts.matrixProducts ?? 0, note }] : []),
-        ruleAnswer(recurrence),
+        await ruleAnswer(context, recurrence),
         ...(terms ? [termsAnswer(terms)] : []),
       ],
-      steps: steps && { ...steps, tables: steps.tables.slice(1) },
+      steps: steps && withTables(steps, 'powers'),
       pictures: [
         powers && matrixPicture(powers, initial.length),
         terms && termsPicture(terms, modulus !== undefined),

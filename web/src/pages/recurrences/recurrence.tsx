@@ -1,3 +1,4 @@
+import type { Rational } from 'seminum';
 import {
   type Answer,
   brief,
@@ -11,26 +12,46 @@ import {
 import { Plot } from '../../pictures';
 
 export const recurrenceFields = {
-  c: textField('Coefficients', '1, 1', { hint: '$c_1, \\dots, c_k$, latest term first' }),
+  c: textField('Rule, or coefficients', '1, 1', {
+    size: 'long',
+    hint: 'a(n) = a(n-1) + a(n-2), or $c_1, \\dots, c_k$',
+  }),
   x: textField('First terms', '0, 1', { hint: '$x_0, \\dots, x_{k-1}$' }),
 };
 
+/** Whole numbers are `bigint`s. */
 export interface Recurrence {
-  coefficients: bigint[];
-  initial: bigint[];
+  coefficients: (bigint | Rational)[];
+  initial: (bigint | Rational)[];
+  /** Whether a constant or a multiple of n was removed from the rule as typed. */
+  isRaised: boolean;
 }
 
+export const isWhole = (value: bigint | Rational): value is bigint => typeof value === 'bigint';
+
+const wholeWherePossible = (values: Rational[]) =>
+  values.map((value) => (value.denominator === 1n ? value.numerator : value));
+
 export async function readRecurrence(context: Context<keyof typeof recurrenceFields>): Promise<Recurrence> {
-  const coefficients = await context.integers('c');
-  const initial = await context.integers('x');
-  if (initial.length !== coefficients.length) {
-    const needed = plural(coefficients.length, 'term');
+  const { pool, job, values } = context;
+  const isRule = /=|[a-z]\s*[([_]\s*[({]?n|ₙ/i.test(values.c);
+  const listed = isRule ? [] : await context.rationals('c');
+  const given = await context.rationals('x');
+  if (!isRule && given.length !== listed.length) {
+    const needed = plural(listed.length, 'term');
     throw context.problem(
       'x',
-      `Give ${needed}, one for each coefficient; here there ${initial.length === 1 ? 'is' : 'are'} ${initial.length}.`,
+      `Give ${needed}, one for each coefficient; here there ${given.length === 1 ? 'is' : 'are'} ${given.length}.`,
     );
   }
-  return { coefficients, initial };
+  const { coefficients, initial } = isRule
+    ? await context.blame('c', pool.parseRecurrence(values.c, given, job))
+    : { coefficients: listed, initial: given };
+  return {
+    coefficients: wholeWherePossible(coefficients),
+    initial: wholeWherePossible(initial),
+    isRaised: initial.length > given.length,
+  };
 }
 
 /** The sum of terms that may begin with a minus sign. */
@@ -40,11 +61,19 @@ export function signedSum(terms: readonly string[]): string {
   );
 }
 
-export function ruleAnswer({ coefficients }: Recurrence): Answer {
+export async function ruleAnswer(context: Context, { coefficients, isRaised }: Recurrence): Promise<Answer> {
   const terms = coefficients
     .map((coefficient, back) => `${brief(coefficient)} x(n-${back + 1})`.replace(/^(-?)1 /, '$1'))
     .filter((term) => !term.startsWith('0 '));
-  return { label: 'The rule', value: `x(n) = ${terms.length > 0 ? signedSum(terms) : 0}` };
+  const value = `x(n) = ${terms.length > 0 ? signedSum(terms) : 0}`;
+  return {
+    label: 'The rule',
+    value,
+    tex: value.includes('…') ? undefined : await context.latex(value.replaceAll('x(', 'x_(')),
+    note: isRaised
+      ? 'Subtracting the rule one place earlier removes what is not a term, and raises the order.'
+      : undefined,
+  };
 }
 
 export function termsAnswer({ rows }: StepTable): Answer {

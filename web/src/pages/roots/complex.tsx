@@ -5,10 +5,15 @@ import {
   defineMode,
   js,
   type Picture,
+  type Pseudocode,
   type StepTable,
+  selectField,
+  tableOf,
   textField,
+  unlessTooLarge,
 } from '../../kit';
 import { type Frame, Plot, tone } from '../../pictures';
+import { decimalsAnswer, rootsAnswer } from './answers';
 
 const mostEstimatesListed = 5;
 
@@ -22,16 +27,11 @@ function sweepsOf({ rows }: StepTable): Complex[][] {
   );
 }
 
-/** A real root, or a root above the axis together with its conjugate. */
-function pairText({ re, im, multiplicity }: ComplexRoot): string {
-  const pair = `${re === 0 ? '' : `${re} `}± ${complexText({ re: 0, im })}`;
-  return `${im === 0 ? re : pair}${multiplicity > 1 ? ` (${multiplicity} times)` : ''}`;
-}
-
 function sweepTable(sweeps: readonly Complex[][]): StepTable {
   const count = sweeps[0]?.length ?? 0;
   const listed = Math.min(count, mostEstimatesListed);
   return {
+    id: 'sweeps',
     title: `The estimates after each sweep${listed < count ? ` (${listed} of ${count})` : ''}`,
     columns: ['sweep', ...Array.from({ length: listed }, (_, at) => `z${at + 1}`)],
     rows: sweeps.map((estimates, sweep) => [
@@ -74,8 +74,11 @@ function planePicture(roots: readonly ComplexRoot[], sweeps: readonly Complex[][
 
   return {
     title: 'The complex plane',
-    caption:
-      'The dots are the roots. While the steps play, rings show the estimates, with the paths they have come by.',
+    caption: `The dots are the roots. While the steps play, ${
+      sweeps.length > 0
+        ? 'rings show the estimates, with the paths they have come by'
+        : 'a ring shows the one just found'
+    }.`,
     draw: ({ step }) => (
       <Plot
         label="The roots in the complex plane"
@@ -94,6 +97,11 @@ function planePicture(roots: readonly ComplexRoot[], sweeps: readonly Complex[][
           <g class={tone(0)}>
             {!step.finished && drawTrails(frame, sweeps.slice(0, step.row + 1))}
             {roots.map(
+              ({ re, im }, row) =>
+                sweeps.length === 0 &&
+                step.line?.row === row && <circle class="ring" cx={frame.x(re)} cy={frame.y(im)} r={9} />,
+            )}
+            {roots.map(
               ({ re, im, multiplicity }) =>
                 multiplicity > 1 && (
                   <text class="halo strong" x={frame.x(re)} y={frame.y(im) - 17}>
@@ -108,15 +116,41 @@ function planePicture(roots: readonly ComplexRoot[], sweeps: readonly Complex[][
   };
 }
 
+const byFormula: Pseudocode = [
+  ['factor $f$ over the rationals', 'factor'],
+  ['a factor $ax + b$ has the root $-b/a$', 'linear'],
+  'for a factor $ax^2 + bx + c$:',
+  ['  $D \\gets b^2 - 4ac$', 'discriminant'],
+  ['  simplify $\\sqrt D$', 'simplify'],
+  ['  the roots are $(-b \\pm \\sqrt D) / (2a)$', 'quadratic'],
+  ['solve $x^n = c$ by an $n$th root, a biquadratic for $x^2$, and the rest numerically', 'higher'],
+];
+
 export const complexMode = defineMode('complex', 'Complex', {
-  idea: `Repeated roots are separated exactly first, by gcds. Then there is one estimate for each root, and all take Newton steps
+  idea: `The polynomial is factored, and linear and quadratic factors are solved by formula, as are binomials and biquadratics.
+    For the rest, Aberth’s iteration has one estimate for each root, and all take Newton steps
     together while pushing each other away, so that no two end on the same root. Some root always lies within $n |f / f'|$ of an
     estimate; when those discs are tiny and apart, every root is accounted for.`,
   cost: `$O(n^2)$ operations a sweep, and near the end each sweep triples the correct digits. Where rounding would hide the value
     of $f$, as it does among close roots, more digits are used.`,
-  fields: { f: textField('$f$', 'x^5 - x - 1', { size: 'full' }) },
+  fields: {
+    f: textField('$f$', 'x^5 - x - 1', { size: 'long' }),
+    by: selectField('Steps', 'auto', {
+      auto: 'Automatic',
+      formula: 'By formula',
+      aberth: 'Aberth’s iteration',
+    }),
+  },
+  pseudocode: [
+    ['put one estimate $z_j$ for each root on circles', 'start'],
+    'until each is proven close to its own root:',
+    ["  $z_j \\gets z_j - 1 \\big/ \\bigl(f'(z_j)/f(z_j) - \\sum_{k \\ne j} 1/(z_j - z_k)\\bigr)$", 'sweep'],
+    ['return the estimates', 'answer'],
+  ],
   examples: [
     { label: 'No formula for this quintic', values: {} },
+    { label: 'The quadratic formula', values: { f: '2x^2 - 4x - 3' } },
+    { label: 'Cube roots', values: { f: 'x^3 - 2' } },
     { label: 'Roots of unity', values: { f: 'x^12 - 1' } },
     { label: 'Repeated roots', values: { f: '(x - 1)^3 (x^2 + 2x + 5)^2' } },
     {
@@ -129,25 +163,29 @@ export const complexMode = defineMode('complex', 'Complex', {
 
   async compute(context) {
     const { pool, job, values } = context;
-    const steps = await context.blame('f', pool.explain.poly.complexRoots(values.f, job));
-    const {
-      result: roots,
-      tables: [table],
-    } = steps;
+    const exact = await context.blame('f', pool.poly.exactRoots(values.f, job));
+    const isSolved = exact.every(({ text }) => text !== null);
+    const wantsFormulas = values.by === 'formula' || (values.by !== 'aberth' && isSolved);
+    const formulas = wantsFormulas ? await unlessTooLarge(pool.explain.poly.exactRoots(values.f, job)) : null;
+    const iteration = formulas ? null : await unlessTooLarge(pool.explain.poly.complexRoots(values.f, job));
+    const table = tableOf(iteration, 'sweeps');
     const sweeps = table ? sweepsOf(table) : [];
-    const texts = roots.filter(({ im }) => im >= 0).map(pairText);
+    const hasSurds = exact.some(({ text }) => text !== null && /sqrt|cbrt|\^/.test(text));
+    const isDrawn = exact.length > 0 && exact.every(({ re, im }) => Math.abs(re) + Math.abs(im) < 1e300);
     return {
       answers: [
-        { label: 'Roots', value: texts.join('; ') || 'none' },
-        { label: 'Distinct roots', value: roots.length },
-        { label: 'Real among them', value: roots.filter(({ im }) => im === 0).length },
+        await rootsAnswer(context, 'Roots', exact),
+        ...(hasSurds && isDrawn ? [decimalsAnswer(exact)] : []),
+        { label: 'Distinct roots', value: exact.length },
+        { label: 'Real among them', value: exact.filter(({ im }) => im === 0).length },
       ],
-      steps: roots.length > 0 ? { ...steps, tables: [sweepTable(sweeps)] } : undefined,
-      pictures: [roots.length > 0 && planePicture(roots, sweeps)],
+      steps: formulas ?? (iteration && { ...iteration, tables: [sweepTable(sweeps)] }),
+      pseudocode: formulas ? byFormula : undefined,
+      pictures: [isDrawn && planePicture(exact, sweeps)],
       code: js`
         import { poly } from 'seminum';
 
-        console.log(poly.complexRoots(${values.f}));
+        console.log(poly.exactRoots(${values.f}));
       `,
     };
   },

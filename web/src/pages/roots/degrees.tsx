@@ -1,4 +1,4 @@
-import { brief, type Picture, type StepTable } from '../../kit';
+import { brief, type Picture, type Steps, tableOf } from '../../kit';
 import { characterWidth, Drawing, tone } from '../../pictures';
 
 interface Piece {
@@ -10,6 +10,7 @@ interface Piece {
 /** Consecutive rows of one stage and one modulus. */
 interface Strip {
   title: string;
+  kind: string | undefined;
   isModular: boolean;
   pieces: Piece[];
 }
@@ -23,26 +24,30 @@ function degreeOf(text: string): number {
   return leading ? Number(leading[1] ?? 1) : 0;
 }
 
-function stripsOf({ rows }: StepTable): Strip[] {
+function stripsOf(steps: Steps): Strip[] {
+  const { rows = [], index } = tableOf(steps, 'stages') ?? {};
+  const kinds = new Map(
+    steps.lines?.filter(({ table }) => table === index).map(({ row, kind }) => [row, kind]),
+  );
   const strips: Strip[] = [];
   rows.forEach(([stage, modulus = '', text], row) => {
     const title = modulus === '' ? `${stage}` : `${stage}, modulo ${brief(modulus, 14)}`;
     const last = strips.at(-1);
     const piece = { row, degree: degreeOf(String(text)), text: String(text) };
     // Each random split has two sides, and a strip to itself.
-    if (last?.title === title && !(stage === 'random split' && last.pieces.length === 2)) {
+    if (last?.title === title && !(kinds.get(row) === 'split' && last.pieces.length === 2)) {
       last.pieces.push(piece);
     } else {
-      strips.push({ title, isModular: modulus !== '', pieces: [piece] });
+      strips.push({ title, kind: kinds.get(row), isModular: modulus !== '', pieces: [piece] });
     }
   });
   // Trying a prime breaks nothing yet.
-  return strips.filter(({ title }) => !title.startsWith('try a prime'));
+  return strips.filter(({ kind }) => kind !== 'image');
 }
 
-/** The table of explain.poly.roots or explain.poly.factor as bars. */
-export function degreesPicture(table: StepTable): Picture | undefined {
-  const strips = stripsOf(table);
+/** The stages of explain.poly.roots or explain.poly.factor as bars. */
+export function degreesPicture(steps: Steps): Picture | undefined {
+  const strips = stripsOf(steps);
   const total = ({ pieces }: Strip) => pieces.reduce((sum, { degree }) => sum + degree, 0);
   const widest = Math.max(1, ...strips.map(total));
   const visible = Math.min(mostStrips, strips.length);
@@ -90,7 +95,8 @@ export function degreesPicture(table: StepTable): Picture | undefined {
         wide: true,
         caption: 'Each bar is as long as its degree.',
         draw: ({ step }) => {
-          const reached = strips.filter(({ pieces }) => (pieces[0]?.row ?? 0) <= step.row).length;
+          const row = step.rowsShown('stages') - 1;
+          const reached = strips.filter(({ pieces }) => (pieces[0]?.row ?? 0) <= row).length;
           const first = Math.max(0, reached - visible);
           return (
             <Drawing label="The pieces of the polynomial at each stage" height={visible * stripHeight}>
@@ -98,7 +104,7 @@ export function degreesPicture(table: StepTable): Picture | undefined {
                 strips
                   .slice(first, first + visible)
                   .map((strip, index) =>
-                    drawStrip(strip, index * stripHeight, (width - 2) / widest, step.row, step.finished),
+                    drawStrip(strip, index * stripHeight, (width - 2) / widest, row, step.finished),
                   )
               }
             </Drawing>

@@ -1,11 +1,44 @@
-import type { PolyFactorization, Rational } from 'seminum';
-import { type Context, defineMode, fullText, js, textField, variableOf } from '../../kit';
+import type { Explained, PolyFactorization, Rational } from 'seminum';
+import {
+  type Context,
+  defineMode,
+  fullText,
+  js,
+  type Picture,
+  type Pseudocode,
+  type Steps,
+  tableOf,
+  textField,
+  variableOf,
+} from '../../kit';
 import { degreesPicture } from './degrees';
+import { curvePicture, largestPlottedModulus, residuesPicture } from './graphs';
+import { byMethod, method } from './method';
 
 const fields = {
   f: textField('$f$', 'x^6 + x^4 + x^2 + 1', { size: 'long' }),
   p: textField('Prime $p$', '', { size: 'short', placeholder: 'none' }),
+  method,
 };
+
+const byRoots: Pseudocode = [
+  ['take out the constant factor', 'content'],
+  ['for each candidate $r$:', 'candidates'],
+  ['  while $f(r) = 0$:', 'try'],
+  ['    divide $f$ by the factor of $r$', 'divide', 'last'],
+  ['what is left is irreducible up to degree 3', 'rest'],
+  [
+    '  beyond that, factor it by the general method',
+    'squarefree',
+    'distinct-degree',
+    'split',
+    'image',
+    'modular-factor',
+    'lift',
+    'recombine',
+  ],
+  ['return the factors', 'answer'],
+];
 
 async function productText(
   context: Context,
@@ -50,20 +83,47 @@ async function chooseRing({
       'This is not prime, and factors are unique only modulo a prime. The Roots tab takes any modulus.',
     );
   }
-  return { explain: poly.mod(p), name: js`poly.mod(${p})`, where: 'modulo $p$' };
+  return { p, explain: poly.mod(p), name: js`poly.mod(${p})`, where: 'modulo $p$' };
+}
+
+async function rootsPicture(
+  context: Context<keyof typeof fields>,
+  p: bigint | undefined,
+  steps: Steps,
+): Promise<Picture | undefined> {
+  const { pool, job, values } = context;
+  if (p === undefined) {
+    const f = await pool.poly.rational.parse(values.f, job);
+    return curvePicture(context, f, await pool.poly.rational.roots(f, job), [], steps);
+  }
+  const ring = pool.poly.mod(p);
+  const f = await ring.parse(values.f, job);
+  return p > largestPlottedModulus
+    ? undefined
+    : residuesPicture(context, f, p, await ring.roots(f, job), steps);
 }
 
 export const factorsMode = defineMode('factors', 'Factors', {
-  idea: `A gcd with the derivative separates repeated factors. Modulo a prime $p$, a gcd with $x^{p^d} - x$ then gathers the
+  idea: `Each root $r$ gives a factor $x - r$, which is enough for most small problems. In general, a gcd with the derivative separates repeated factors. Modulo a prime $p$, a gcd with $x^{p^d} - x$ then gathers the
     factors of degree $d$, and random choices part them. Over the integers that is done modulo a small prime, and the factors
     are lifted to a power of it so large that true coefficients show. A true factor may have fallen into several pieces, so
     their products are tried.`,
   cost: `Modulo $p$, polynomial time. Over the integers, trying products can take time exponential in the number of pieces.
     So with many pieces, lattice reduction finds the right products in polynomial time (van Hoeij's method).`,
   fields,
+  pseudocode: [
+    ['for each squarefree part $g$ of $f$:', 'squarefree', 'cyclotomic', 'deflate', 'inflate'],
+    ['  over the integers, choose a prime $p$', 'image'],
+    ['  part the factors modulo $p$ by degree', 'distinct-degree'],
+    ['  split those of one degree at random', 'split', 'modular-factor'],
+    ['  lift them to a power of $p$', 'lift'],
+    ['  find the products that divide $g$', 'recombine', 'lattice'],
+    ['return the factors', 'answer'],
+  ],
   examples: [
     { label: 'Over the integers', values: {} },
-    { label: 'The same modulo 17', values: { p: '17' } },
+    { label: 'By its roots', values: { f: 'x^3 - 7x + 6' } },
+    { label: 'Modulo 17', values: { p: '17' } },
     { label: 'Splits modulo every prime', values: { f: 'x^4 - 10x^2 + 1' } },
     { label: 'Repeated factors', values: { f: '2x^5 + 2x^4 - 4x^3 - 4x^2 + 2x + 2' } },
     { label: 'Modulo 2', values: { f: 'x^16 + x', p: '2' } },
@@ -72,12 +132,19 @@ export const factorsMode = defineMode('factors', 'Factors', {
 
   async compute(context) {
     const { job, values } = context;
-    const { explain, name, where } = await chooseRing(context);
-    const steps = await context.blame('f', Promise.resolve(explain.factor(values.f, job)));
-    const {
-      result,
-      tables: [table],
-    } = steps;
+    const { p, explain, name, where } = await chooseRing(context);
+    const factorBy = (
+      algorithm: 'auto' | 'trial',
+    ): Promise<Explained<PolyFactorization<bigint | Rational>>> =>
+      explain.factor(values.f, { ...job, algorithm });
+    const { steps, isByTrial } = await byMethod(
+      context,
+      'f',
+      p,
+      factorBy,
+      (tried) => !tableOf(tried, 'stages') || tried.result.factors[0]?.factor.length === 2,
+    );
+    const { result } = steps;
     const text = await productText(context, result, 'text');
     const degrees = result.factors.map(({ factor }) => factor.length - 1);
     return {
@@ -90,7 +157,8 @@ export const factorsMode = defineMode('factors', 'Factors', {
         { label: 'Their degrees', value: degrees.join(', ') || 'none' },
       ],
       steps,
-      pictures: [table && degreesPicture(table)],
+      pseudocode: isByTrial ? byRoots : undefined,
+      pictures: [isByTrial && (await rootsPicture(context, p, steps)), degreesPicture(steps)],
       code: js`
         import { poly } from 'seminum';
 

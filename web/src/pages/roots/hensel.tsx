@@ -6,10 +6,13 @@ import {
   js,
   type Picture,
   type StepTable,
+  tableOf,
   textField,
   unlessTooLarge,
+  withTables,
 } from '../../kit';
 import { HeatGrid } from '../../pictures';
+import { NewtonForms } from './newton';
 
 const fields = {
   f: textField('$f$', 'x^2 - 2', { size: 'long' }),
@@ -40,37 +43,40 @@ async function firstSimpleRoot(
   throw context.problem('p', `${cause}, so there is nothing to lift. Try another.`);
 }
 
-/** One line of digits for each row of the current table, the lowest digit on the right. */
+/** One line of digits for each of Newton's steps, the lowest digit on the right. */
 function digitsPicture(digitTable: StepTable, newton: StepTable): Picture {
   const digits = digitTable.rows.slice(0, mostDigitsDrawn).map(([, digit]) => brief(digit ?? '', 5));
-  const lengths = [digits.map((_, place) => place + 1), newton.rows.map(([known]) => known as number)];
+  const known = newton.rows.map(([length]) => length as number);
   return {
     title: 'The digits in base p',
-    caption: `A digit, once found, never changes: the root grows to the left. The steps first add one digit at a time, and then
-      show Newton’s iteration, which doubles them.`,
+    caption:
+      'A digit, once found, never changes: the root grows to the left, and each step doubles its digits.',
     draw: ({ step }) => {
-      const known = lengths[step.table] ?? [];
+      const latest = step.rowsShown('newton') - 1;
       const place = (column: number) => digits.length - 1 - column;
       return (
-        <HeatGrid
-          label="The digits known after each step"
-          rows={known.length}
-          columns={digits.length}
-          corner="place"
-          rowLabel={(row) => `mod p^${known[row]}`}
-          columnLabel={(column) => `${place(column)}`}
-          cell={(row, column) => {
-            if (row > step.row || place(column) >= (known[row] ?? 0)) {
-              return undefined;
-            }
-            const isNew = place(column) >= (known[row - 1] ?? 0);
-            return {
-              text: digits[place(column)],
-              heat: isNew ? 0.6 : 0.12,
-              marked: isNew && row === step.row && !step.finished,
-            };
-          }}
-        />
+        <>
+          <HeatGrid
+            label="The digits known after each step"
+            rows={known.length}
+            columns={digits.length}
+            corner="place"
+            rowLabel={(row) => `mod p^${known[row]}`}
+            columnLabel={(column) => `${place(column)}`}
+            cell={(row, column) => {
+              if (row > latest || place(column) >= (known[row] ?? 0)) {
+                return undefined;
+              }
+              const isNew = place(column) >= (known[row - 1] ?? 0);
+              return {
+                text: digits[place(column)],
+                heat: isNew ? 0.6 : 0.12,
+                marked: isNew && row === latest && !step.finished,
+              };
+            }}
+          />
+          <NewtonForms here="p-adic" />
+        </>
       );
     },
   };
@@ -82,6 +88,13 @@ export const henselMode = defineMode('hensel', 'Hensel lifting', {
     step $r - f(r) / f'(r)$.`,
   cost: `Newton’s iteration reaches $k$ digits in $\\log_2 k$ steps, and all of them together cost about twice the last.`,
   fields,
+  pseudocode: [
+    ['start from $r$ with $f(r) \\equiv 0 \\pmod p$, and $j = 1$', 'start'],
+    'while $j < k$:',
+    ["  up to double $j$, and find $f(r)$ and $f'(r)$", 'evaluate'],
+    ["  $r \\gets r - f(r) \\, f'(r)^{-1} \\bmod p^j$", 'newton'],
+    ['return $r$', 'answer'],
+  ],
   examples: [
     { label: '√2 in base 7', values: {} },
     { label: '√−1 in base 5', values: { f: 'x^2 + 1', p: '5', k: '16' } },
@@ -102,7 +115,7 @@ export const henselMode = defineMode('hensel', 'Hensel lifting', {
     const steps = await unlessTooLarge(pool.explain.poly.henselLift(values.f, start, p, k, job));
     const root =
       steps?.result ?? (await context.blame('k', pool.poly.henselLift(values.f, start, p, k, job)));
-    const [newton, digits] = steps?.tables ?? [];
+    const [newton, digits] = [tableOf(steps, 'newton'), tableOf(steps, 'digits')];
     const others = roots.slice(0, 20).map((value) => brief(value, 200));
     return {
       answers: [
@@ -112,7 +125,7 @@ export const henselMode = defineMode('hensel', 'Hensel lifting', {
           : []),
         ...(steps ? [{ label: 'Newton steps', value: steps.counts.newtonSteps ?? 0 }] : []),
       ],
-      steps: steps && { ...steps, tables: [...steps.tables].reverse() },
+      steps: steps && withTables(steps, 'digits', 'newton'),
       pictures: [newton && digits && digitsPicture(digits, newton)],
       code: js`
         import { poly } from 'seminum';

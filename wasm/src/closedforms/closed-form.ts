@@ -1,4 +1,4 @@
-import { sequences } from '../parts.js';
+import { closedForms } from '../parts.js';
 import type { List, Rat } from '../types.js';
 
 export interface ComplexNumber {
@@ -6,11 +6,22 @@ export interface ComplexNumber {
   im: number;
 }
 
+/** The same numbers in the radicals of `poly.exactRoots`. */
+export interface ExactTerm {
+  root: string;
+  coefficients: string[];
+  /** The whole term as a formula in `n`, where `delta_(n, j)` is 1 at `n = j` and otherwise 0. */
+  text: string;
+  latex: string;
+}
+
 /** `(coefficients[0] + coefficients[1] n + ...) root^n`. */
 export interface ClosedFormTerm {
   root: ComplexNumber;
   /** As many as the root's multiplicity. For the root 0, item `j` is what `x(j)` has beyond the other terms. */
   coefficients: ComplexNumber[];
+  /** `null` for a root without radicals, and for a very large recurrence. */
+  exact: ExactTerm | null;
 }
 
 /**
@@ -23,10 +34,11 @@ export interface ClosedFormTerm {
  * const [{ root, coefficients }] = recurrenceClosedForm([4, -4], [1, 6]);
  * root.re; // => 2
  * coefficients.map(({ re }) => re); // => [1, 2]
+ * recurrenceClosedForm([1, 1], [0, 1])[1].exact.text; // => 'sqrt(5)/5 * ((1 + sqrt(5))/2)^n'
  * ```
  */
 export function recurrenceClosedForm(coefficients: List<Rat>, initial: List<Rat>): ClosedFormTerm[] {
-  return sequences
+  return closedForms
     .request('recurrenceClosedForm')
     .rats(coefficients, 'coefficients')
     .rats(initial, 'initial')
