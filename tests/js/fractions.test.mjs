@@ -99,7 +99,7 @@ test('a long convergent is the best approximation for its denominator', () => {
 });
 
 test('square roots and Pell agree with PARI', () => {
-  const numbers = [...times(300, BigInt), 1_000_099n, 1_000_000_007n, 10n ** 60n + 1n, 10n ** 60n - 2n];
+  const numbers = [...times(300, BigInt), 1_000_099n, 10_000_019n, 10n ** 60n + 1n, 10n ** 60n - 2n];
   assertAgree(
     numbers.flatMap((n) => {
       const { integer, period } = sqrtContinuedFraction(n);

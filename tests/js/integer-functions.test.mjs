@@ -124,8 +124,8 @@ test('the n-th prime and the table of primes', () => {
     assert.equal(nthPrime(n), BigInt(table[n - 1]));
   assert.equal(nthPrime(10 ** 9), 22801763489n);
   assert.deepEqual(
-    [-5, 1, 2, 65536, 65537].map((hi) => primeTable(hi).length),
-    [0, 0, 1, 6542, 6543],
+    [-5, 1, 2, 13, 17, 289, 60060, 65536, 65537].map((hi) => primeTable(hi).length),
+    [0, 0, 1, 6, 7, 61, 6062, 6542, 6543],
   );
   fails(() => nthPrime(0), 'INVALID_INPUT', /at least 1, but is 0/);
   fails(() => nthPrime('10^14'), 'LIMIT_EXCEEDED');

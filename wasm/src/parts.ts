@@ -45,6 +45,8 @@ export const closedForms: Part = /* @__PURE__ */ part('closedforms');
 
 export const integerSteps: Part = /* @__PURE__ */ part('steps_integers');
 export const arithmeticSteps: Part = /* @__PURE__ */ part('steps_arithmetic');
+export const fractionSteps: Part = /* @__PURE__ */ part('steps_fractions');
+export const multiplicativeSteps: Part = /* @__PURE__ */ part('steps_multiplicative');
 export const primeSteps: Part = /* @__PURE__ */ part('steps_primes');
 export const logarithmSteps: Part = /* @__PURE__ */ part('steps_logarithms');
 export const transformSteps: Part = /* @__PURE__ */ part('steps_transforms');

@@ -23,6 +23,8 @@ inline constexpr std::uint32_t binomial_trial_prime = std::uint32_t{1} << 26;
 inline constexpr std::int64_t prime_index = 29844570422669;
 /// Digits of a long division whose steps are asked for, times the words of the denominator.
 inline constexpr std::size_t explained_division_work = std::size_t{1} << 20;
+/// Bits of a denominator whose convergents are asked for with steps.
+inline constexpr std::size_t explained_convergent_bits = 8192;
 
 }  // namespace seminum::limits
 

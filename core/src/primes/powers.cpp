@@ -11,6 +11,7 @@
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/root.hpp"
+#include "seminum/integer/valuation.hpp"
 
 namespace seminum {
 namespace {
@@ -30,6 +31,31 @@ Integer short_prime_root(const Integer& n, std::size_t least) {
     if (modulus.pow(modulus.reduce(guess), k) == residue && pow(guess, k) == n) return guess;
   }
   return 0;
+}
+
+/// The same for a prime k that divides `multiple`.
+Integer root_of_degree_dividing(const Integer& n, std::size_t multiple) {
+  for (std::size_t k = 2; multiple > 1; ++k) {
+    if (k * k > multiple) k = multiple;
+    if (multiple % k != 0) continue;
+    while (multiple % k == 0) multiple /= k;
+    Integer root = iroot(n, k);
+    if (pow(root, k) == n) return root;
+  }
+  return 0;
+}
+
+/// The r with n = r^k for some prime k, or zero.
+Integer any_prime_root(const Integer& n) {
+  const std::size_t long_roots = n.bit_length() / logarithmic_root_bits;
+  Integer root = short_prime_root(n, long_roots);
+  if (!root.is_zero()) return root;
+  // A number with many small factors, such as a factorial, passes the power residue test for most k. But k
+  // divides the exponent of each of them.
+  for (const std::uint32_t prime : primes::small_primes().first(25)) {
+    if (mod_word(n, prime) == 0) return root_of_degree_dividing(n, valuation(n, prime));
+  }
+  return primes::prime_degree_root(n, long_roots);
 }
 
 }  // namespace
@@ -56,9 +82,7 @@ PerfectPower perfect_power(const Integer& n) {
          {n.bit_length(), limits::perfect_power_bits});
   }
   for (Integer base = n;;) {
-    const std::size_t long_roots = base.bit_length() / logarithmic_root_bits;
-    Integer root = short_prime_root(base, long_roots);
-    if (root.is_zero()) root = primes::prime_degree_root(base, long_roots);
+    Integer root = any_prime_root(base);
     if (root.is_zero()) return {base, static_cast<std::size_t>(std::floor(log2(n) / log2(base) + 0.5))};
     base = std::move(root);
   }

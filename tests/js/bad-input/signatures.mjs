@@ -180,6 +180,7 @@ export const FUNCTIONS = {
   strongLiars: [n],
   sumOfTwoSquares: [n],
   toDigits: [n, int('radix', 10)],
+  toRepeating: [rat('x', '3/7')],
   totient: [n],
   valuation: [n, int('p', 3)],
   verifyPrime: [{ kind: 'anything', name: 'certificate', good: null }],

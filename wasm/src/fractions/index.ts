@@ -14,6 +14,20 @@ export interface PellSolution {
 }
 
 /**
+ * `rational(x).toRepeating()` as a function, which the pool can run.
+ *
+ * @example
+ * ```js
+ * import { toRepeating } from 'seminum';
+ *
+ * toRepeating('1/6'); // => '0.1(6)'
+ * ```
+ */
+export function toRepeating(x: Rat): string {
+  return fractions.request('toRepeating').rat(x, 'x').send();
+}
+
+/**
  * The quotients of `x = a0 + 1 / (a1 + 1 / ...)`. The first is the floor of `x`, and the last is above 1 unless
  * it is the only one.
  *

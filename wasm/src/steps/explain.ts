@@ -1,8 +1,10 @@
 import { type ExplainArithmetic, explainArithmetic } from './arithmetic.js';
 import { type ExplainCongruence, explainCongruence } from './congruence.js';
 import { type ExplainEuclid, explainEuclid } from './euclid.js';
+import { type ExplainFractions, explainFractions } from './fractions.js';
 import { type ExplainLogarithms, explainLogarithms } from './logarithms.js';
 import { type ExplainMatrix, explainMatrix } from './matrix.js';
+import { type ExplainMultiplicative, explainMultiplicative } from './multiplicative.js';
 import { type ExplainPoly, explainPoly } from './poly.js';
 import { type ExplainPrimes, explainPrimes } from './primes.js';
 import { type ExplainSequence, explainSequence } from './sequence.js';
@@ -11,6 +13,8 @@ import { type ExplainTransform, explainTransform } from './transform.js';
 
 export interface Explain
   extends ExplainEuclid,
+    ExplainFractions,
+    ExplainMultiplicative,
     ExplainPrimes,
     ExplainLogarithms,
     ExplainArithmetic,
@@ -26,6 +30,8 @@ export interface Explain
 /** Each method takes the arguments of the function it explains, and gives its result with the steps. */
 export const explain: Explain = {
   ...explainEuclid,
+  ...explainFractions,
+  ...explainMultiplicative,
   ...explainPrimes,
   ...explainLogarithms,
   ...explainArithmetic,

@@ -30,6 +30,8 @@ PeriodicContinuedFraction sqrt_continued_fraction(const Integer& n);
 struct PellSolution {
   Integer x;
   Integer y;
+
+  friend bool operator==(const PellSolution&, const PellSolution&) = default;
 };
 
 /// The least positive x and y with x^2 - d y^2 = 1, for d >= 0. There are none for a square.

@@ -8,6 +8,6 @@ namespace seminum::primes {
 std::size_t prime_table_size(const Integer& high);
 
 /// Writes the primes up to `high`, for which prime_table_size has given the room.
-void fill_prime_table(const Integer& high, std::uint32_t* table);
+void fill_prime_table(std::uint32_t high, std::uint32_t* table);
 
 }  // namespace seminum::primes

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "integer/gcd/remainder_sequence.hpp"
 #include "rational/continued_fraction/observed.hpp"
 #include "seminum/integer/divide.hpp"
 
@@ -26,7 +27,7 @@ Rational best_approximation_observed(const Rational& x, const Integer& max_denom
   const Integer& denominator = x.denominator();
   if (!observers.convergent && denominator <= max_denominator) return x;
   const Division whole = div_mod(x.numerator(), denominator);
-  observers.convergent(whole.quotient, whole.quotient);
+  observers.convergent({x.numerator(), denominator, whole.quotient, whole.remainder, whole.quotient});
   // A cofactor times the remainder before it is at most the denominator, so this stays within the bound.
   const std::size_t bits =
       denominator.bit_length() - (observers.convergent ? 0 : max_denominator.bit_length() - 1);
@@ -34,8 +35,10 @@ Rational best_approximation_observed(const Rational& x, const Integer& max_denom
   while (!pair.next_remainder.is_zero()) {
     Division step = div_mod(pair.remainder, pair.next_remainder);
     Integer cofactor = pair.cofactor - step.quotient * pair.next_cofactor;
-    if (observers.convergent)
-      observers.convergent(step.quotient, fraction_at_remainder(x, step.remainder, cofactor));
+    if (observers.convergent) {
+      observers.convergent({pair.remainder, pair.next_remainder, step.quotient, step.remainder,
+                            fraction_at_remainder(x, step.remainder, cofactor)});
+    }
     if (compare_magnitudes(cofactor, max_denominator) > 0) break;
     pair.remainder = std::exchange(pair.next_remainder, std::move(step.remainder));
     pair.cofactor = std::exchange(pair.next_cofactor, std::move(cofactor));

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "integer/gcd/remainder_sequence.hpp"
 #include "seminum/base/observer.hpp"
 #include "seminum/rational/continued_fraction.hpp"
 
@@ -9,9 +8,18 @@ namespace seminum {
 /// The convergents of these quotients, of which all but the first are positive.
 std::vector<Rational> convergents_of(std::span<const Integer> quotients);
 
+/// One division of Euclid's algorithm, and the convergent that its quotient gives.
+struct ConvergentStep {
+  const Integer& dividend;
+  const Integer& divisor;
+  const Integer& quotient;
+  const Integer& remainder;
+  const Rational& convergent;
+};
+
 struct ApproximationObservers {
-  /// Each quotient with its convergent, up to the first whose denominator is past the bound.
-  Observer<Integer, Rational> convergent;
+  /// Up to the first convergent whose denominator is past the bound.
+  Observer<ConvergentStep> convergent;
   /// The largest quotient that keeps within the bound in place of the last, and the fraction that it gives.
   Observer<Integer, Rational> semiconvergent;
 };
@@ -27,7 +35,8 @@ struct SurdStep {
   const Integer& quotient;
 };
 
-/// With an observer, it goes through the whole period, and does not mirror the first half.
+/// With an observer, it goes from sqrt(n) itself through the whole period, and does not mirror the first
+/// half. `name` is what errors call n.
 PeriodicContinuedFraction sqrt_continued_fraction_observed(const Integer& n, const char* name,
                                                            Observer<SurdStep> observer);
 

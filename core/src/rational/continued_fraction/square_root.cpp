@@ -20,6 +20,7 @@ PeriodicContinuedFraction sqrt_continued_fraction_observed(const Integer& n, con
   Integer offset = root.integer;
   Integer previous_divisor = 1;
   Integer divisor = n - offset * offset;
+  observer({0, 1, root.integer});
   if (divisor.is_zero()) return root;
   const std::size_t words = offset.limbs().size();
   const std::size_t most = std::min(limits::surd_period, limits::surd_period_work / words);

@@ -22,7 +22,9 @@ void reply_prime_table(Arguments& in, Reply& out) {
   in.done();
   const std::size_t size = primes::prime_table_size(high);
   std::uint8_t* const room = out.put(Tag::words, size, size * sizeof(std::uint32_t));
-  primes::fill_prime_table(high, reinterpret_cast<std::uint32_t*>(room));
+  if (size > 0)
+    primes::fill_prime_table(static_cast<std::uint32_t>(high.to_uint64()),
+                             reinterpret_cast<std::uint32_t*>(room));
 }
 
 }  // namespace
