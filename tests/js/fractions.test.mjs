@@ -118,5 +118,5 @@ test('square roots and Pell agree with PARI', () => {
   );
   fails(() => sqrtContinuedFraction(-1), 'INVALID_INPUT', /n must not be negative, but is -1/);
   fails(() => solvePell(-2), 'INVALID_INPUT', /d must not be negative, but is -2/);
-  fails(() => solvePell('3^60001'), 'LIMIT_EXCEEDED', /period/);
+  fails(() => solvePell('3^6001'), 'LIMIT_EXCEEDED', /period/);
 });

@@ -65,6 +65,8 @@ test('a binomial modulo m is the residue of the binomial', () => {
     for (const modulus of MODULI)
       assert.equal(binomial(n, k, { modulus }), residue(exact, modulus), `${n} ${k} ${modulus}`);
   }
+  for (const modulus of [1_000_003n, 4294967291n])
+    assert.equal(binomial(600_000, 280_001, { modulus }), binomial(600_000, 280_001) % modulus);
   fails(() => binomial(5, 2, { modulus: 0 }), 'INVALID_INPUT', /modulus/);
   fails(() => binomial('10^18', '10^17', { modulus: '2^61 - 1' }), 'LIMIT_EXCEEDED', /2305843009213693951/);
 });

@@ -1,5 +1,6 @@
 #include "explain/rational/fraction_log.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace seminum::explain {
@@ -9,7 +10,7 @@ void ConvergentLines::add(StepLog& log, const Integer& quotient, const Rational&
     log.line("convergent", "c_0 = {?}", {convergent}, "the first convergent is the whole part");
   } else if (log.takes_lines()) {
     log.line("convergent", "c_{} = {} = {?}", {index_, next(quotient), convergent},
-             "above and below: the quotient times the last, plus the one before");
+             "the quotient times the last, plus the one before");
   }
   ++index_;
   numerators_[1] = std::exchange(numerators_[0], convergent.numerator());

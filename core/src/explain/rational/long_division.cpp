@@ -30,7 +30,7 @@ Explained<std::string> to_repeating(const Rational& x) {
     log.row({place, dividend, step.quotient, step.remainder});
     log.line(place == 0 ? "whole" : "digit", "{} = {?} * {} + {}",
              {dividend, step.quotient, divisor, step.remainder},
-             place == 0 ? "the whole part" : "ten times the remainder gives the next digit");
+             place == 0 ? "the whole part" : "bring down a zero");
     text += step.quotient.to_string();
     if (step.remainder == repeated) break;
     if (place == 0) text += '.';

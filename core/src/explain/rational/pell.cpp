@@ -24,7 +24,7 @@ PeriodicContinuedFraction log_surd_period(StepLog& log, const Integer& n, const 
       log.line("offset", "P_{} = {} * {} - {} = {?}", {index, quotient, divisor, offset, step.offset},
                "take away the whole part");
       log.line("divisor", "Q_{} = ({} - {}^2)/{} = {?}", {index, n, step.offset, divisor, step.divisor},
-               "invert, and clear the root from the denominator");
+               "invert, and clear the root below");
       log.line("quotient", "a_{} = floor((sqrt({}) + {})/{}) = {?}",
                {index, n, step.offset, step.divisor, step.quotient}, "the next whole part");
     }
@@ -76,9 +76,9 @@ Explained<std::optional<PellSolution>> solve_pell(const Integer& d) {
   const PeriodicContinuedFraction root = log_surd_period(log, d, "d");
   std::optional<PellSolution> solution;
   if (root.period.empty()) {
-    log.line("conclude", "x^2 - ({} * y)^2 != 1", {root.integer},
-             d.is_zero() ? "unless x is 1, with any y: no solution is the least"
-                         : "no two positive squares differ by 1");
+    log.line("conclude", "x^2 - {} * y^2 = (x - {} * y) * (x + {} * y)", {d, root.integer, root.integer},
+             d.is_zero() ? "y drops out, so there is nothing to solve"
+                         : "for 1, both factors must be 1, so y is 0");
     return log.finish(solution);
   }
   log_pell_convergents(log, d, root);

@@ -17,7 +17,7 @@ interface RemainderCycleProps {
 type Place = readonly [x: number, y: number];
 
 const radius = 16;
-const spacing = 58;
+const spacing = 62;
 
 function Arrow({ from, to, digit, bend }: { from: Place; to: Place; digit: bigint; bend: number }): VNode {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);

@@ -109,10 +109,14 @@ export const continued = defineMode('continued', 'Continued fraction', {
   pseudocode: [
     'while $b \\ne 0$, where $x = a/b$:',
     ['  $a_i \\gets \\lfloor a/b \\rfloor$; $\\ a, b \\gets b, a \\bmod b$', 'divide'],
-    ['  $c_i = p_i / q_i \\gets (a_i p_{i-1} + p_{i-2})/(a_i q_{i-1} + q_{i-2})$', 'convergent'],
+    [
+      '  $c_i = \\dfrac{p_i}{q_i} \\gets \\dfrac{a_i p_{i-1} + p_{i-2}}{a_i q_{i-1} + q_{i-2}}$',
+      'convergent',
+    ],
     ['  if $q_i$ is past the bound:', 'stop'],
     ['    lower $a_i$ until it is not', 'lower'],
-    ['    return the nearer of $c_{i-1}$ and $c_i$', 'distance'],
+    ['    keep the nearer of $c_{i-1}$ and $c_i$, and stop', 'distance'],
+    ['return the last one kept', 'conclude'],
   ],
 
   async compute(context) {

@@ -6,15 +6,17 @@
 #include "seminum/base/word_modulus.hpp"
 
 namespace seminum::primes {
+namespace {
 
 // Montgomery products in four independent chains, on plain factors: each leaves a 2^-32, which one power
 // makes good. A chain takes two factors at a time, since x (x + 1) is stepped by its differences.
-std::uint32_t rising_product_word(std::uint32_t first, std::uint64_t count, std::uint32_t modulus) {
+// It stays out of line, because an engine optimises a function only between its calls.
+[[gnu::noinline]] std::uint32_t rising_block(std::uint32_t first, std::uint32_t count,
+                                             const WordModulus& ring) {
   constexpr std::uint32_t chains = 4;
-  constexpr std::uint64_t rounds_a_beat = 1 << 16;
-  const WordModulus ring(modulus);
+  const auto modulus = static_cast<std::uint32_t>(ring.value());
   const std::uint32_t inverse = inverse_of_odd(modulus);
-  const std::uint64_t rounds = count / (2 * chains);
+  const std::uint32_t rounds = count / (2 * chains);
   std::uint32_t result = ring.pow(ring.reduce(std::uint64_t{1} << 32), rounds * chains);
   std::uint32_t products[chains];
   std::uint32_t pairs[chains];
@@ -27,16 +29,13 @@ std::uint32_t rising_product_word(std::uint32_t first, std::uint64_t count, std:
     differences[chain] = ring.reduce(std::uint64_t{x} * 16 + 72);
   }
   const std::uint32_t second_difference = ring.reduce(128);
-  for (std::uint64_t left = rounds; left > 0; left -= std::min(left, rounds_a_beat)) {
-    heartbeat(std::min(left, rounds_a_beat) * chains);
-    for (auto round = static_cast<std::uint32_t>(std::min(left, rounds_a_beat)); round > 0; --round) {
-      for (std::uint32_t chain = 0; chain < chains; ++chain) {
-        const std::uint64_t whole = std::uint64_t{products[chain]} * pairs[chain];
-        const std::uint64_t multiple = std::uint64_t{static_cast<std::uint32_t>(whole) * inverse} * modulus;
-        products[chain] = ring.sub(whole >> 32, multiple >> 32);
-        pairs[chain] = ring.add(pairs[chain], differences[chain]);
-        differences[chain] = ring.add(differences[chain], second_difference);
-      }
+  for (std::uint32_t round = 0; round < rounds; ++round) {
+    for (std::uint32_t chain = 0; chain < chains; ++chain) {
+      const std::uint64_t whole = std::uint64_t{products[chain]} * pairs[chain];
+      const std::uint64_t multiple = std::uint64_t{static_cast<std::uint32_t>(whole) * inverse} * modulus;
+      products[chain] = ring.sub(whole >> 32, multiple >> 32);
+      pairs[chain] = ring.add(pairs[chain], differences[chain]);
+      differences[chain] = ring.add(differences[chain], second_difference);
     }
   }
 #pragma GCC unroll 1
@@ -44,6 +43,20 @@ std::uint32_t rising_product_word(std::uint32_t first, std::uint64_t count, std:
 #pragma GCC unroll 1
   for (std::uint64_t index = rounds * 2 * chains; index < count; ++index)
     result = ring.mul(result, ring.reduce(first + index));
+  return result;
+}
+
+}  // namespace
+
+std::uint32_t rising_product_word(std::uint32_t first, std::uint64_t count, std::uint32_t modulus) {
+  constexpr std::uint64_t block = 1 << 17;
+  const WordModulus ring(modulus);
+  std::uint32_t result = 1;
+  for (std::uint64_t done = 0; done < count; done += block) {
+    const auto size = static_cast<std::uint32_t>(std::min(block, count - done));
+    heartbeat(size);
+    result = ring.mul(result, rising_block(ring.reduce(first + done), size, ring));
+  }
   return result;
 }
 
