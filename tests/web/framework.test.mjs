@@ -2,10 +2,13 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
+import { explain } from 'seminum';
 import { usePlayground } from './support/browser.mjs';
 import { allPages } from './support/pages.mjs';
 
 const { withTab } = await usePlayground();
+const { lines } = explain.xgcd(91, 35);
+const currentLine = (tab) => tab.page.locator('.current-step .untypeset').textContent();
 
 test(
   'the home page runs three demos and links every page',
@@ -42,42 +45,166 @@ test(
 );
 
 test(
-  'the steps play, pause and step, and the picture follows',
+  'the lines play, pause and step, and the picture and the tables follow',
   withTab(async (tab) => {
     await tab.open('#/gcd?a=91&b=35&pace=4');
-    const squares = () => tab.page.locator('.drawing .shape').count();
+    const squares = () => tab.page.locator('.stage .drawing .shape').count();
     assert.deepEqual(
-      (await tab.stepRows()).map((row) => row[2]),
-      ['91', '35', '21', '14', '7', '0'],
+      (await tab.stepLines()).slice(0, 4),
+      lines.slice(0, 4).map(({ text }) => text),
     );
     assert.equal(await squares(), 6);
     await tab.button('Play').click();
-    await tab.page.waitForURL(/step=2/);
-    await tab.button('Pause').click();
-    const paused = tab.page.url();
+    await tab.page.waitForURL(/line=2/);
+    await tab.press('Pause');
+    const paused = await currentLine(tab);
     await tab.page.waitForTimeout(500);
-    assert.equal(tab.page.url(), paused);
+    assert.equal(await currentLine(tab), paused);
     await tab.button('First step').click();
-    assert.equal(await squares(), 0);
-    await tab.button('Next step').click();
-    await tab.button('Next step').click();
-    assert.equal((await tab.stepRows()).length, 3);
     assert.equal(await squares(), 2);
+    await tab.button('Next step').click();
+    assert.deepEqual(await tab.stepLines(), ['91 = 2 * 35 + 21', '35 = 1 * 21 + 14']);
+    await tab.button('Tables').click();
     await tab.page.reload();
     await tab.settled();
-    assert.equal(await squares(), 2);
+    assert.deepEqual(
+      (await tab.stepRows()).map((row) => row[2]),
+      ['91', '35', '21', '14'],
+    );
+    assert.equal(await squares(), 3);
     await tab.fill('b', '36');
-    assert.match(tab.page.url(), /#\/gcd\?a=91&b=36&pace=4$/);
+    assert.match(tab.page.url(), /#\/gcd\?a=91&b=36&pace=4&tables=1$/);
+
+    await tab.open('#/gcd?a=91&b=35&step=3');
+    assert.equal(await currentLine(tab), '91 = 2 * 35 + 21');
+    assert.equal(await squares(), 2);
   }),
 );
 
 test(
-  'the problem, answers and steps copy in three styles',
+  'a thousand lines are laid out a sheet at a time, and all of them fit on paper',
+  withTab(async (tab) => {
+    await tab.open('#/gcd?a=3^200&b=2^300&line=100');
+    assert.equal((await tab.stepLines()).length, 20);
+    await tab.open('#/gcd?a=3^1300&b=2^2000');
+    assert.equal((await tab.stepLines()).length, 40);
+    await tab.open('#/gcd?a=3^50&b=2^80');
+    await tab.button('Later lines').click();
+    assert.equal(await tab.page.locator('.step-lines .number').first().textContent(), '41');
+    await tab.page.emulateMedia({ media: 'print' });
+    await tab.resize(700);
+    assert.ok((await tab.stepLines()).length >= explain.xgcd(3n ** 50n, 2n ** 80n).lines.length);
+    await tab.assertFitsWidth();
+    await tab.press('Tables');
+    await tab.assertFitsWidth();
+    await tab.page.emulateMedia({ media: null });
+    await tab.resize(1280);
+  }),
+);
+
+test(
+  'a clicker steps through a presentation, which ends on the answer',
+  withTab(async (tab) => {
+    const { keyboard } = tab.page;
+    await tab.open('#/gcd?a=91&b=35');
+    await tab.button('Present').click();
+    assert.equal(await currentLine(tab), lines[0].text);
+    for (const [key, index] of [
+      ['PageDown', 1],
+      ['Space', 2],
+      ['ArrowRight', 3],
+      ['PageUp', 2],
+      ['ArrowLeft', 1],
+    ]) {
+      await keyboard.press(key);
+      assert.equal(await currentLine(tab), lines[index].text, key);
+    }
+    assert.ok((await tab.page.locator('.presentation svg[role=img]').boundingBox()).width > 550);
+    await tab.assertAccessible();
+    await keyboard.press('End');
+    assert.equal((await tab.outputs())[0], '7');
+    await keyboard.press('Escape');
+    assert.equal(await tab.page.locator(':focus').textContent(), 'Present');
+    assert.match(await tab.exported('Copy link'), /#\/gcd\?a=91&b=35$/);
+  }),
+);
+
+test(
+  'practice gives nothing away until it is typed or revealed',
+  withTab(async (tab) => {
+    await tab.open('#/gcd?a=91&b=35');
+    await tab.page.getByRole('switch', { name: 'Practice' }).check();
+    assert.equal(await currentLine(tab), '91 = 2 * 35 + ?');
+    assert.doesNotMatch(
+      await tab.page.locator('.statement, .working').allTextContents().then(String),
+      /\b21\b/,
+    );
+    assert.equal(await tab.page.locator('output, figure, .snippet, .step-lines li').count(), 0);
+    assert.ok(await tab.button('Copy as Text').isDisabled());
+    const box = tab.page.getByLabel('The missing result');
+    for (const [typed, verdict] of [
+      ['20', 'wrong'],
+      ['42/2', 'right'],
+    ]) {
+      await box.fill(typed);
+      await box.press('Enter');
+      await tab.page.locator(`.verdict.${verdict}`).waitFor();
+    }
+    assert.deepEqual(await tab.stepLines(), ['91 = 2 * 35 + 21']);
+    await tab.assertAccessible();
+    await tab.press('Reveal');
+    assert.match(await tab.page.locator('.verdict').textContent(), /14/);
+    while (await tab.press('Reveal'));
+    assert.equal((await tab.outputs())[0], '7');
+  }),
+);
+
+test(
+  'an embedded page has no menus, also after an example is picked',
+  withTab(async (tab) => {
+    await tab.open('#/gcd?a=91&b=35');
+    await tab.open(await tab.exported('Copy embed link'));
+    await tab.page.getByRole('link', { name: 'An inverse' }).click();
+    await tab.settled();
+    assert.equal(await tab.answer('Inverse'), '53');
+    assert.equal(await tab.page.locator('.masthead, .menu, footer').count(), 0);
+  }),
+);
+
+test(
+  'pictures are saved as SVG that needs no style sheet, also those that are HTML',
+  withTab(async (tab) => {
+    for (const [link, expected] of [
+      ['#/gcd?a=91&b=35', /<rect[^>]* fill="rgb\(.*>35</],
+      ['#/determinant?A=17 2;3 4', /<text[^>]*>17</],
+    ]) {
+      await tab.open(link);
+      await tab.drawn();
+      const [download] = await Promise.all([tab.page.waitForEvent('download'), tab.press('Save as SVG')]);
+      const svg = await readFile(await download.path(), 'utf8');
+      assert.match(svg, expected);
+      assert.doesNotMatch(svg, /class=|var\(|color\(|foreignObject/);
+      const root = await tab.page.evaluate(
+        (text) => new DOMParser().parseFromString(text, 'image/svg+xml').documentElement.constructor.name,
+        svg,
+      );
+      assert.equal(root, 'SVGSVGElement');
+    }
+  }),
+);
+
+test(
+  'the problem, answers, lines and tables copy in three styles',
   withTab(async (tab) => {
     await tab.open('#/gcd?a=91&b=35_000');
-    assert.match(await tab.copy('Copy as Text'), /gcd\(a, b\) +7[\s\S]*remainder/);
-    assert.match(await tab.copy('Copy as Markdown'), /\| *35\\_000 *\|[\s\S]*\| *56 *\|/);
-    assert.match(await tab.copy('Copy as LaTeX'), /\$b\$: \$35000\$[\s\S]*\\begin\{tabular/);
+    assert.match(await tab.copy('Copy as Text'), /gcd\(a, b\) +7.*35000 = 384 \* 91 \+ 56.*quotient/s);
+    assert.match(
+      await tab.copy('Copy as Markdown'),
+      /\| *35\\_000 *\|.*\$35000=384\\cdot 91\+56\$.*\| *56 *\|/s,
+    );
+    assert.match(await tab.copy('Copy as LaTeX'), /\$b\$: \$35000\$.*384\\cdot 91.*\\begin\{tabular/s);
+    await tab.open('#/systems?system=x%2By=3%0Ax-y=1');
+    assert.match(await tab.exported('Copy as LaTeX'), /\\begin\{bmatrix\}1 & 1/);
   }),
 );
 

@@ -1,11 +1,11 @@
 // Links are released. Each file in links/ lists some, with answers that they must give for ever, so add to
 // those lists and never edit a link. An answer is the whole text of one <output>, or a pattern for it.
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { test } from 'node:test';
-import { transformSync } from 'esbuild';
 import { usePlayground } from './support/browser.mjs';
 import { allPages, chosenPages } from './support/pages.mjs';
+import { importSource, sourceUrl } from './support/source.mjs';
 
 const { withTab } = await usePlayground();
 
@@ -32,10 +32,8 @@ test(
 );
 
 async function lessonsOf(id) {
-  const file = new URL(`../../web/src/pages/${id}/lessons.ts`, import.meta.url);
-  if (!existsSync(file)) return [];
-  const { code } = transformSync(readFileSync(file, 'utf8'), { loader: 'ts' });
-  return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).default;
+  const path = `pages/${id}/lessons.ts`;
+  return existsSync(sourceUrl(path)) ? (await importSource(path)).default : [];
 }
 
 test(

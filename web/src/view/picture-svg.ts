@@ -71,7 +71,8 @@ class Tracing {
     } else if (
       !node.matches('button, input, select, summary, .katex-mathml, .visually-hidden, .fitted + *')
     ) {
-      this.box(node);
+      this.box(getComputedStyle(node), node.getBoundingClientRect());
+      this.boxBefore(node);
       for (const child of node.childNodes) {
         this.node(child);
       }
@@ -97,9 +98,20 @@ class Tracing {
     this.add('g', box, { transform: `translate(${box.x} ${box.y})` }).append(copy);
   }
 
-  private box(node: Element): void {
-    const style = getComputedStyle(node);
-    const box = node.getBoundingClientRect();
+  /** The hooks of a matrix's brackets are such a box. */
+  private boxBefore(node: Element): void {
+    const style = getComputedStyle(node, '::before');
+    if (style.content === 'none' || style.position !== 'absolute') {
+      return;
+    }
+    const { x, y } = node.getBoundingClientRect();
+    const [left = 0, top = 0, width, height] = [style.left, style.top, style.width, style.height].map(
+      Number.parseFloat,
+    );
+    this.box(style, new DOMRect(x + node.clientLeft + left, y + node.clientTop + top, width, height));
+  }
+
+  private box(style: CSSStyleDeclaration, box: DOMRect): void {
     const { x, y, width, height, right, bottom } = box;
     const fill = portable(style.backgroundColor);
     if (fill !== 'none') {

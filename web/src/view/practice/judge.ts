@@ -39,19 +39,30 @@ function itemsOf(text: string): string[] {
 }
 
 /**
- * The difference as a polynomial in x. Each letter and each surd is an unknown, and several unknowns become powers
- * of x that are far apart (Kronecker's substitution).
+ * Both texts as polynomials in x. Each letter and each surd is an unknown, and several unknowns become powers of x
+ * that are far apart (Kronecker's substitution).
  */
-function differenceInX(typed: string, expected: string): string {
+function inOneUnknown(texts: string[]): string[] {
   const unknown = /sqrt\(\d+\)|(?<![A-Za-z\\])[A-Za-z](?:_?\d+|_[a-z])?(?![A-Za-z])/g;
-  const text = `(${typed}) - (${expected})`.replace(/√\s*(\d+)/g, 'sqrt($1)');
+  const spelled = texts.map((text) => text.replace(/√\s*(\d+)/g, 'sqrt($1)'));
   const nameOf = (found: string) => found.replace('_', '');
-  const names = [...new Set(text.match(unknown)?.map(nameOf))];
+  const names = [...new Set(spelled.join(' ').match(unknown)?.map(nameOf))];
   const base = names.length > 3 ? 4 : 32;
-  return text.replace(unknown, (found) => {
-    const place = names.indexOf(nameOf(found));
-    return place === 0 ? 'x' : `(x^${base ** place})`;
-  });
+  const power = (place: number) => (place === 0 ? 'x' : `(x^${base ** place})`);
+  return spelled.map((text) => text.replace(unknown, (found) => power(names.indexOf(nameOf(found)))));
+}
+
+/** What the library reads, spelled as it prints it. */
+async function canonical(texts: string[], { pool, job }: Work): Promise<string[]> {
+  const { rational } = pool.poly;
+  const polynomials = inOneUnknown(texts);
+  return Promise.all(
+    texts.map((text, index) =>
+      pool
+        .evaluate(text, job)
+        .then(String, async () => rational.format(await rational.parse(polynomials[index] ?? '', job), job)),
+    ),
+  );
 }
 
 async function isSameValue(typed: string, expected: string, within: Tolerance, work: Work): Promise<boolean> {
@@ -66,8 +77,8 @@ async function isSameValue(typed: string, expected: string, within: Tolerance, w
   if (digits) {
     return (await pool.evaluateDigits(typed, Number(radix), job)) === digits.replace(/^0+(?=.)/, '');
   }
-  const values = await Promise.all([typed, expected].map((text) => pool.evaluate(text, job))).catch(() => []);
-  const difference = values.length > 0 ? `(${values[0]}) - (${values[1]})` : differenceInX(typed, expected);
+  const [given, wanted] = await canonical([typed, expected], work);
+  const difference = `(${given}) - (${wanted})`;
   const ring = within.modulus ? pool.poly.mod(within.modulus) : pool.poly.rational;
   const coefficients = await ring.parse(difference, job);
   const [, places] = (within.isRounded && /\.(\d+)(?!\d*e)/.exec(expected)) || [];
@@ -80,10 +91,14 @@ async function isSameValue(typed: string, expected: string, within: Tolerance, w
 
 async function isSameList(typed: string, expected: string, within: Tolerance, work: Work): Promise<boolean> {
   const wanted = itemsOf(expected);
+  // A student may name what was asked for, as in "r = 21", or leave out the name that the line gives it.
+  const unnamed = (text: string) => text.replace(/^\s*[A-Za-z]\w*\s*=/, '');
   if (wanted.length === 1) {
-    // A student may name what was asked for, as in "r = 21".
-    const value = typed.replace(/^\s*[A-Za-z]\w*\s*=/, '').replace(/^\s*\[(.*)\]\s*$/, '$1');
-    return isSameValue(value, wanted[0] ?? '', within, work);
+    const value = unnamed(typed).replace(/^\s*\[(.*)\]\s*$/, '$1');
+    return !/[,;]\s/.test(value.replace(/\(.*\)/, '')) && isSameValue(value, wanted[0] ?? '', within, work);
+  }
+  if (!typed.includes('=') && unnamed(expected) !== expected) {
+    return isSameList(typed, expected.replace(/[A-Za-z]\w* = /g, ''), within, work);
   }
   const parted = itemsOf(typed);
   const given = parted.length === wanted.length ? parted : parted.flatMap((item) => item.split(/\s+/));
@@ -101,11 +116,9 @@ export async function judge(typed: string, { text, blank }: Line, work: Work): P
     isRounded: /~=[^=]*$/.test(text.slice(0, blank?.start)),
   };
   // Alternatives may come in any order.
-  const given = splitOutside(
-    typed.replace(/\s*\(mod [^()]*\)\s*$/, (tail) => (within.modulus ? '' : tail)),
-    / or /,
-  );
   const wanted = splitOutside(expected, / or /);
+  const stated = within.modulus ? typed.replace(/\(mod [^()]*\)\s*$/, '') : typed;
+  const given = splitOutside(stated, wanted.length > 1 && !stated.includes(' or ') ? /[,;]/ : / or /);
   try {
     for (const option of wanted) {
       const matches = await Promise.all(given.map((item) => isSameList(item, option, within, work)));

@@ -8,7 +8,7 @@ import { mixedText, prose } from './latex-text';
 /** TeX runs out of memory on a value much longer than this. */
 const longestValue = 20_000;
 /** A tabular cannot break, so a large table is cut into blocks that fit a page. Widths are in characters. */
-const block = { rows: 36, width: 66, column: 30, gap: 2.5 };
+const block = { rows: 30, width: 66, column: 30, gap: 2.5 };
 
 const heading = (title: string) => `\\medskip\\noindent\\textbf{${title}}\\par\\nopagebreak\\smallskip`;
 const paragraph = (text: string) => `\\noindent ${text}\\par\\smallskip`;
@@ -48,7 +48,9 @@ async function inputOf(pool: Pool, text: string): Promise<string> {
 }
 
 async function answerOf(pool: Pool, { label, value, tex, note }: PrintedAnswer): Promise<string> {
-  const shown = tex ? `$\\displaystyle ${tex}$` : await linesOf(pool, value);
+  const shown = tex
+    ? `$\\displaystyle ${tex}$`
+    : await (value.startsWith('[') ? inputOf : linesOf)(pool, value);
   return paragraph(
     `${prose(label)}${label.endsWith('?') ? '' : ':'} ${shown}${note ? `\\quad{\\small\\itshape ${prose(note)}}` : ''}`,
   );
@@ -107,7 +109,7 @@ export async function latexReport(
   steps: PrintableSteps,
 ): Promise<string> {
   const parts = await Promise.all([
-    '% Needs \\usepackage{amsmath,amssymb}\n\\begingroup\\raggedright',
+    '% Needs \\usepackage{amsmath,amssymb}\n\\begingroup\\raggedright\\renewcommand{\\arraystretch}{1.3}',
     heading('Problem'),
     ...inputs.map(async ([label, text]) => paragraph(`${prose(label)}: ${await inputOf(pool, text)}`)),
     heading('Answer'),
