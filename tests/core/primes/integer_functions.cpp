@@ -11,7 +11,7 @@ using namespace seminum;
 using namespace seminum::testing;
 
 TEST_CASE("powers are recognised, and their neighbours are not") {
-  for (const Integer& base : {Integer(6), (Integer(1) << 40) - 3, pow(10, 30) + 1}) {
+  for (const Integer& base : {Integer(6), (Integer(1) << 40) - 3, seminum::pow(10, 30) + 1}) {
     for (const std::size_t exponent : {2, 15, 97}) {
       const Integer n = pow(base, exponent);
       CHECK(perfect_power(n) == PerfectPower{base, exponent});
@@ -30,17 +30,19 @@ TEST_CASE("a binomial modulo m is the residue of the binomial") {
     const Integer n = Integer(random.below(20000)) - 4000;
     const Integer k = random.below(5000);
     const Integer exact = binomial(n, k);
-    for (const Integer& modulus : {Integer(1), Integer(360360), Integer(4294967291), pow(6, 20), pow(101, 3),
-                                   (pow(2, 89) - 1) * 997, pow(2, 900)})
+    for (const Integer& modulus :
+         {Integer(1), Integer(360360), Integer(4294967291), seminum::pow(6, 20), seminum::pow(101, 3),
+          (seminum::pow(2, 89) - 1) * 997, seminum::pow(2, 900)})
       CHECK(binomial_mod(n, k, modulus) == mod(exact, modulus));
   }
-  CHECK(binomial_mod(pow(10, 50), pow(10, 25), pow(2, 46)) == pow(2, 45));
-  CHECK_FAILS(binomial_mod(pow(10, 18), pow(10, 17), pow(2, 61) - 1), limit_exceeded, "too long");
+  CHECK(binomial_mod(seminum::pow(10, 50), seminum::pow(10, 25), seminum::pow(2, 46)) == seminum::pow(2, 45));
+  CHECK_FAILS(binomial_mod(seminum::pow(10, 18), seminum::pow(10, 17), seminum::pow(2, 61) - 1),
+              limit_exceeded, "too long");
 }
 
 TEST_CASE("functions of the prime factors") {
   CHECK(moebius(30) == -1);
-  CHECK(moebius(pow(7, 30)) == 0);
+  CHECK(moebius(seminum::pow(7, 30)) == 0);
   CHECK(carmichael(561) == 80);
   CHECK(divisor_sum(12) == 28);
   CHECK(sum_of_two_squares(325) == std::vector<TwoSquares>{{1, 18}, {6, 17}, {10, 15}});

@@ -18,7 +18,7 @@ TEST_CASE("fractions are rounded, reduced and written") {
   CHECK(x.to_latex() == "-\\frac{5}{2}");
   CHECK(x.to_repeating() == "-2.5");
   CHECK(Rational(1, 6).to_repeating() == "0.1(6)");
-  CHECK(Rational(1, pow(10, 300) + 1).to_repeating() ==
+  CHECK(Rational(1, seminum::pow(10, 300) + 1).to_repeating() ==
         "0.(" + std::string(300, '0') + std::string(300, '9') + ")");
   CHECK_FAILS(mod(x, 0), division_by_zero, "zero");
 }
