@@ -245,6 +245,7 @@ export const RING_METHODS = {
     isIrreducible: [f],
     logSeries: [polynomial('f', [1, 6, 0]), int('n', 4)],
     mul: [f, g, algorithm('classical', 'karatsuba', 'fft')],
+    mulAtPoints: [f, g, rats('xs', [1, 2])],
     parse: [text('text', 'x + 1')],
     pow: [f, e],
     powMod: [f, e, g],
@@ -281,6 +282,15 @@ export const RING_METHODS = {
 /** `explain.NAME` takes the arguments of NAME; these take others. */
 export const EXPLAINED = {
   'explain.add': [a, b, options(int('radix'))],
+  'explain.dft': [
+    text('x', '1, 2i'),
+    options(
+      sign,
+      choice('inverse', false, true),
+      choice('algorithm', 'auto', 'butterflies', 'recursive', 'matrix'),
+    ),
+  ],
+  'explain.dftProduct': [f, g, options(sign)],
   'explain.divMod': [a, b, options(int('radix'))],
   'explain.fft': [signal, options(sign)],
   'explain.ifft': [signal, options(sign)],

@@ -22,6 +22,9 @@ export interface FftOptions {
 
 const SIGNS = ['negative', 'positive'] as const;
 
+export const withSign = (request: Request, caller: string, sign: unknown): Request =>
+  request.choice(SIGNS[indexOfChoice(caller, 'sign', sign, [-1, 1])], 'sign', SIGNS);
+
 export function fftRequest(part: Part, caller: string, x: Signal, sign: unknown, inverse: boolean): Request {
   const isReal = isList(x);
   if (typeof x !== 'object' || x === null) refuseType(caller, 'x', 'an array of numbers or {re, im}', x);
@@ -29,10 +32,10 @@ export function fftRequest(part: Part, caller: string, x: Signal, sign: unknown,
   if (!isReal && isList(re) && isList(im) && re.length !== im.length)
     refuse(caller, 'x', `has ${re.length} real parts but ${im.length} imaginary parts`);
   // The flag leaves the arrays where the reply will have them.
-  return part
+  const request = part
     .request(caller)
     .flag(inverse, 'inverse')
     .samples(re, isReal ? 'x' : 'x.re')
-    .samples(im, 'x.im')
-    .choice(SIGNS[indexOfChoice(caller, 'sign', sign, [-1, 1])], 'sign', SIGNS);
+    .samples(im, 'x.im');
+  return withSign(request, caller, sign);
 }

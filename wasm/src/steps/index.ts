@@ -2,3 +2,4 @@ export type { PowOptions, ProductStepsOptions, RadixOptions } from './arithmetic
 export * from './explain.js';
 export * from './format.js';
 export type { Cell, Explained, ExplainedTable, Line, Steps, StepTable } from './steps.js';
+export type { DftOptions, WrittenTransform } from './transform.js';

@@ -31,6 +31,17 @@ export interface ExplainPolyRing<Coefficient> extends ExplainPolyRoots<Coefficie
    * ```
    */
   mul(f: Polynomial, g: Polynomial, options?: PolyMulOptions): Explained<Coefficient[]>;
+  /**
+   * The product from the values of `f` and `g` at the points `xs`. If those are too few, small integers are added.
+   *
+   * @example
+   * ```js
+   * import { explain } from 'seminum';
+   *
+   * explain.poly.mulAtPoints('x^2 + 1', '2x^2 - x + 1', [-1, 0, 1]).lines[3].text; // => 'h(-1) = 2 * 4 = 8'
+   * ```
+   */
+  mulAtPoints(f: Polynomial, g: Polynomial, xs: List<Rat>): Explained<Coefficient[]>;
   /** Each square and product of the binary method. */
   pow(f: Polynomial, e: Int): Explained<Coefficient[]>;
   /** Where each term goes. */
@@ -70,6 +81,8 @@ function explainPolyRing<C>(calls: RingCalls): ExplainPolyRing<C> {
     ...explainPolyRoots<C>(calls),
     mul: (f, g, options) =>
       begin('mul').poly(f, 'f').poly(g, 'g').algorithm(options, POLY_MUL_ALGORITHMS).send('explain.poly.mul'),
+    mulAtPoints: (f, g, xs) =>
+      begin('mulAtPoints').poly(f, 'f').poly(g, 'g').rats(xs, 'xs').send('explain.poly.mulAtPoints'),
     pow: (f, e) => begin('pow').poly(f, 'f').int(e, 'e').send('explain.poly.pow'),
     derivative: (f) => begin('derivative').poly(f, 'f').send('explain.poly.derivative'),
     reverse: (f, degree) =>

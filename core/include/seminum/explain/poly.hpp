@@ -16,6 +16,11 @@ using Poly = seminum::poly::Poly<CountingRing>;
 Explained<Poly> mul(const CountingRing& ring, const Poly& f, const Poly& g,
                     seminum::poly::MulAlgorithm algorithm = seminum::poly::MulAlgorithm::automatic);
 
+/// The product from the values of f and g at these points. If they are too few to fix it, the first of 0, 1,
+/// -1, 2, -2, ... that are not among them are added.
+Explained<Poly> mul_at_points(const CountingRing& ring, const Poly& f, const Poly& g,
+                              std::vector<Rational> xs);
+
 /// Each square and product of the binary method.
 Explained<Poly> pow(const CountingRing& ring, const Poly& f, const Integer& exponent);
 

@@ -13,6 +13,15 @@ Poly FieldSteps::take(const Poly& f) const {
   return seminum::poly::from_rationals(given, f);
 }
 
+void FieldSteps::line(const char* kind, const char* pattern, std::initializer_list<CellSource> values,
+                      std::string_view note) {
+  log_ring_line(log, ring.characteristic(), kind, pattern, values, note);
+}
+
+std::string FieldSteps::text(std::span<const Rational> f) const {
+  return log.takes_lines() ? poly_text(f) : std::string();
+}
+
 Steps FieldSteps::finish() {
   log.count(ring.counts());
   return log.finish(0).steps;

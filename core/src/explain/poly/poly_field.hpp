@@ -1,5 +1,6 @@
 #pragma once
 
+#include "explain/poly/poly_formulas.hpp"
 #include "explain/poly/poly_log.hpp"
 #include "seminum/explain/poly.hpp"
 
@@ -15,6 +16,11 @@ class FieldSteps {
 
   /// A trimmed copy of an argument that is not too large for steps.
   [[nodiscard]] Poly take(const Poly& f) const;
+  /// A worked line, which states the modulus if there is one.
+  void line(const char* kind, const char* pattern, std::initializer_list<CellSource> values,
+            std::string_view note);
+  /// The text of a polynomial for a line, or nothing once no more lines are taken.
+  [[nodiscard]] std::string text(std::span<const Rational> f) const;
   /// Adds the counts.
   Steps finish();
   /// The same with a result, which over the integers must be whole.

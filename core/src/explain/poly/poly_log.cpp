@@ -44,13 +44,14 @@ std::string poly_text(std::span<const Rational> f) {
 }
 
 void log_coefficients(StepLog& log, const char* title, std::span<const Rational> f) {
-  log.table(title, {"power", "coefficient"});
+  log.table("coefficients", title, {"power", "coefficient"});
   for (std::size_t power = 0; power < f.size(); ++power) log.row({power, f[power]});
+  log.leave_row();
 }
 
-PowerTable::PowerTable(StepLog& log, const char* title, std::initializer_list<const char*> columns,
-                       std::size_t powers, bool descending)
-    : log_(log), table_(log.table(title, columns)), powers_(powers), descending_(descending) {
+PowerTable::PowerTable(StepLog& log, const char* id, const char* title,
+                       std::initializer_list<const char*> columns, std::size_t powers, bool descending)
+    : log_(log), table_(log.table(id, title, columns)), powers_(powers), descending_(descending) {
   require_explainable_terms(powers);
   for (std::size_t index = 0; index < powers; ++index)
     log.column(message("x^{}", {descending ? powers - 1 - index : index}));
@@ -58,7 +59,7 @@ PowerTable::PowerTable(StepLog& log, const char* title, std::initializer_list<co
 
 void PowerTable::row(std::initializer_list<CellSource> cells, std::span<const Rational> terms,
                      std::size_t lowest) const {
-  if (log_.is_full()) return;
+  if (log_.is_full()) return log_.leave_row();
   std::vector<CellSource> row(cells.size() + powers_, "");
   std::copy(cells.begin(), cells.end(), row.data());
   for (std::size_t power = lowest; power < lowest + terms.size(); ++power)

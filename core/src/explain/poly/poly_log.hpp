@@ -23,14 +23,18 @@ class SwellGuard {
 /// A polynomial as the text of a cell.
 std::string poly_text(std::span<const Rational> f);
 
-/// A table of each power of x and its coefficient.
+/// The table `coefficients`, of each power of x and its coefficient.
 void log_coefficients(StepLog& log, const char* title, std::span<const Rational> f);
 
 /// A table with some named columns and then one for each power of x.
 class PowerTable {
  public:
+  PowerTable(StepLog& log, const char* id, const char* title, std::initializer_list<const char*> columns,
+             std::size_t powers, bool descending);
+  /// With the id `series`.
   PowerTable(StepLog& log, const char* title, std::initializer_list<const char*> columns, std::size_t powers,
-             bool descending);
+             bool descending)
+      : PowerTable(log, "series", title, columns, powers, descending) {}
 
   /// The terms stand under the powers from `lowest` up, and the other powers are blank.
   void row(std::initializer_list<CellSource> cells, std::span<const Rational> terms,

@@ -7,9 +7,16 @@
 namespace seminum::explain {
 
 /// Replaces the values by those at the powers of w, of which `powers` holds w^0 to w^(n - 1), and logs one
-/// table: the butterflies if n is a power of two, and otherwise the sums of the definition.
+/// table, with its lines: the butterflies if n is a power of two, and otherwise the sums of the definition.
 void log_modular_transform(StepLog& log, const char* title, const CountingRing& ring,
-                           std::span<Rational> values, std::span<const Rational> powers);
+                           std::span<Rational> values, std::span<const Rational> powers,
+                           const char* id = "butterflies", bool is_inverse = false);
+
+/// `[1, 2, 3]`, for a line.
+std::string residue_list_text(StepLog& log, const CountingRing& ring, std::span<const Rational> values);
+
+/// How many powers of w, from w^0, get a line each: those that the transform uses, unless they are too many.
+std::size_t written_powers(std::size_t length, bool by_halves);
 
 /// root^0 to root^(count - 1). They stand ready before a transform starts, so they are not counted.
 std::vector<Rational> root_powers(const Integer& root, std::size_t count, const Integer& modulus);

@@ -12,14 +12,11 @@ namespace seminum::poly {
 template <Ring R>
 Element<R> horner(const R& ring, Terms<R> f, const Element<R>& x,
                   Observer<std::size_t, Element<R>, Element<R>> observer) {
-  if (f.empty()) return {};
-  Element<R> value = f.back();
-  for (std::size_t power = f.size() - 1; power-- > 0;) {
-    const Element<R> product = ring.mul(value, x);
-    value = ring.add(product, f[power]);
-    if constexpr (std::is_same_v<R, CountingRing>) observer(power, product, value);
+  if constexpr (std::is_same_v<R, CountingRing>) {
+    return horner_rule(ring, f, x, observer);
+  } else {
+    return horner_rule(ring, f, x, [](const auto&...) {});
   }
-  return value;
 }
 
 Integer evaluate_scaled(Terms<Integers> f, const Rational& x) {

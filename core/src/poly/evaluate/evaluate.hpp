@@ -6,8 +6,22 @@
 
 namespace seminum::poly {
 
-/// Horner's rule. The observer is given each power below the leading one, the value so far times x, and that
-/// plus the coefficient.
+/// Horner's rule on anything that `arithmetic` adds and multiplies. `observe` is given each power below the
+/// leading one, the value so far times x, and that plus the coefficient.
+template <class Arithmetic, class Value, class Observe>
+Value horner_rule(const Arithmetic& arithmetic, std::span<const Value> f, const Value& x,
+                  const Observe& observe) {
+  if (f.empty()) return {};
+  Value value = f.back();
+  for (std::size_t power = f.size() - 1; power-- > 0;) {
+    const Value product = arithmetic.mul(value, x);
+    value = arithmetic.add(product, f[power]);
+    observe(power, product, value);
+  }
+  return value;
+}
+
+/// The same in a ring. Only a CountingRing is observed.
 template <Ring R>
 Element<R> horner(const R& ring, Terms<R> f, const Element<R>& x,
                   Observer<std::size_t, Element<R>, Element<R>> observer = {});

@@ -44,11 +44,12 @@ template <class Level, class Value>
 /// Newton's iteration y - phi(y) / phi'(y), which doubles the correct digits of a simple root of
 /// phi[0] + phi[1] y + ... at each step. `root` and `inverse_slope`, 1 / phi'(root), are given to one digit.
 /// The inverse is refined alongside, so nothing is divided. The observer is given each precision and its
-/// root.
+/// root, and `before_step` the next precision with phi(root) to that and phi'(root) to the present one.
 template <Precision P>
 typename P::Value newton_root(const P& precision, std::span<const typename P::Value> phi,
                               typename P::Value root, typename P::Value inverse_slope, std::size_t digits,
-                              Observer<std::size_t, typename P::Value> observer = {}) {
+                              Observer<std::size_t, typename P::Value> observer = {},
+                              Observer<std::size_t, typename P::Value, typename P::Value> before_step = {}) {
   using Value = typename P::Value;
   const Value zero{};
   observer(1, root);
@@ -61,6 +62,7 @@ typename P::Value newton_root(const P& precision, std::span<const typename P::Va
       multiply_add(coarse, slope, value, slope, root);
       multiply_add(fine, value, phi[power], value, root);
     }
+    before_step(next, value, slope);
     // With s near 1 / slope, s - (slope s - 1) s is twice as near. It is taken as s + (s - slope s s).
     multiply_add(coarse, slope, zero, slope, inverse_slope);
     multiply_add(coarse, slope, inverse_slope, slope, inverse_slope, true);

@@ -43,7 +43,7 @@ void require_simple_root(const Rational& start, const Rational& value, const Rat
 
 template <Ring R>
 Poly<R> series_root_newton(const R& ring, const std::vector<Poly<R>>& phi, const Element<R>& start,
-                           std::size_t terms, SeriesObserver<R> observer) {
+                           std::size_t terms, SeriesObserver<R> observer, ResidualObserver<R> before_step) {
   require_terms(terms);
   if constexpr (std::is_same_v<R, Residues>) require_residue_count(terms, ring.characteristic());
   if (std::uint64_t{terms} * phi.size() > limits::series_root_work) {
@@ -65,7 +65,7 @@ Poly<R> series_root_newton(const R& ring, const std::vector<Poly<R>>& phi, const
   trim(ring, root);
   if (terms == 0) return {};
   return newton_root(TruncatedSeries<R>{ring, 1, terms}, phi, std::move(root), std::move(inverse_slope),
-                     terms, observer);
+                     terms, observer, before_step);
 }
 
 template <BuiltInOrCountingRing R>
@@ -85,7 +85,7 @@ Poly<R> series_root(const R& ring, const std::vector<Poly<R>>& phi, const Elemen
 
 #define SEMINUM_INSTANTIATE(R)                                                                               \
   template Poly<R> series_root_newton(const R&, const std::vector<Poly<R>>&, const Element<R>&, std::size_t, \
-                                      SeriesObserver<R>);                                                    \
+                                      SeriesObserver<R>, ResidualObserver<R>);                               \
   template Poly<R> series_root(const R&, const std::vector<Poly<R>>&, const Element<R>&, std::size_t);
 SEMINUM_FOR_EACH_RING(SEMINUM_INSTANTIATE)
 #undef SEMINUM_INSTANTIATE

@@ -6,6 +6,7 @@
 #include "base/finite.hpp"
 #include "base/tuning.hpp"
 #include "transform/fft/fft_plan.hpp"
+#include "transform/fft/signal.hpp"
 
 namespace seminum {
 namespace {
@@ -29,14 +30,17 @@ ComplexList transformed_list(std::span<const double> re, std::span<const double>
 
 }  // namespace
 
-void transform::fourier_transform(std::span<const double> re, std::span<const double> im, FftSign sign,
-                                  bool inverse, SplitComplex<double> output) {
+void transform::require_signal(std::span<const double> re, std::span<const double> im) {
   if (!im.empty() && im.size() != re.size())
     fail(ErrorCode::invalid_input, "there are {} real parts but {} imaginary parts", {re.size(), im.size()});
-  const auto check_input = [&] {
-    require_finite(re, im.empty() ? "x" : "x.re");
-    require_finite(im, "x.im");
-  };
+  require_finite(re, im.empty() ? "x" : "x.re");
+  require_finite(im, "x.im");
+}
+
+void transform::fourier_transform(std::span<const double> re, std::span<const double> im, FftSign sign,
+                                  bool inverse, SplitComplex<double> output) {
+  const auto check_input = [&] { require_signal(re, im); };
+  if (!im.empty() && im.size() != re.size()) check_input();
   if (re.empty()) return;
   const bool is_positive = (sign == FftSign::positive) != inverse;
   const double scale = inverse ? 1 / static_cast<double>(re.size()) : 1;

@@ -50,6 +50,14 @@ void explain_poly_mul(Arguments& in, Reply& out) {
   put_explained_poly(out, call.ring, explain::poly::mul(call.ring, call.f, call.g, algorithm));
 }
 
+void explain_poly_mul_at_points(Arguments& in, Reply& out) {
+  ExplainedPolyCall call(in);
+  call.g = take_poly(in, call.ring);
+  const std::vector<Rational> xs = take_elements(in, call.ring);
+  in.done();
+  put_explained_poly(out, call.ring, explain::poly::mul_at_points(call.ring, call.f, call.g, xs));
+}
+
 void explain_poly_div_rem(Arguments& in, Reply& out) {
   ExplainedPolyCall call(in);
   call.g = take_poly(in, call.ring);
@@ -115,6 +123,7 @@ void explain_poly_series_root(Arguments& in, Reply& out) {
 
 EMSCRIPTEN_BINDINGS(steps_poly) {
   expose<explain_poly_mul, "ring f g algorithm">("explain.poly.mul");
+  expose<explain_poly_mul_at_points, "ring f g xs">("explain.poly.mulAtPoints");
   expose<explain_poly_pow, "ring f e">("explain.poly.pow");
   expose<explain_poly_terms<false>, "ring f">("explain.poly.derivative");
   expose<explain_poly_terms<true>, "ring f degree">("explain.poly.reverse");

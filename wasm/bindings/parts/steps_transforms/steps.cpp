@@ -15,6 +15,34 @@ void explain_fourier_transform(Arguments& in, Reply& out) {
       out, [&] { out.record<"re im">(DoubleArray{values.re}, DoubleArray{values.im}); }, explained.steps);
 }
 
+void explain_written_transform(Arguments& in, Reply& out) {
+  const std::string_view text = in.take_text();
+  const explain::DftOptions options{in.take<FftSign>(), in.take<bool>(), in.take<explain::DftAlgorithm>()};
+  in.done();
+  const auto explained = explain::dft(text, options);
+  const explain::WrittenTransform& result = explained.result;
+  const auto parts_of = [&](const ComplexList& list) {
+    return [&] { out.record<"re im">(DoubleArray{list.re}, DoubleArray{list.im}); };
+  };
+  put_explained(
+      out,
+      [&] {
+        out.record<"input output text exact">(parts_of(result.input), parts_of(result.output), result.text,
+                                              result.exact);
+      },
+      explained.steps);
+}
+
+void explain_dft_product(Arguments& in, Reply& out) {
+  const CountingRing ring = CountingRing::rationals();
+  const std::vector<Rational> f = take_poly(in, ring);
+  const std::vector<Rational> g = take_poly(in, ring);
+  const auto sign = in.take<FftSign>();
+  in.done();
+  const auto explained = explain::dft_product(f, g, sign);
+  put_explained(out, elements_of(ring, explained.result), explained.steps);
+}
+
 void explain_modular_transform(Arguments& in, Reply& out) {
   const CountingRing ring = CountingRing::residues(in.take_integer());
   const std::vector<Rational> values = take_elements(in, ring);
@@ -28,6 +56,8 @@ void explain_modular_transform(Arguments& in, Reply& out) {
 
 EMSCRIPTEN_BINDINGS(steps_transforms) {
   expose<explain_fourier_transform, "inverse x x sign">("explain.fft");
+  expose<explain_written_transform, "x sign inverse algorithm">("explain.dft");
+  expose<explain_dft_product, "f g sign">("explain.dftProduct");
   expose<explain_modular_transform, "modulus values root inverse">("explain.ntt");
 }
 

@@ -1,0 +1,29 @@
+#include "explain/poly/ring_line.hpp"
+
+#include "base/pending_polylines.hpp"
+
+namespace seminum::explain {
+
+void log_ring_line(StepLog& log, const Integer& modulus, const char* kind, const char* pattern,
+                   std::initializer_list<CellSource> values, std::string_view note) {
+  // Modulo 1 everything is 0, and the steps would seem to divide by it.
+  if (!log.takes_lines() || (modulus == 1 && std::string_view(kind) != "result")) return;
+  std::string whole = pattern;
+  if (!modulus.is_zero())
+    whole +=
+        formula(modulus.bit_length() > limits::written_modulus_bits ? " (mod m)" : " (mod {})", {modulus});
+  log.line(kind, whole.c_str(), values, note);
+}
+
+void append_summand(std::string& sum, const std::string& term) {
+  if (term == "0") return;
+  const bool is_subtracted = !sum.empty() && term.starts_with('-');
+  if (!sum.empty()) sum += is_subtracted ? " - " : " + ";
+  sum += term.c_str() + (is_subtracted ? 1 : 0);
+}
+
+const char* sum_or_zero(const std::string& sum) {
+  return sum.empty() ? "0" : sum.c_str();
+}
+
+}  // namespace seminum::explain
