@@ -76,7 +76,7 @@ test(
       ['powers?a=2&e=-3&m=8', 'a', /^2 has no inverse modulo 8.*\.\s*$/],
       ['evaluate?f=x^2&x=1/2&m=4', 'x', /^2 has no inverse modulo 4/],
       ['evaluate?f=&x=1', 'f', /^Type something here\.\s*$/],
-      ['fft?x=1%2B2i, 3', 'x', /imaginary parts in the next field/],
+      ['fft?x=1%2B2i, 3&im=1, 1', 'im', /imaginary parts already/],
     ]) {
       await tab.open(`#/${link}`);
       assert.match(await tab.problem(field), message, link);

@@ -1,4 +1,4 @@
-import { brief, type Picture, type Step, type StepTable } from '../../kit';
+import { brief, cellOf, type Picture, type PlacedTable, type Step } from '../../kit';
 import { BarChart, type GridCell, HeatGrid, superscript } from '../../pictures';
 
 const mostPowers = 24;
@@ -7,38 +7,41 @@ const power = (exponent: number) => ['1', 'x'][exponent] ?? `x${superscript(expo
 const withSuperscripts = (text: string) =>
   text.replace(/\^(\d+)/g, (_, digits) => superscript(Number(digits)));
 
-/** How much of the first table to draw: all of it, unless the player is stepping through that table. */
-function progress(step: Step, table: StepTable, follows: boolean): { shown: number; current: number } {
+/** How much of a table to draw: all of it, unless the player is stepping through its steps. */
+function progress(step: Step, table: PlacedTable, follows: boolean): { shown: number; current: number } {
   return {
-    shown: follows ? step.rowsShown(0) : table.rows.length,
-    current: follows && !step.finished && step.table === 0 ? step.row : -1,
+    shown: follows ? step.rowsShown(table.index) : table.rows.length,
+    current: follows && step.line?.table === table.index ? step.row : -1,
   };
 }
 
-/** Each row is the kind of step, a term of the quotient, and then a cell for each power, highest first. */
-export function tableauPicture(table: StepTable | undefined, follows: boolean): Picture | null {
+/** After the dividend, a row that is subtracted and a row that is left take turns. Powers go from the highest. */
+export function tableauPicture(table: PlacedTable | undefined, follows: boolean): Picture | null {
   const powers = (table?.columns.length ?? 0) - 2;
   if (table === undefined || powers < 1 || powers > mostPowers) {
     return null;
   }
   const { rows } = table;
+  const leadingColumn = (row: number) =>
+    rows[row]?.slice(2).findIndex((value) => value !== '' && String(value) !== '0');
   const rowLabel = (row: number) => {
-    const [kind, term = ''] = rows[row] ?? [];
-    return kind === 'subtract' ? `− (${brief(withSuperscripts(String(term)), 11)}) g` : row === 0 ? 'f' : '=';
+    const term = cellOf(table, row, 'quotient term');
+    return row % 2 === 1 ? `− (${brief(withSuperscripts(String(term)), 11)}) g` : row === 0 ? 'f' : '=';
   };
   function cell(step: Step, row: number, column: number): GridCell | undefined {
-    const { shown, current } = progress(step, table as StepTable, follows);
+    const { shown, current } = progress(step, table as PlacedTable, follows);
     const value = rows[row]?.[column + 2] ?? '';
-    if (row >= shown || value === '') {
+    if (row >= Math.max(1, shown) || value === '') {
       return undefined;
     }
-    const isSubtracted = rows[row]?.[0] === 'subtract';
+    const isSubtracted = row % 2 === 1;
     const isRemainder = row === rows.length - 1;
     return {
       text: brief(value, 7),
       heat: isSubtracted || isRemainder ? 0.6 : 0.2,
       tone: isSubtracted ? 1 : isRemainder ? 2 : 0,
-      marked: row === current,
+      // A term of the quotient comes from the leading term of what is left.
+      marked: row === current && (step.line?.kind !== 'divide' || column === leadingColumn(row)),
     };
   }
   return {
@@ -49,7 +52,7 @@ export function tableauPicture(table: StepTable | undefined, follows: boolean): 
         label="The coefficients of long division, under their powers"
         rows={rows.length}
         columns={powers}
-        rowLabel={(row) => (row < progress(step, table, follows).shown ? rowLabel(row) : '')}
+        rowLabel={(row) => (row < Math.max(1, progress(step, table, follows).shown) ? rowLabel(row) : '')}
         columnLabel={(column) => power(powers - 1 - column)}
         cell={(row, column) => cell(step, row, column)}
         overflow="scroll"
@@ -60,23 +63,25 @@ export function tableauPicture(table: StepTable | undefined, follows: boolean): 
 
 /** Each row is a precision and then a cell for each power, lowest first. */
 export function doublingPicture(
-  table: StepTable | undefined,
+  table: PlacedTable | undefined,
   follows: boolean,
   subject: string,
 ): Picture | null {
   const powers = (table?.columns.length ?? 0) - 1;
-  if (table?.columns[0] !== 'correct terms' || powers < 1 || powers > 16 * mostPowers) {
+  if (table === undefined || powers < 1 || powers > 16 * mostPowers) {
     return null;
   }
   const { rows } = table;
   function cell(step: Step, row: number, column: number): GridCell | undefined {
-    const { shown, current } = progress(step, table as StepTable, follows);
+    const { shown, current } = progress(step, table as PlacedTable, follows);
     const value = rows[row]?.[column + 1] ?? '';
     if (row >= shown || value === '') {
       return undefined;
     }
     const isNew = column >= Number(rows[row - 1]?.[0] ?? 0);
-    return { text: brief(value, 7), heat: isNew ? 0.8 : 0.15, tone: 0, marked: isNew && row === current };
+    // The value and the slope are taken at the whole series so far.
+    const marked = row === current && (isNew || step.line?.kind === 'value' || step.line?.kind === 'slope');
+    return { text: brief(value, 7), heat: isNew ? 0.8 : 0.15, tone: 0, marked };
   }
   return {
     title: 'Newton’s method: twice the terms a step',
@@ -96,9 +101,10 @@ export function doublingPicture(
   };
 }
 
-/** The third column holds each remainder as text, highest power first. */
-export function degreesPicture(table: StepTable | undefined): Picture | null {
-  const remainders = table?.rows.map((row) => String(row[2])).filter((text) => text !== '0') ?? [];
+/** Each remainder is given as text, highest power first. */
+export function degreesPicture(table: PlacedTable | undefined): Picture | null {
+  const remainders =
+    table?.rows.map((row) => String(cellOf(table, row, 'remainder'))).filter((text) => text !== '0') ?? [];
   if (remainders.length === 0 || remainders.length > 40) {
     return null;
   }
@@ -116,8 +122,8 @@ export function degreesPicture(table: StepTable | undefined): Picture | null {
         bars={remainders.map((text, row) => ({
           label: ['f', 'g'][row] ?? `remainder ${row}`,
           value: degree(text),
-          ahead: row >= step.rowsShown(0),
-          current: !step.finished && step.table === 0 && step.row === row,
+          ahead: row >= Math.max(2, step.rowsShown('euclid')),
+          current: step.line?.table === table?.index && step.row === row,
         }))}
       />
     ),

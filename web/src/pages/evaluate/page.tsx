@@ -1,6 +1,7 @@
 import {
   type Coefficient,
   type Context,
+  cellOf,
   defineMode,
   definePageWithModes,
   js,
@@ -9,6 +10,7 @@ import {
   plural,
   polynomialField,
   type Steps,
+  tableOf,
   textField,
   unlessTooLarge,
 } from '../../kit';
@@ -36,6 +38,12 @@ const hornerMode = defineMode('horner', 'Evaluate', {
     formed. The sums on the way are the quotient of $f$ by the linear factor that vanishes at the point.`,
   cost: `$n$ products and $n$ sums for degree $n$, which is the least possible for a general polynomial. Many points at once can
     share their work: $n$ of them take $O(n \\log^2 n)$ operations by a tree of remainders.`,
+  pseudocode: [
+    ['$b \\gets a_n$', 'nest'],
+    'for $k = n - 1, \\dots, 0$:',
+    ['  $b \\gets b \\cdot x + a_k$', 'step'],
+    ['return $b$', 'result'],
+  ],
   fields: {
     f: textField('$f$', '2x^3 - 6x^2 + 2x - 1', { size: 'long' }),
     x: textField('Point $x$', '3', { size: 'short' }),
@@ -54,6 +62,7 @@ const hornerMode = defineMode('horner', 'Evaluate', {
     const [x = 0n] = await inRing(context, field, 'x', [await context.rational('x')]);
     const value = await field.ring.evaluate(f, x, job);
     const steps = await unlessTooLarge<Steps>(field.explain.evaluate(f, x, job));
+    const conclusion = steps?.lines?.at(-1);
     const point: Point = [toNumber(x), toNumber(value)];
     const reach = Math.max(1, Math.abs(point[0]) / 4);
     const graph = await graphOf(
@@ -64,14 +73,14 @@ const hornerMode = defineMode('horner', 'Evaluate', {
     );
     return {
       answers: [
-        { label: '$f(x)$', value },
+        { label: '$f(x)$', value, tex: conclusion?.kind === 'result' ? conclusion.latex : undefined },
         ...(steps
           ? [{ label: 'Products', value: steps.counts?.multiplications ?? 0, note: 'And as many sums.' }]
           : []),
       ],
       steps,
       pictures: [
-        hornerPicture(steps?.tables[0]),
+        hornerPicture(tableOf(steps, 'horner')),
         graph.length > 0 && {
           title: 'The graph',
           draw: () => (
@@ -118,16 +127,17 @@ async function curvePicture(
     const through = await field.ring.interpolate(xs.slice(0, count), ys.slice(0, count), context.job);
     partial.push(await graphOf(field, context, through, places));
   }
-  const rows = steps?.tables[0]?.rows ?? [];
+  const table = tableOf(steps, 'differences');
   return {
     title: 'The curve through the points',
     caption:
       'Each order of differences bends the curve through one more point, without moving it at the earlier ones.',
     draw: ({ step }) => {
-      const row = step.table === 0 && !step.finished ? rows[step.row] : undefined;
-      const order = Number(row?.[0] ?? xs.length);
+      const row = step.line?.kind === 'difference' ? step.row : -1;
+      const order = cellOf<number>(table, row, 'order') ?? xs.length;
       const graph = partial[order];
-      const ends = row?.slice(1, 3).map((x) => toNumber(x as Coefficient)) ?? [];
+      const ends =
+        row < 0 ? [] : ['from x', 'to x'].map((end) => toNumber(cellOf<Coefficient>(table, row, end) ?? 0n));
       return (
         <Graph
           graph={graph ?? whole}
@@ -149,6 +159,15 @@ const interpolateMode = defineMode('interpolate', 'Interpolate', {
     divided differences: slopes, then slopes of slopes.`,
   cost: `$O(n^2)$ operations by differences. For the answer itself the library sums Lagrange’s formula over a tree of products, in
     $O(n \\log^2 n)$.`,
+  pseudocode: [
+    '$f[x_i] \\gets y_i$; for ever longer runs of points:',
+    [
+      '  $f[x_i, \\dots, x_j] \\gets (f[x_{i+1}, \\dots, x_j] - f[x_i, \\dots, x_{j-1}]) / (x_j - x_i)$',
+      'difference',
+    ],
+    ['$f \\gets f[x_0] + f[x_0, x_1](x - x_0) + \\dots$', 'form'],
+    ['return $f$, multiplied out', 'result'],
+  ],
   fields: {
     xs: textField('Points $x$', '-2, -1, 0, 1, 2', { size: 'long' }),
     ys: textField('Values $y$', '3, -3, 1, 3, 15', { size: 'long' }),
@@ -184,7 +203,7 @@ const interpolateMode = defineMode('interpolate', 'Interpolate', {
       steps,
       pictures: [
         await curvePicture(context, field, xs, ys, f, steps),
-        differencesPicture(steps?.tables[0], xs.length),
+        differencesPicture(tableOf(steps, 'differences'), xs.length),
       ],
       code: js`
         import { poly } from 'seminum';

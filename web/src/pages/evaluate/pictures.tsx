@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { brief, type Picture, type Step, type StepTable } from '../../kit';
+import { brief, cellOf, type Picture, type Step, type StepTable } from '../../kit';
 import { type GridCell, HeatGrid, Plot, type Point, superscript } from '../../pictures';
 
 const mostTerms = 24;
@@ -10,21 +10,21 @@ export function hornerPicture(table: StepTable | undefined): Picture | null {
   if (rows.length === 0 || rows.length > mostTerms) {
     return null;
   }
-  const labels = ['coefficient', `× ${brief(rows[0]?.[0] ?? '', 7)}`, 'sum'];
+  const labels = ['coefficient', `× ${brief(cellOf(table, 0, 'x') ?? '', 7)}`, 'sum'];
   function cell(step: Step, line: number, term: number): GridCell | undefined {
-    const value = rows[term]?.[line + 2] ?? '';
-    if (value === '' || (line > 0 && term >= step.rowsShown(0))) {
+    const value = cellOf(table, term, ['coefficient', 'last times x', 'value'][line] ?? '') ?? '';
+    if (value === '' || (line > 0 && term >= Math.max(1, step.rowsShown('horner')))) {
       return undefined;
     }
     const isResult = line === 2 && term === rows.length - 1;
-    // A product is ringed with the sum that it was made from.
-    const isCurrent =
-      line === 2 ? term === step.row || term === step.row - 1 : line === 1 && term === step.row;
+    // A step is ringed with the sum that it starts from.
+    const isCurrent = term === step.row || (line === 2 && term === step.row - 1);
+    const kind = step.line?.kind;
     return {
       text: brief(value, 9),
       heat: isResult ? 1 : 0.35,
       tone: line,
-      marked: step.finished ? isResult : isCurrent,
+      marked: kind === 'step' ? isCurrent : kind === 'nest' ? line === 0 : isResult,
     };
   }
   return {
@@ -93,17 +93,22 @@ export function differencesPicture(table: StepTable | undefined, count: number):
   if (table === undefined || count > mostTerms) {
     return null;
   }
+  const rowOf = (place: number, order: number) => order * count - (order * (order - 1)) / 2 + place - order;
   function cell(step: Step, place: number, order: number): GridCell | undefined {
-    const row = order * count - (order * (order - 1)) / 2 + place - order;
-    if (order > place || row >= step.rowsShown(0)) {
+    const row = rowOf(place, order);
+    if (order > place || (order > 0 && row >= step.rowsShown('differences'))) {
       return undefined;
     }
+    // A difference is ringed with the two that it is made from.
+    const [from, below] = [rowOf(place, order + 1), rowOf(place + 1, order + 1)];
+    const isUsed =
+      step.row === row || (order < place && step.row === from) || (place + 1 < count && step.row === below);
     const isDiagonal = order === place;
     return {
-      text: brief(table?.rows[row]?.[3] ?? '', 7),
+      text: brief(cellOf(table, row, 'difference') ?? '', 7),
       heat: isDiagonal ? 0.9 : 0.2,
       tone: isDiagonal ? 2 : 0,
-      marked: step.table === 0 && step.row === row && !step.finished,
+      marked: step.line?.kind === 'difference' ? isUsed : step.line?.kind === 'form' && isDiagonal,
     };
   }
   return {
@@ -116,7 +121,7 @@ export function differencesPicture(table: StepTable | undefined, count: number):
         rows={count}
         columns={count}
         corner="x"
-        rowLabel={(place) => brief(table.rows[place]?.[1] ?? '', 7)}
+        rowLabel={(place) => brief(cellOf(table, place, 'from x') ?? '', 7)}
         columnLabel={(order) => (order === 0 ? 'y' : `Δ${order === 1 ? '' : superscript(order)}`)}
         cell={(place, order) => cell(step, place, order)}
         overflow="scroll"

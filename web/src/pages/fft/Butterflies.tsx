@@ -18,6 +18,8 @@ interface ButterfliesProps {
   shown: number;
   /** The index of the butterfly to pick out, or -1. */
   current: number;
+  /** Which of its outputs is being worked out: 0 for the sum, 1 for the difference. */
+  side: number;
 }
 
 const rowHeight = 36;
@@ -29,7 +31,7 @@ const subscript = (index: number) =>
   String(index).replace(/./g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)] ?? '');
 
 /** The radix-2 transform from left to right: a column of values for each stage, with the butterflies between them. */
-export function Butterflies({ size, butterflies, shown, current }: ButterfliesProps): VNode {
+export function Butterflies({ size, butterflies, shown, current, side }: ButterfliesProps): VNode {
   const stages = Math.log2(size);
   const columns = Array.from({ length: stages + 1 }, (_, stage) =>
     butterflies.flatMap((butterfly, index) => {
@@ -37,10 +39,11 @@ export function Butterflies({ size, butterflies, shown, current }: ButterfliesPr
         return [];
       }
       const texts = stage === 0 ? butterfly.inputs : butterfly.outputs;
-      return [butterfly.top, butterfly.bottom].map((row, side) => ({
+      return [butterfly.top, butterfly.bottom].map((row, output) => ({
         row,
-        text: texts[side] ?? '',
-        isKnown: stage === 0 || index < shown,
+        text: texts[output] ?? '',
+        isKnown: stage === 0 || (index < shown && (index !== current || output <= side)),
+        isCurrent: stage > 0 && index === current && output === side,
       }));
     }),
   );
@@ -57,11 +60,9 @@ export function Butterflies({ size, butterflies, shown, current }: ButterfliesPr
     const crossing = Math.min(170, (width - fixedWidth) / stages);
     const margin = (width - fixedWidth - stages * crossing) / 2;
     const left = (stage: number) => margin + labelRoom + widthBefore(stage) + stage * crossing;
-    const wires = ({ stage, top, bottom }: Butterfly) =>
+    const wires = ({ stage, top, bottom }: Butterfly, ends = [top, bottom]) =>
       [top, bottom]
-        .flatMap((from) =>
-          [top, bottom].map((to) => `M${left(stage) - crossing} ${y(from)}L${left(stage)} ${y(to)}`),
-        )
+        .flatMap((from) => ends.map((to) => `M${left(stage) - crossing} ${y(from)}L${left(stage)} ${y(to)}`))
         .join('');
     const picked = butterflies[current];
     return (
@@ -73,7 +74,7 @@ export function Butterflies({ size, butterflies, shown, current }: ButterfliesPr
             d={wires(butterfly)}
           />
         ))}
-        {picked && <path class="ring" d={wires(picked)} />}
+        {picked && <path class="ring" d={wires(picked, [side === 0 ? picked.top : picked.bottom])} />}
         {butterflies.map(({ stage, bottom, exponent }) => (
           <text class="halo muted start" x={left(stage) - crossing + 3} y={y(bottom) + 9}>
             w{superscript(exponent)}
@@ -86,10 +87,10 @@ export function Butterflies({ size, butterflies, shown, current }: ButterfliesPr
                 stage {stage}
               </text>
             )}
-            {column.map(({ row, text, isKnown }) => (
+            {column.map(({ row, text, isKnown, isCurrent }) => (
               <>
                 <rect
-                  class={isKnown ? 'shape' : 'outline'}
+                  class={isCurrent ? 'ring' : isKnown ? 'shape' : 'outline'}
                   x={left(stage)}
                   y={y(row) - 11}
                   width={widths[stage]}

@@ -1,20 +1,24 @@
+import type { ComplexList, Explained, Rational, WrittenTransform } from 'seminum';
 import {
   type Answer,
   brief,
   type Context,
+  cellOf,
   defineMode,
   definePageWithModes,
   js,
+  type Pseudocode,
   plural,
   ratio,
   type Steps,
   selectField,
+  tableOf,
   textField,
   unlessTooLarge,
 } from '../../kit';
-import { superscript } from '../../pictures';
-import { complexWriter, joinParts } from './complex';
-import { butterflyPicture, circlePicture, clockPicture, matrixPicture, spectrumPicture } from './pictures';
+import { decimalsOf, withoutPowers } from './complex';
+import { circlePicture, clockPicture, spectrumPicture } from './pictures';
+import { butterflyPicture, matrixPicture, namesOfPowers, recursionPicture } from './work';
 
 const direction = selectField('Direction', 'forward', { forward: 'Forward', inverse: 'Inverse' });
 
@@ -27,10 +31,46 @@ function productsAnswer(steps: Steps | null, size: number): Answer[] {
   return steps ? [{ label: 'Products', value: steps.counts?.multiplications ?? 0, note }] : [];
 }
 
-async function readDoubles(context: Context, name: string): Promise<number[]> {
-  const numbers = (await context.rationals(name)).map(({ numerator, denominator }) =>
-    ratio(numerator, denominator),
-  );
+const rootStep = ['$w \\gets$ a primitive $n$-th root of unity', 'root', 'power'];
+const lastSteps = [
+  ['for the inverse, divide by $n$', 'divide'],
+  ['return $y$', 'result'],
+];
+const pseudocodes = {
+  butterflies: [
+    rootStep,
+    ['put $x$ in bit-reversed order', 'reorder'],
+    'for each stage, and each pair $a, b$ of it:',
+    ['  the upper becomes $a + w^k b$', 'sum'],
+    ['  the lower becomes $a - w^k b$', 'difference'],
+    ...lastSteps,
+  ],
+  recursive: [
+    rootStep,
+    ['$\\operatorname{DFT}(x)$: split $x$ into even and odd terms', 'split'],
+    '  $E, O \\gets$ their $\\operatorname{DFT}$s, with $w^2$ for $w$',
+    ['  $y_k \\gets E_k + w^k O_k$, for $k < n/2$', 'sum'],
+    ['  $y_{k + n/2} \\gets E_k - w^k O_k$', 'difference'],
+    ['  return $y$', 'return', 'result'],
+    ['for the inverse, divide by $n$', 'divide'],
+  ],
+  matrix: [
+    rootStep,
+    'for $k = 0, \\dots, n - 1$:',
+    ['  $y_k \\gets \\sum_j x_j w^{jk}$', 'output'],
+    ...lastSteps,
+  ],
+} satisfies Record<string, Pseudocode>;
+
+const powersOf = (steps: Steps | null) => {
+  const table = tableOf(steps, 'powers');
+  return table?.rows.map((row) => cellOf(table, row, 'w^k') ?? '') ?? [];
+};
+
+const rootLineOf = (steps: Steps | null) => steps?.lines?.find(({ kind }) => kind === 'root');
+
+function doublesOf(context: Context, name: string, fractions: Rational[]): number[] {
+  const numbers = fractions.map(({ numerator, denominator }) => ratio(numerator, denominator));
   const tooLarge = numbers.findIndex((value) => !(Math.abs(value) < 1e300));
   if (tooLarge >= 0) {
     throw context.problem(name, `Number ${tooLarge + 1} is too large for floating point.`);
@@ -38,69 +78,135 @@ async function readDoubles(context: Context, name: string): Promise<number[]> {
   return numbers;
 }
 
+/** The values as `explain.dft` reads them and, unless they hold i or a square root, as doubles. */
+async function readSignal(
+  context: Context<'x' | 'im'>,
+): Promise<{ text: string; re?: number[]; im?: number[] }> {
+  const { x, im: imText } = context.values;
+  const hasParts = imText.trim() !== '';
+  const hasUnit = /(?<![a-z])[ij](?![a-z])/i.test(x);
+  if (hasUnit && hasParts) {
+    throw context.problem('im', 'The values have imaginary parts already. Leave this empty.');
+  }
+  const mayBeSurds = !hasParts && /sqrt|√/.test(x);
+  const re = hasUnit
+    ? undefined
+    : await context.rationals('x').catch((error) => (mayBeSurds ? undefined : Promise.reject(error)));
+  if (re === undefined) {
+    return { text: x.toLowerCase() };
+  }
+  const im = hasParts ? await context.rationals('im') : undefined;
+  if (im && im.length !== re.length) {
+    throw context.problem('im', `Type ${plural(re.length, 'imaginary part')}, one for each value, or none.`);
+  }
+  const doubles = { re: doublesOf(context, 'x', re), im: im && doublesOf(context, 'im', im) };
+  return { text: re.map((part, k) => (im ? `${part} + (${im[k]})i` : `${part}`)).join(', '), ...doubles };
+}
+
+/** The exact values where there are any, and decimals unless they would say the same. */
+async function transformAnswers(
+  context: Context,
+  written: WrittenTransform | undefined,
+  decimals: string,
+): Promise<Answer[]> {
+  const rounded = { value: decimals, tex: await context.latex(`y ~= [${decimals}]`), wide: true };
+  if (!written?.exact) {
+    return [{ label: 'The transform $y$', ...rounded }];
+  }
+  const value = written.text.replace(/(?<!,) /g, '');
+  const exact = {
+    label: 'The transform $y$',
+    value,
+    tex: await context.latex(`y = [${written.text}]`),
+    wide: true,
+  };
+  return value === decimals ? [exact] : [exact, { label: 'In decimals', value: decimals, wide: true }];
+}
+
 const complexMode = defineMode('complex', 'Complex', {
   idea: `The transform evaluates $x_0 + x_1 z + x_2 z^2 + \\dots$ at the $n$ powers of $w = e^{\\mp 2 \\pi i / n}$, which measures how much of
-    each frequency the input holds. The inverse is the same with $w^{-1}$, divided by $n$. This works in floating point, so the
-    results are rounded.`,
+    each frequency the input holds. The inverse is the same with $w^{-1}$, divided by $n$. Signal processing takes the minus sign, and
+    most courses on algorithms the plus. Values are exact where $n$ divides 8 or 12, and otherwise rounded.`,
   cost,
+  pseudocode: pseudocodes.butterflies,
   fields: {
     x: textField('Values $x$', '3, 1, 4, 1, 5, 9, 2, 6', { size: 'long' }),
-    im: textField('Imaginary parts', '', { size: 'long', placeholder: 'none' }),
+    im: textField('Imaginary parts', '', { size: 'short', placeholder: 'none' }),
     direction,
     sign: selectField('Sign in $w$', '-1', { '-1': 'Minus', '1': 'Plus' }),
+    method: selectField('Method', 'butterflies', {
+      butterflies: 'Butterflies',
+      recursive: 'Recursion',
+      matrix: 'Matrix',
+    }),
   },
   examples: [
     { label: 'Eight values', values: {} },
     { label: 'One butterfly at a time', values: { x: '1, 2, 3, 4' } },
+    { label: 'And back', values: { x: '10, -2+2i, -2, -2-2i', direction: 'inverse' } },
+    { label: 'The matrix with w = i', values: { x: '1, 2, 3, 4', sign: '1', method: 'matrix' } },
+    { label: 'Even and odd terms', values: { x: '1, -1, 2, 0, 0, 0, 0, 0', sign: '1', method: 'recursive' } },
     { label: 'A square wave', values: { x: '1, 1, 1, 1, -1, -1, -1, -1, 1, 1, 1, 1, -1, -1, -1, -1' } },
     { label: 'A prime length', values: { x: '0, 1, 0, 0, 0' } },
-    { label: 'And back', values: { x: '10, -2, -2, -2', im: '0, 2, 0, -2', direction: 'inverse' } },
   ],
   async compute(context) {
     const { pool, job, values } = context;
-    if (/(?<![a-z])[ij]\b/i.test(values.x)) {
-      throw context.problem('x', 'Type the real parts here, and the imaginary parts in the next field.');
+    const inverse = values.direction === 'inverse';
+    const sign = values.sign === '1' ? 1 : -1;
+    const { text, re, im } = await readSignal(context);
+    const explain = (algorithm: 'auto' | 'recursive' | 'matrix') =>
+      pool.explain.dft(text, { ...job, sign, inverse, algorithm });
+    let steps: Explained<WrittenTransform> | null = await context.blame(
+      'x',
+      unlessTooLarge(explain(values.method === 'matrix' ? 'matrix' : 'auto')),
+    );
+    // Only a power of two can be halved to the end, and the library says which lengths are.
+    if (values.method === 'recursive' && tableOf(steps, 'butterflies')) {
+      steps = await explain('recursive');
     }
-    const re = await readDoubles(context, 'x');
-    const im = values.im.trim() === '' ? undefined : await readDoubles(context, 'im');
-    if (im && im.length !== re.length) {
+    const input: ComplexList | undefined = steps?.result.input;
+    const parts = re ? { re, im } : input && { re: [...input.re], im: [...input.im] };
+    if (parts === undefined) {
       throw context.problem(
-        'im',
-        `Type ${plural(re.length, 'imaginary part')}, one for each value, or none.`,
+        'x',
+        'For so many values, type the real parts here and the imaginary parts in the next field.',
       );
     }
-    const signal = im ? { re, im } : re;
-    const name = values.direction === 'inverse' ? 'ifft' : 'fft';
-    const sign = values.sign === '1' ? 1 : -1;
-    const result = await pool[name](signal, { ...job, sign });
-    const steps = await unlessTooLarge(pool.explain[name](signal, { ...job, sign }));
-    const largest = [...re, ...(im ?? [])].reduce((most, part) => Math.max(most, Math.abs(part)), 0);
-    const write = complexWriter(largest, 6);
-    const [powers, work] = steps?.tables ?? [];
-    const exponents = re.map((_, k) => `w${superscript(k)}`);
+    const signal = parts.im ? { re: parts.re, im: parts.im } : parts.re;
+    const output = steps?.result.output ?? (await pool[inverse ? 'ifft' : 'fft'](signal, { ...job, sign }));
+    const size = output.re.length;
+    const method = tableOf(steps, 'calls') ? 'recursive' : tableOf(steps, 'sums') ? 'matrix' : 'butterflies';
+    const root = rootLineOf(steps);
+    const names = namesOfPowers(powersOf(steps).map(String));
+    const matrix = steps && root && matrixPicture(steps, names, root.latex, values.sign);
+    const entries = matrix?.table?.rows.map((row) => `[${row.join(', ')}]`) ?? [];
+    const note =
+      method === values.method
+        ? undefined
+        : 'The length is not a power of two, so the steps go by the matrix.';
+    const name = inverse ? js`ifft` : js`fft`;
     return {
       answers: [
-        {
-          label: 'The transform $y$',
-          value: Array.from(result.re, (part, k) => write(part, result.im[k] ?? 0)).join(', '),
-          wide: true,
-        },
-        ...productsAnswer(steps, re.length),
+        ...(await transformAnswers(context, steps?.result, decimalsOf(output, [parts.re, parts.im ?? []]))),
+        ...(root ? [{ label: 'The root of unity', value: root.text, tex: root.latex, note }] : []),
+        ...productsAnswer(steps, size),
+        ...(values.method === 'matrix' && size <= 8
+          ? [await context.typeset('The matrix', `[${entries.join(', ')}]`)]
+          : []),
       ],
-      steps: steps && {
-        ...steps,
-        tables: steps.tables.slice(1).map((table) => joinParts(table, complexWriter(largest, 4))),
-      },
+      steps: steps && withoutPowers(steps),
+      pseudocode: pseudocodes[method],
       pictures: [
-        work && butterflyPicture(joinParts(work, complexWriter(largest, 3)), re.length),
-        work && matrixPicture(work, exponents),
-        work && powers && circlePicture(work, powers),
-        spectrumPicture(result.re, result.im),
+        steps && recursionPicture(steps, size),
+        steps && butterflyPicture(steps, size),
+        matrix,
+        steps && circlePicture(steps),
+        spectrumPicture(output.re, output.im),
       ],
       code: js`
-        import { ${name === 'fft' ? js`fft` : js`ifft`} } from 'seminum';
+        import { ${name} } from 'seminum';
 
-        const { re, im } = ${name === 'fft' ? js`fft` : js`ifft`}(${signal}${sign === 1 ? js`, ${{ sign }}` : js``});
+        const { re, im } = ${name}(${signal}${sign === 1 ? js`, ${{ sign }}` : js``});
         console.log(re, im);
       `,
     };
@@ -111,6 +217,7 @@ const modularMode = defineMode('modular', 'Modulo a prime', {
   idea: `The transform needs only a $w$ whose $n$-th power is the first to be 1. Modulo a prime $m$ there is one whenever $n$ divides
     $m - 1$. The butterflies are the same, but nothing is rounded, which is why exact products use this number-theoretic transform.`,
   cost,
+  pseudocode: pseudocodes.butterflies,
   fields: {
     x: textField('Values $x$', '3, 1, 4, 1, 5, 9, 2, 6', { size: 'long' }),
     m: textField('Modulus $m$', '17', { size: 'short' }),
@@ -132,22 +239,30 @@ const modularMode = defineMode('modular', 'Modulo a prime', {
     const name = values.direction === 'inverse' ? 'intt' : 'ntt';
     const result = await context.blame(root === undefined ? 'm' : 'root', pool[name](x, m, { ...job, root }));
     const steps = await unlessTooLarge(pool.explain[name](x, m, { ...job, root }));
-    const [powerTable, work] = steps?.tables ?? [];
-    const powers = powerTable?.rows.map(([, power = '']) => power) ?? [];
+    const powers = powersOf(steps);
+    const value = result.join(', ');
     const texts = powers.map((power) => brief(power, 7));
     const note = name === 'intt' ? 'The inverse of the root of the forward transform.' : undefined;
     return {
       answers: [
-        { label: 'The transform $y$', value: result.join(', '), wide: true },
+        {
+          label: 'The transform $y$',
+          value,
+          tex: await context.latex(`y = [${value}] (mod ${m})`),
+          wide: true,
+        },
         ...(powers[1] === undefined ? [] : [{ label: 'The root $w$', value: powers[1], note }]),
         ...productsAnswer(steps, x.length),
       ],
-      steps: steps && { ...steps, tables: steps.tables.slice(1) },
-      pictures: work && [
-        butterflyPicture(work, x.length),
-        matrixPicture(work, texts),
-        clockPicture(work, texts),
-      ],
+      steps: steps && withoutPowers(steps),
+      pseudocode: pseudocodes[tableOf(steps, 'sums') ? 'matrix' : 'butterflies'],
+      pictures: steps
+        ? [
+            butterflyPicture(steps, x.length),
+            matrixPicture(steps, texts, rootLineOf(steps)?.latex ?? 'w'),
+            clockPicture(steps, texts),
+          ]
+        : [],
       code: js`
         import { ${name === 'ntt' ? js`ntt` : js`intt`} } from 'seminum';
 

@@ -1,87 +1,25 @@
-import { brief, type Picture, type Step, type StepTable, type Value } from '../../kit';
-import { ComplexPlane, Drawing, HeatGrid, Plot, superscript, tone } from '../../pictures';
-import { Butterflies } from './Butterflies';
+import { cellOf, type Picture, type Step, type Steps, tableOf } from '../../kit';
+import { ComplexPlane, Drawing, Plot, superscript, tone } from '../../pictures';
+import { currentCell, mostDrawn } from './work';
 
-const mostDrawn = 32;
-
-/** A cell of the current row of the work, which is the first table. */
-function currentCell(work: StepTable, step: Step, column: string): Value | undefined {
-  return step.table === 0 && !step.finished ? work.rows[step.row]?.[work.columns.indexOf(column)] : undefined;
+/** The exponent of the power of w that the current line uses. A row of the matrix runs through the powers of w^k. */
+function currentExponent(steps: Steps, step: Step): unknown {
+  const kind = step.line?.kind;
+  return kind === 'divide' ? undefined : currentCell(steps, step, kind === 'output' ? 'output' : 'k');
 }
 
-/** The work has a row (stage, top, bottom, k, ..., a, b, a + w^k b, a - w^k b) for each butterfly. */
-export function butterflyPicture(work: StepTable, size: number): Picture | null {
-  if (work.columns[0] !== 'stage' || size < 2 || size > mostDrawn) {
-    return null;
-  }
-  const butterflies = work.rows.map((row) => {
-    const [stage = 0, top = 0, bottom = 0, exponent = 0] = row.slice(0, 4).map(Number);
-    const texts = row.slice(-4).map((value) => brief(value, 15));
-    return { stage, top, bottom, exponent, inputs: texts.slice(0, 2), outputs: texts.slice(2) };
-  });
-  return {
-    title: 'The butterflies',
-    caption: `The inputs stand in bit-reversed order. Each butterfly multiplies its lower value by a power of $w$, and gives the sum
-      above and the difference below.`,
-    wide: size > 8,
-    draw: ({ step }) => (
-      <Butterflies
-        size={size}
-        butterflies={butterflies}
-        shown={step.rowsShown(0)}
-        current={step.table === 0 && !step.finished ? step.row : -1}
-      />
-    ),
-  };
-}
-
-/** Every entry is one of the powers of w, which are given as they are to be written. */
-export function matrixPicture(work: StepTable, powers: readonly string[]): Picture | null {
-  const size = powers.length;
-  if (size > mostDrawn) {
-    return null;
-  }
-  const isMarked = (step: Step, row: number, column: number) =>
-    step.table === 1 && !step.finished
-      ? step.row === row
-      : currentCell(work, step, 'output') === row && currentCell(work, step, 'input') === column;
-  return {
-    title: 'The matrix of the transform',
-    caption:
-      'Output $k$ is row $k$ times the input, and the entry in column $j$ is $w^{jk}$. Equal entries have equal shades.',
-    draw: ({ step }) => (
-      <HeatGrid
-        label="The powers of the root of unity in each row and column"
-        rows={size}
-        columns={size}
-        corner="k \ j"
-        rowLabel={String}
-        columnLabel={String}
-        cell={(row, column) => {
-          const exponent = (row * column) % size;
-          return {
-            text: powers[exponent],
-            heat: 0.05 + exponent / size,
-            marked: isMarked(step, row, column),
-          };
-        }}
-      />
-    ),
-  };
-}
-
-/** The table has a row (k, re, im) for each power. */
-export function circlePicture(work: StepTable, powers: StepTable): Picture | null {
-  const size = powers.rows.length;
-  if (size > 4 * mostDrawn) {
+export function circlePicture(steps: Steps): Picture | null {
+  const powers = tableOf(steps, 'powers');
+  const size = powers?.rows.length ?? 0;
+  if (powers === undefined || size > 4 * mostDrawn) {
     return null;
   }
   const points = (step: Step) =>
-    powers.rows.map(([k = 0, re, im]) => ({
-      re: Number(re),
-      im: Number(im),
-      text: size <= 16 ? `w${superscript(Number(k))}` : undefined,
-      current: currentCell(work, step, 'k') === k,
+    powers.rows.map((row, k) => ({
+      re: Number(cellOf(powers, row, 're')),
+      im: Number(cellOf(powers, row, 'im')),
+      text: size <= 16 ? `w${superscript(k)}` : undefined,
+      current: currentExponent(steps, step) === k,
     }));
   return {
     title: 'The roots of unity',
@@ -94,7 +32,7 @@ export function circlePicture(work: StepTable, powers: StepTable): Picture | nul
 }
 
 /** Residues have no place on the plane, but their powers cycle in the same way. */
-export function clockPicture(work: StepTable, powers: readonly string[]): Picture | null {
+export function clockPicture(steps: Steps, powers: readonly string[]): Picture | null {
   if (powers.length > mostDrawn) {
     return null;
   }
@@ -106,7 +44,7 @@ export function clockPicture(work: StepTable, powers: readonly string[]): Pictur
         {powers.map((text, k) => {
           const angle = (2 * Math.PI * k) / powers.length;
           const [x, y] = [Math.cos(angle), -Math.sin(angle)];
-          const isCurrent = currentCell(work, step, 'k') === k;
+          const isCurrent = currentExponent(steps, step) === k;
           return (
             <>
               {isCurrent && <path class="line" d={`M0 0L${radius * x} ${radius * y}`} />}

@@ -2,6 +2,7 @@ import type { PolyRing, Rational } from 'seminum';
 import type { Pool, Pooled } from 'seminum/worker';
 import {
   type Code,
+  type Coefficient,
   type Context,
   defineMode,
   definePageWithModes,
@@ -9,16 +10,17 @@ import {
   type Picture,
   type Result,
   type Steps,
+  selectField,
   textField,
   unlessTooLarge,
   variableOf,
 } from '../../kit';
 import { Race } from '../../race/Race';
-import { gridPicture, roundTripPicture } from './pictures';
+import { gridPicture } from './pictures';
 
-interface Ring {
+export interface Ring {
   ring: Pick<Pooled<PolyRing<bigint | Rational>>, 'parse' | 'mul' | 'format'>;
-  explain: Pick<Pool['explain']['poly'] | Pool['explain']['poly']['rational'], 'mul'>;
+  explain: Pick<Pool['explain']['poly'] | Pool['explain']['poly']['rational'], 'mul' | 'mulAtPoints'>;
   name: Code;
 }
 
@@ -55,48 +57,58 @@ function chooseRing({ poly, explain }: Pool, m: bigint | undefined, hasFractions
     : { ring: poly, explain: explain.poly, name: js`poly` };
 }
 
-async function multiply(
-  context: Context<keyof typeof fields>,
-  algorithm: 'classical' | 'fft',
-): Promise<Result> {
+/** The two factors, and the ring that they were read in. */
+export interface Factors {
+  f: Coefficient[];
+  g: Coefficient[];
+  product: Coefficient[];
+  variable: string;
+  explain: Ring['explain'];
+}
+
+/** What one method adds to the product. */
+export type Working = Pick<Result, 'steps' | 'stepBy' | 'pictures'> & Partial<Pick<Result, 'answers'>>;
+
+async function multiply(context: Context, work: (factors: Factors) => Promise<Working>): Promise<Result> {
   const { pool, job, values } = context;
+  const { f: fText = '', g: gText = '' } = values;
   const m = await context.optionalInteger('m', { min: 1 });
   // The rationals hold the integers, but are slower, so they are used only where a fraction may be written.
-  const hasFractions = m === undefined && /[/.÷%¼-¾⅐-⅞]|frac|e-/.test(values.f + values.g);
+  const hasFractions = m === undefined && /[/.÷%¼-¾⅐-⅞]|frac|e-/.test(fText + gText + (values.xs ?? ''));
   const { ring, explain, name } = chooseRing(pool, m, hasFractions);
-  const f = await context.blame('f', ring.parse(values.f, job));
-  const g = await context.blame('g', ring.parse(values.g, job));
-  const [inF, inG] = [variableOf(values.f, f), variableOf(values.g, g)];
+  const f = await context.blame('f', ring.parse(fText, job));
+  const g = await context.blame('g', ring.parse(gText, job));
+  const [inF, inG] = [variableOf(fText, f), variableOf(gText, g)];
   if (inF && inG && inF !== inG) {
     throw context.problem('g', `This is written in ${inG} and f in ${inF}. Use one variable for both.`);
   }
   const variable = inF ?? inG ?? 'x';
   const product = await ring.mul(f, g, job);
-  const steps = await unlessTooLarge<Steps>(explain.mul(f, g, { ...job, algorithm }));
+  const working = await work({ f, g, product, variable, explain });
   const text = await ring.format(product, { ...job, variable });
   const tex =
     text.length < 400 ? await ring.format(product, { ...job, variable, style: 'latex' }) : undefined;
-  const isSchoolbook = algorithm === 'classical';
   return {
+    ...working,
     answers: [
       { label: m === undefined ? 'The product $f g$' : 'The product $f g$ modulo $m$', value: text, tex },
+      ...(working.answers ?? []),
     ],
-    steps,
-    stepBy: isSchoolbook ? 'row' : 'table',
-    pictures: [
-      steps && (isSchoolbook ? gridPicture(steps, f, g, variable) : roundTripPicture(steps, f, g, product)),
-      racePicture,
-    ],
+    pictures: [...(working.pictures ?? []), racePicture],
     code: js`
       import { poly } from 'seminum';
 
       const ring = ${name};
-      const product = ring.mul(${values.f}, ${values.g});
+      const product = ring.mul(${fText}, ${gText});
       console.log(product); // the constant term comes first
       console.log(ring.format(product${variable === 'x' ? js`` : js`, ${{ variable }}`}));
     `,
   };
 }
+
+/** The home page shows the schoolbook, so the other methods are loaded when they are asked for. */
+const throughValues = (method: 'atPoints' | 'byDft' | 'modPrime') => (context: Context) =>
+  multiply(context, async (factors) => (await import('./values'))[method](context, factors));
 
 export default definePageWithModes(
   defineMode('schoolbook', 'Schoolbook', {
@@ -106,9 +118,64 @@ export default definePageWithModes(
       products in place of four, for $O(n^{1.585})$. The FFT brings it down to $O(n \\log n)$.`,
     fields,
     examples,
-    compute: (context) => multiply(context, 'classical'),
+    pseudocode: [
+      'for each term $f_i x^i$, and each term $g_j x^j$:',
+      ['  write down $f_i g_j x^{i + j}$', 'multiply'],
+      ['add up the terms of each power', 'collect'],
+      ['return their sum', 'result'],
+    ],
+    compute: (context) =>
+      multiply(context, async ({ f, g, variable, explain }) => {
+        const steps = await unlessTooLarge<Steps>(explain.mul(f, g, context.job));
+        return { steps, pictures: [steps && gridPicture(steps, f, g, variable)] };
+      }),
   }),
-  defineMode('fft', 'Evaluate, multiply, interpolate', {
+  defineMode('points', 'At chosen points', {
+    idea: `A polynomial with $n$ coefficients is fixed by its values at any $n$ points, and each value of $h = f g$ is the product
+      of those of $f$ and $g$. If you give too few points, small ones are added.`,
+    cost: `Only $n$ products of values, but evaluating and interpolating take $O(n^2)$. The points $x$ and $-x$ could share their
+      work, since only the odd terms change sign. The FFT takes that idea to the end.`,
+    fields: { ...fields, xs: textField('Points', '-1, 0, 1', { size: 'long' }) },
+    examples: [
+      ...examples.slice(0, 1),
+      { label: 'Five points in a row', values: { xs: '-2, -1, 0, 1, 2' } },
+      { label: 'Two lines', values: { f: '2x + 1', g: 'x - 3' } },
+      { label: 'Modulo 7', values: { xs: '0, 1, 2, 3, 4', m: '7' } },
+    ],
+    pseudocode: [
+      ['take $\\deg f + \\deg g + 1$ points; at each $x$:', 'count'],
+      ['  evaluate $f(x)$ and $g(x)$', 'evaluate-f', 'evaluate-g'],
+      ['  $h(x) \\gets f(x)\\,g(x)$', 'multiply'],
+      ['interpolate $h$ by divided differences', 'difference', 'form'],
+      ['return $h$', 'result'],
+    ],
+    compute: throughValues('atPoints'),
+  }),
+  defineMode('dft', 'By the complex DFT', {
+    idea: `Take as points the powers of $w = e^{\\pm 2 \\pi i / n}$. Evaluating is then the discrete Fourier transform, and
+      interpolating is the same transform with $w^{-1}$, divided by $n$.`,
+    cost: `The sums written here take $O(n^2)$ operations. The FFT gives the same values in $O(n \\log n)$.`,
+    fields: {
+      f: fields.f,
+      g: fields.g,
+      sign: selectField('Sign in $w$', '1', { '1': 'Plus', '-1': 'Minus' }),
+    },
+    examples: [
+      ...examples.slice(0, 1),
+      { label: 'Four points: 1, i, −1, −i', values: { f: '2x + 1', g: 'x^2 - x + 3' } },
+      { label: 'Sixteen points, rounded', values: { f: '(x+1)^4', g: '(x+1)^5' } },
+    ],
+    pseudocode: [
+      ['$w \\gets$ a primitive $n$-th root of unity, $n > \\deg f g$', 'count', 'root', 'power'],
+      ['evaluate $f$ and $g$ at each $w^k$', 'evaluate'],
+      ['$h(w^k) \\gets f(w^k)\\,g(w^k)$', 'multiply'],
+      ['$s_j \\gets \\sum_k h(w^k)\\,w^{-jk}$', 'interpolate'],
+      ['$c_j \\gets s_j / n$', 'divide'],
+      ['return $\\sum_j c_j x^j$', 'result'],
+    ],
+    compute: throughValues('byDft'),
+  }),
+  defineMode('fft', 'By the FFT modulo a prime', {
     idea: `A polynomial with $n$ coefficients is fixed by its values at $n$ points, and the values of $f g$ are just the
       products of those of $f$ and $g$. The points chosen are the powers of a root of unity $w$, modulo a prime large enough to
       tell all possible coefficients apart, so nothing is rounded.`,
@@ -117,6 +184,14 @@ export default definePageWithModes(
       short polynomials the schoolbook is still quicker.`,
     fields,
     examples,
-    compute: (context) => multiply(context, 'fft'),
+    pseudocode: [
+      ['$w \\gets$ a root of unity of order $n > \\deg f g$', 'clear', 'root'],
+      ['evaluate $f$ and $g$ at each $w^k$, by butterflies', 'evaluate'],
+      ['$h(w^k) \\gets f(w^k)\\,g(w^k)$', 'pointwise'],
+      ['the same butterflies on $h$, with $w^{-1}$', 'interpolate'],
+      ['divide by $n$', 'scale'],
+      ['return the product', 'result'],
+    ],
+    compute: throughValues('modPrime'),
   }),
 );
