@@ -37,7 +37,7 @@ test('the lines of every polynomial method are true, on every ring', () => {
       const functions = { f: asFunction(f), g: asFunction(g) };
       const [constant, linear, square] = phi.map((part) => inGp(part, X));
       const calls = [
-        ...['classical', 'karatsuba'].map((algorithm) => [{}, 'mul', f, g, { algorithm }]),
+        ...['classical', 'karatsuba', 'fft'].map((algorithm) => [{}, 'mul', f, g, { algorithm }]),
         ...['classical', 'newton'].map((algorithm) => [functions, 'divRem', f, g, { algorithm }]),
         [
           { ...functions, h: `t->${inGp(f, 't')}*${inGp(g, 't')}` },
@@ -50,7 +50,8 @@ test('the lines of every polynomial method are true, on every ring', () => {
         [{}, 'xgcd', f, g],
         [{}, 'pow', f, round],
         [{}, 'derivative', f],
-        [functions, 'reverse', f, round % 2 ? 6 : undefined],
+        // PARI has no 1/x modulo 1.
+        [ring.pow([1], 1).result.length > 0 ? functions : {}, 'reverse', f, round % 2 ? 6 : undefined],
         [functions, 'evaluate', f, term()],
         [functions, 'evaluateMany', f, g],
         [functions, 'compose', f, g],

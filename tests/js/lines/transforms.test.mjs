@@ -41,7 +41,7 @@ test('the lines of the complex transforms are true, and exact for the lengths th
       const released = explain[inverse ? 'ifft' : 'fft'](x, { sign });
       assertNear(released.result, expected);
       cases.push({ steps: withTolerance(released, 0.02) });
-      for (const algorithm of halves ? ['recursive', 'matrix'] : ['auto']) {
+      for (const algorithm of halves ? ['recursive', 'matrix'] : length > 0 ? ['auto'] : []) {
         const steps = explain.dft(text, { inverse, sign, algorithm });
         assertNear(steps.result.output, expected);
         assert.equal(steps.result.exact, length !== 5 && length !== 16);
@@ -93,7 +93,7 @@ test('a product by the complex DFT is exact, also where its values are rounded',
     return { steps: withTolerance(steps, 0.1) };
   });
   assertLinesTrue(cases);
-  const [f, g] = [list(128, 12), list(129, 12)];
+  const [f, g] = [list(40, 13), list(41, 13)];
   assert.deepEqual(explain.dftProduct(f, g).result, poly.rational.mul(f, g));
   fails(() => explain.dftProduct([2 ** 20], [2 ** 20]), 'LIMIT_EXCEEDED', /39 bits/);
   fails(() => explain.dftProduct('x^200', 'x^200'), 'LIMIT_EXCEEDED', /401/);

@@ -78,9 +78,10 @@ export const explainTransform: ExplainTransform = {
   dft: (x, options) => {
     const caller = 'explain.dft';
     const { sign, inverse, algorithm } = readOptions(caller, options, ['sign', 'inverse', 'algorithm']);
-    return withSign(transformSteps.request(caller).text(x, 'x'), caller, sign)
+    return withSign(transformSteps.request(caller), caller, sign)
       .flag(indexOfChoice(caller, 'inverse', inverse, [false, true]) === 1, 'inverse')
       .choice(algorithm, 'algorithm', DFT_ALGORITHMS)
+      .text(x, 'x')
       .send();
   },
   dftProduct: (f, g, options) => {

@@ -12,7 +12,7 @@ void log_nested_form(FieldSteps& steps, const Poly& f) {
   std::string nested = f.back().to_string();
   for (std::size_t power = f.size() - 1; power-- > 0;) {
     nested = nested == "1" ? "x" : formula("{} * x", {nested});
-    append_summand(nested, f[power].to_string());
+    extend_sum(nested, f[power].to_string());
   }
   steps.line("nest", "f(x) = {}", {nested}, "take out x again and again");
 }

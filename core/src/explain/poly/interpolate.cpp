@@ -37,7 +37,7 @@ Poly log_interpolation(FieldSteps& steps, const char* name, const std::vector<Ra
   std::string form;
   std::string factors;
   for (std::size_t place = 0; place < xs.size() && steps.log.takes_lines(); ++place) {
-    if (!latest[place].is_zero()) append_summand(form, latest[place].to_string() + factors);
+    if (!latest[place].is_zero()) extend_sum(form, latest[place].to_string() + factors);
     factors += formula(xs[place].is_zero()    ? " * x"
                        : xs[place].sign() < 0 ? " * (x + {})"
                                               : " * (x - {})",

@@ -22,7 +22,7 @@ Poly log_schoolbook(StepLog& log, const CountingRing& ring, const Poly& f, const
     log_ring_line(log, ring.characteristic(), "multiply", "{} * {} = {?}",
                   {monomial_text(f[i], i), monomial_text(g[j], j), term},
                   "multiply the coefficients, add the powers");
-    append_summand(like_terms[i + j], term);
+    extend_sum(like_terms[i + j], term);
   });
 }
 

@@ -14,10 +14,10 @@ std::string equation_in_y(const std::vector<Poly>& phi, const CountingRing& ring
         ascending_text(seminum::poly::scale(ring, phi[power], ring.from_integer(is_derivative ? power : 1)));
     const std::string y = formula(power == lowest + 1 ? "y" : "y^{}", {power - lowest});
     // A sum that leads with a minus keeps its signs when it is appended whole.
-    append_summand(sum, power == lowest || factor == "0" ? factor
-                        : factor == "1"                  ? y
-                        : factor == "-1"                 ? formula("-{}", {y})
-                                                         : formula("{} * {}", {factor, y}));
+    extend_sum(sum, power == lowest || factor == "0" ? factor
+                    : factor == "1"                  ? y
+                    : factor == "-1"                 ? formula("-{}", {y})
+                                                     : formula("{} * {}", {factor, y}));
   }
   return sum_or_zero(sum);
 }

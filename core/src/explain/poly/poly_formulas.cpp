@@ -11,7 +11,7 @@ std::string monomial_text(const Rational& coefficient, std::size_t power) {
 
 std::string ascending_text(std::span<const Rational> f) {
   std::string sum;
-  for (std::size_t power = 0; power < f.size(); ++power) append_summand(sum, monomial_text(f[power], power));
+  for (std::size_t power = 0; power < f.size(); ++power) extend_sum(sum, monomial_text(f[power], power));
   return sum_or_zero(sum);
 }
 
@@ -23,7 +23,7 @@ std::string substituted_text(std::span<const Rational> f, const std::string& x) 
       const std::string raised = formula(power == 1 ? "{}" : "{}^{}", {x, power});
       term = power > 1 && term == "1" ? raised : formula("{} * {}", {term, raised});
     }
-    append_summand(sum, term);
+    extend_sum(sum, term);
   }
   return sum_or_zero(sum);
 }

@@ -15,7 +15,7 @@ void log_ring_line(StepLog& log, const Integer& modulus, const char* kind, const
   log.line(kind, whole.c_str(), values, note);
 }
 
-void append_summand(std::string& sum, const std::string& term) {
+void extend_sum(std::string& sum, const std::string& term) {
   if (term == "0") return;
   const bool is_subtracted = !sum.empty() && term.starts_with('-');
   if (!sum.empty()) sum += is_subtracted ? " - " : " + ";

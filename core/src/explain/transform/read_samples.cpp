@@ -22,6 +22,7 @@ class SampleReader {
   std::vector<Sample> list() {
     std::vector<Sample> values;
     skip_any("[ \t\r\n");
+    if (at_ == text_.size()) text::refuse_at(text_, 0, "the text is empty");
     while (at_ < text_.size()) {
       const std::size_t start = at_;
       require_explainable_terms(values.size() + 1);

@@ -177,8 +177,8 @@ std::vector<Sample> unit_root_samples(std::size_t length, bool is_positive) {
 std::string sample_text(const Sample& value, const Rational& unit) {
   std::string sum;
   if (!value.is_exact()) {
-    append_summand(sum, rounded_term(value.re, unit, ""));
-    append_summand(sum, rounded_term(value.im, unit, "i"));
+    extend_sum(sum, rounded_term(value.re, unit, ""));
+    extend_sum(sum, rounded_term(value.im, unit, "i"));
     return sum_or_zero(sum);
   }
   const std::vector<Rational>& parts = value.parts;
@@ -187,16 +187,16 @@ std::string sample_text(const Sample& value, const Rational& unit) {
   if (is_eighth_root)
     return formula(parts[3].sign() < 0 ? "({} - i)/sqrt(2)" : "({} + i)/sqrt(2)", {parts[1].sign()});
   const std::string root = formula("sqrt({})", {value.radicand});
-  append_summand(sum, surd_term(parts[0], ""));
-  append_summand(sum, surd_term(parts[1], root));
+  extend_sum(sum, surd_term(parts[0], ""));
+  extend_sum(sum, surd_term(parts[1], root));
   if (parts[2].is_zero() || parts[3].is_zero()) {
-    append_summand(sum, surd_term(parts[2], "i"));
-    append_summand(sum, surd_term(parts[3], root + 'i'));
+    extend_sum(sum, surd_term(parts[2], "i"));
+    extend_sum(sum, surd_term(parts[3], root + 'i'));
   } else {
     const int sign = parts[2].sign();
     std::string imaginary = surd_term(parts[2] * sign, "");
-    append_summand(imaginary, surd_term(parts[3] * sign, root));
-    append_summand(sum, formula(sign < 0 ? "-({})i" : "({})i", {imaginary}));
+    extend_sum(imaginary, surd_term(parts[3] * sign, root));
+    extend_sum(sum, formula(sign < 0 ? "-({})i" : "({})i", {imaginary}));
   }
   return sum_or_zero(sum);
 }

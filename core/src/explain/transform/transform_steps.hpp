@@ -66,7 +66,7 @@ void log_sums(const Steps& steps, std::size_t table, std::span<Value> values, co
         steps.row(table, {output, input, exponent}, {&powers[exponent], &values[input], &sum});
         if (!steps.log.takes_lines()) return;
         if (const std::string a = steps.text(values[input]); a != "0")
-          append_summand(terms, exponent == 0 ? a : formula("{} * {}", {a, steps.text(powers[exponent])}));
+          extend_sum(terms, exponent == 0 ? a : formula("{} * {}", {a, steps.text(powers[exponent])}));
         if (input + 1 < values.size()) return;
         const std::string value = steps.text(sum);
         const bool is_plain = terms.empty() || terms == value;

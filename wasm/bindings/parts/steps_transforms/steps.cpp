@@ -16,10 +16,10 @@ void explain_fourier_transform(Arguments& in, Reply& out) {
 }
 
 void explain_written_transform(Arguments& in, Reply& out) {
-  const std::string_view text = in.take_text();
   const explain::DftOptions options{in.take<FftSign>(), in.take<bool>(), in.take<explain::DftAlgorithm>()};
+  // The text comes last, so that a mistake in it is charged to x.
+  const auto explained = explain::dft(in.take_text(), options);
   in.done();
-  const auto explained = explain::dft(text, options);
   const explain::WrittenTransform& result = explained.result;
   const auto parts_of = [&](const ComplexList& list) {
     return [&] { out.record<"re im">(DoubleArray{list.re}, DoubleArray{list.im}); };
@@ -56,7 +56,7 @@ void explain_modular_transform(Arguments& in, Reply& out) {
 
 EMSCRIPTEN_BINDINGS(steps_transforms) {
   expose<explain_fourier_transform, "inverse x x sign">("explain.fft");
-  expose<explain_written_transform, "x sign inverse algorithm">("explain.dft");
+  expose<explain_written_transform, "sign inverse algorithm x">("explain.dft");
   expose<explain_dft_product, "f g sign">("explain.dftProduct");
   expose<explain_modular_transform, "modulus values root inverse">("explain.ntt");
 }
