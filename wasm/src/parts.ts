@@ -52,6 +52,7 @@ export const logarithmSteps: Part = /* @__PURE__ */ part('steps_logarithms');
 export const transformSteps: Part = /* @__PURE__ */ part('steps_transforms');
 export const polySteps: Part = /* @__PURE__ */ part('steps_poly');
 export const matrixSteps: Part = /* @__PURE__ */ part('steps_matrix');
+export const eigenSteps: Part = /* @__PURE__ */ part('steps_eigen');
 export const sequenceSteps: Part = /* @__PURE__ */ part('steps_sequences');
 export const closedFormSteps: Part = /* @__PURE__ */ part('steps_closedforms');
 export const stepFormats: Part = /* @__PURE__ */ part('steps_format');

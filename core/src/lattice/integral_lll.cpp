@@ -49,7 +49,7 @@ IntegralLll::IntegralLll(LatticeRows& rows, Watch& watch, const Rational& delta,
       const Integer& between = coefficient(row, row - 1);
       Integer swapped = cross_quotient(volume(row + 1), volume(row - 1), -between, between, volume(row));
       if (swapped * delta.denominator() < volume(row) * delta.numerator()) {
-        observer({LatticeStep::Kind::swap, row, row - 1, one_});
+        observer({LatticeStep::Kind::swap, row, row - 1, one_, this});
         swap_with_previous(row--, std::move(swapped));
         continue;
       }
@@ -80,7 +80,7 @@ void IntegralLll::size_reduce(std::size_t row, std::size_t by, const LatticeObse
     Integer* target = (*table)[row].data();
     for (const Integer& entry : (*table)[by]) Integers::sub_product(*target++, multiple, entry);
   }
-  observer({LatticeStep::Kind::size_reduce, row, by, multiple});
+  observer({LatticeStep::Kind::size_reduce, row, by, multiple, this});
 }
 
 void IntegralLll::swap_with_previous(std::size_t row, Integer swapped_volume) {

@@ -11,6 +11,8 @@ namespace seminum {
 /// Rows of equal length, whose whole combinations are a lattice.
 using LatticeRows = std::vector<std::vector<Integer>>;
 
+class IntegralLll;
+
 /// One change to the rows. Together the steps take the given rows to the reduced ones.
 struct LatticeStep {
   enum class Kind {
@@ -25,6 +27,9 @@ struct LatticeStep {
   std::size_t row;
   std::size_t other;
   const Integer& multiple;
+  /// The exact Gram-Schmidt data, after a size reduction and before a swap. Null while floating point
+  /// chooses.
+  const IntegralLll* data = nullptr;
 };
 
 using LatticeObserver = Observer<LatticeStep>;

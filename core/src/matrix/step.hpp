@@ -28,6 +28,12 @@ struct Step {
     substitute,
     /// Unknown `row` is numbers[2]: the determinant numbers[0] over the determinant numbers[1].
     cramer,
+    /// The entries are a square of side `row`, whose determinant is numbers[0]. It has b in the column of
+    /// unknown
+    /// `other`, counting from 1, unless that is 0.
+    minor,
+    /// What follows is modulo the prime numbers[0], which is above twice 2^numbers[1].
+    prime,
     /// The determinant is below 2^numbers[0] in size.
     bound,
     /// The determinant is numbers[1] modulo the prime numbers[0].

@@ -49,3 +49,41 @@ TEST_CASE("the steps of a wide matrix keep its first columns, and those of a lon
   CHECK_FAILS(explain::matrix::pow(CountingRing::residues(7), RationalMatrix(300, 300), -1), limit_exceeded,
               "steps");
 }
+
+TEST_CASE("every matrix method writes lines, for any shape, rank and ring") {
+  using matrix::DetAlgorithm;
+  using matrix::SolveAlgorithm;
+  Random random(2);
+  for (int trial = 0; trial < 40; ++trial) {
+    const std::size_t rows = random.below(6);
+    const IntegerMatrix whole = matrix_of_rank(random, rows, random.below(6), random.below(7), 3);
+    const auto smith = explain::matrix::smith(whole);
+    CHECK((smith.result.v == matrix::smith(whole).v));
+    CHECK(smith.steps.lines.back().kind == "conclude");
+    CHECK((explain::matrix::hermite(whole).result.u == matrix::hermite(whole).u));
+    CHECK(explain::matrix::lll(whole).steps.lines.back().kind == "conclude");
+    const RationalMatrix fractions = random_fractions(random, rows, rows);
+    CHECK(explain::matrix::eigenvalues(fractions).result.size() <= rows);
+    for (const int modulus : {0, 1, 7, 12}) {
+      const CountingRing ring = modulus == 0 ? CountingRing::rationals() : CountingRing::residues(modulus);
+      const RationalMatrix a = in_ring(ring, whole);
+      const RationalMatrix square =
+          modulus == 0 ? fractions : in_ring(ring, random_matrix(random, rows, rows, 4));
+      const std::vector<Rational> b(rows, ring.from_integer(trial % 2));
+      CHECK(!explain::matrix::solve(ring, a, b).steps.lines.empty());
+      CHECK(!explain::matrix::char_poly(ring, square).steps.lines.empty());
+      CHECK(!explain::matrix::pow(ring, square, 5).steps.lines.empty());
+      CHECK((explain::matrix::mul(ring, square, a, matrix::MulAlgorithm::strassen,
+                                  explain::matrix::StrassenNumbering::alternative)
+                 .result == plain_product(ring, square, a)));
+      for (const auto algorithm :
+           {DetAlgorithm::gauss, DetAlgorithm::bareiss, DetAlgorithm::crt, DetAlgorithm::prime})
+        CHECK(explain::matrix::det(ring, square, algorithm).steps.lines.back().kind == "conclude");
+      if (modulus == 12) continue;
+      CHECK(explain::matrix::nullspace(ring, a).steps.lines.back().kind == "conclude");
+      if (modulus != 0) continue;
+      for (const auto algorithm : {SolveAlgorithm::bareiss, SolveAlgorithm::cramer, SolveAlgorithm::dixon})
+        CHECK(!explain::matrix::solve(ring, a, b, algorithm).steps.lines.empty());
+    }
+  }
+}

@@ -294,6 +294,12 @@ export const EXPLAINED = {
   'explain.divMod': [a, b, options(int('radix'))],
   'explain.fft': [signal, options(sign)],
   'explain.ifft': [signal, options(sign)],
+  ...Object.fromEntries(
+    ['', 'rational.', 'mod(m).'].map((ring) => [
+      `explain.matrix.${ring}mul`,
+      [A, B, options(...RING_METHODS.matrix.mul[2].settings, choice('numbering', 'standard', 'alternative'))],
+    ]),
+  ),
   'explain.modPow': [a, e, m, algorithm('binary', 'peasant', 'chain')],
   'explain.multiply': [
     a,

@@ -4,7 +4,9 @@
 #include "seminum/matrix/determinant.hpp"
 #include "seminum/matrix/lll.hpp"
 #include "seminum/matrix/multiply.hpp"
+#include "seminum/matrix/normal_forms.hpp"
 #include "seminum/matrix/solve.hpp"
+#include "seminum/poly/exact_roots.hpp"
 #include "seminum/ring/counting_ring.hpp"
 
 /// Steps over `CountingRing::integers()`, `rationals()` or `residues(m)`, with entries that are elements of
@@ -13,9 +15,13 @@ namespace seminum::explain::matrix {
 
 using Matrix = seminum::matrix::Matrix<Rational>;
 
+/// Books list the seven products in two orders. The first is (A11 + A22)(B11 + B22), or (A12 - A22)(B21 +
+/// B22).
+enum class StrassenNumbering { standard, alternative };
+
 /// Each entry as a sum of products, or Strassen's seven products, recursively down to single entries.
 Explained<Matrix> mul(const CountingRing& ring, const Matrix& a, const Matrix& b,
-                      seminum::matrix::MulAlgorithm algorithm = {});
+                      seminum::matrix::MulAlgorithm algorithm = {}, StrassenNumbering numbering = {});
 
 /// The squarings and products of the binary method.
 Explained<Matrix> pow(const CountingRing& ring, const Matrix& a, const Integer& exponent);
@@ -34,6 +40,16 @@ Explained<Matrix> inverse(const CountingRing& ring, const Matrix& a);
 Explained<Matrix> rref(const CountingRing& ring, const Matrix& a);
 Explained<Matrix> nullspace(const CountingRing& ring, const Matrix& a);
 Explained<std::size_t> rank(const CountingRing& ring, const Matrix& a);
+
+/// Expansion by cofactors up to 4 rows, and Berkowitz's algorithm beyond.
+Explained<std::vector<Rational>> char_poly(const CountingRing& ring, const Matrix& a);
+
+/// The characteristic polynomial, its factors over the rationals, and their roots.
+Explained<std::vector<poly::ExactRoot>> eigenvalues(const Matrix& a);
+
+/// Every row or column operation, and the matrix after each.
+Explained<seminum::matrix::HermiteForm> hermite(const seminum::matrix::Matrix<Integer>& a);
+Explained<seminum::matrix::SmithForm> smith(const seminum::matrix::Matrix<Integer>& a);
 
 /// Every size reduction and swap, and the basis after each.
 Explained<seminum::matrix::Matrix<Integer>> lll(const seminum::matrix::Matrix<Integer>& a,

@@ -4,7 +4,7 @@
 #include "modular/congruence/congruence.hpp"
 #include "seminum/base/limits.hpp"
 
-namespace seminum::explain {
+namespace seminum::explain::matrix {
 namespace {
 
 using seminum::matrix::Step;
@@ -38,11 +38,12 @@ std::string describe_operation(const Step& step) {
 MatrixLog::MatrixLog(const CountingRing& ring, std::size_t unknowns)
     : field_(ring.characteristic().is_zero() ? CountingRing::rationals()
                                              : CountingRing::residues(ring.characteristic())),
-      unknowns_(unknowns) {}
+      unknowns_(unknowns),
+      log_(ring.characteristic()) {}
 
 MatrixLog::~MatrixLog() = default;
 
-void MatrixLog::add(const char* title, std::initializer_list<const char*> columns,
+void MatrixLog::add(const char* id, const char* title, std::initializer_list<const char*> columns,
                     std::initializer_list<CellSource> cells, std::span<const Rational> entries) const {
   if (entries.size() > limits::step_columns) {
     entries = entries.first(limits::step_columns);
@@ -50,7 +51,7 @@ void MatrixLog::add(const char* title, std::initializer_list<const char*> column
   }
   if (title != title_) {
     title_ = title;
-    table_ = log_.table(title, columns);
+    table_ = log_.table(id, title, columns);
     for (std::size_t index = 0; index < entries.size(); ++index)
       log_.column(message(unknowns_ == 0 ? "c{}" : index < unknowns_ ? "x{}" : "b", {index + 1}));
   }
@@ -64,6 +65,7 @@ void MatrixLog::add_operation(const Step& step) const {
   // A swap changes two rows, and is listed once for each under one number.
   if (!is_swap || step.row < step.other) {
     ++operations_;
+    swaps_ += is_swap ? 1 : 0;
     log_.count("rowOperations");
     log_.count("swaps", is_swap ? 1 : 0);
   }
@@ -71,9 +73,14 @@ void MatrixLog::add_operation(const Step& step) const {
     const std::uint64_t changed = step.entries.size() - 1 - step.numbers.begin()[3].numerator().to_uint64();
     log_.count({changed, 2 * changed, step.other == 0 ? 0 : changed});
   }
-  if (operations_ > limits::step_rows) return log_.truncate();
-  add("Row operations", {"step", "operation", "row", "using"},
-      {operations_, describe_operation(step), step.row + 1, step.other + 1}, step.entries);
+  if (operations_ > limits::step_rows) {
+    log_.truncate();
+    log_.leave_row();
+  } else {
+    add("operations", "Row operations", {"step", "operation", "row", "using"},
+        {operations_, describe_operation(step), step.row + 1, step.other + 1}, step.entries);
+  }
+  write_operation(step);
 }
 
 void MatrixLog::add_residue(std::size_t index, const Integer& prime, const Integer& residue) const {
@@ -84,8 +91,14 @@ void MatrixLog::add_residue(std::size_t index, const Integer& prime, const Integ
   const bool is_joined = joined_.modulus.bit_length() < most_joined_bits;
   if (is_joined) joined_ = *intersect(joined_, {residue, prime});
   const Integer value = centred(joined_.value, joined_.modulus);
-  add("The determinant modulo each prime", {"i", "prime", "residue", "value so far"},
+  add("residues", "The determinant modulo each prime", {"i", "prime", "residue", "value so far"},
       {index + 1, prime, residue, is_joined ? CellSource(value) : CellSource("")});
+  if (!rows_.empty()) return write_diagonal("residue", residue);
+  const bool joins = is_joined && index > 0;
+  log_.line(
+      "residue", joins ? "det({}) = {?} (mod {}) => det({}) = {} (mod {})" : "det({}) = {?} (mod {})",
+      {whole_name_, residue, prime, whole_name_, value, joined_.modulus},
+      joins ? "by elimination, and then the Chinese remainder theorem" : "by elimination modulo this prime");
 }
 
 void MatrixLog::operator()(const Step& step) const {
@@ -95,31 +108,52 @@ void MatrixLog::operator()(const Step& step) const {
     case Step::Kind::first_form:
       log_.count("rowOperations", 0);
       log_.count("swaps", 0);
-      return add("Start", {"row"}, {row}, step.entries);
+      keep_row(step);
+      return add("start", "Start", {"row"}, {row}, step.entries);
     case Step::Kind::last_form:
-      return add("Echelon form", {"row"}, {row}, step.entries);
+      add("echelon", "Echelon form", {"row"}, {row}, step.entries);
+      echelon_table_ = table_;
+      return;
     case Step::Kind::substitute:
-      return add("Back substitution", {"unknown", "right side less known terms", "pivot", "value"},
+      return add("back-substitution", "Back substitution",
+                 {"unknown", "right side less known terms", "pivot", "value"},
                  {row, numbers[0], numbers[1], numbers[2]});
     case Step::Kind::cramer:
-      return add("Cramer's rule", {"unknown", "determinant with b in its column", "determinant", "value"},
-                 {row, numbers[0], numbers[1], numbers[2]});
+      add("cramer", "Cramer's rule", {"unknown", "determinant with b in its column", "determinant", "value"},
+          {row, numbers[0], numbers[1], numbers[2]});
+      return log_.congruence("quotient", "x_{} = D_{}/D = {}/{} = {?}",
+                             {row, row, numbers[0], numbers[1], numbers[2]}, "Cramer's rule");
+    case Step::Kind::minor:
+      log_.leave_row();
+      return write_minor(step);
+    case Step::Kind::prime:
+      log_.modulus = numbers[0].numerator();
+      return log_.line("prime", "{} > 2 * 2^{}", {numbers[0], numbers[1]}, "a prime past twice the bound");
     case Step::Kind::bound:
-      return add("Hadamard's bound", {"the determinant is below 2 to the power"}, {numbers[0]});
+      add("bound", "Hadamard's bound", {"the determinant is below 2 to the power"}, {numbers[0]});
+      return log_.line("bound", "abs(det({})) < 2^{}", {whole_name_, numbers[0]},
+                       "Hadamard's bound, from the lengths of the rows");
     case Step::Kind::residue:
       return add_residue(step.row, numbers[0].numerator(), numbers[1].numerator());
     case Step::Kind::digit:
       is_counted_ = false;
       log_.count("digits");
       if (step.row == 0) title_ = nullptr;
-      return add("Lifting: the digits of the multiplier times a solution, in radix p",
-                 {"place", "p", "multiplier"}, {step.row, numbers[0], numbers[1]}, step.entries);
+      add("digits", "Lifting: the digits of the multiplier times a solution, in radix p",
+          {"place", "p", "multiplier"}, {step.row, numbers[0], numbers[1]}, step.entries);
+      if (!log_.takes_lines()) return;
+      return log_.line("digit", "d_{} = {}", {step.row, vector_text(step.entries)},
+                       message(numbers[1] == 1 ? "the next digit of each unknown, in radix {}"
+                                               : "the next digit, in radix {}, of {} times each unknown",
+                               {numbers[0], numbers[1]}));
     case Step::Kind::reconstruct:
-      return add("Rational reconstruction of a combination of the unknowns, for its denominator",
-                 {"residue", "modulus", "fraction"}, {numbers[0], numbers[1], numbers[2]});
+      add("reconstruction", "Rational reconstruction of a combination of the unknowns, for its denominator",
+          {"residue", "modulus", "fraction"}, {numbers[0], numbers[1], numbers[2]});
+      return log_.line("reconstruct", "{} = {?} (mod {})", {numbers[0], numbers[2], numbers[1]},
+                       "a combination of the unknowns as a short fraction, whose denominator they share");
     default:
       return add_operation(step);
   }
 }
 
-}  // namespace seminum::explain
+}  // namespace seminum::explain::matrix

@@ -55,6 +55,8 @@ Integer det_by_one_prime(Matrix<Integer> a, double bound_bits, StepObserver obse
   const Integer prime = prime_beyond(static_cast<std::size_t>(bound_bits) + 2);
   const CountingRing field = CountingRing::residues(prime);
   require_affordable("prime", elimination_cost(field, a, static_cast<bool>(observer)));
+  if (observer)
+    observer({Step::Kind::prime, 0, 0, {prime, static_cast<std::int64_t>(std::ceil(bound_bits))}});
   for (Integer& entry : a.entries()) entry = mod(entry, prime);
   const Integer residue = Elimination(field, Operand(std::move(a)), true, observer).determinant().numerator();
   if (observer) observer({Step::Kind::residue, 0, 0, {prime, residue}});

@@ -6,16 +6,22 @@
 namespace seminum::matrix {
 namespace {
 
-/// The determinant of these rows and columns, with their own denominators.
+/// The determinant of these rows and columns, with their own denominators. The observer is shown it as
+/// that of this unknown.
 Rational minor_of(const CountingRing& ring, const Operand& a, const Indices& rows, const Indices& columns,
-                  bool is_counted) {
+                  bool is_counted, StepObserver observer, std::size_t unknown = 0) {
   Operand part(submatrix(a.numerators, rows, columns));
   part.denominators = std::vector<Integer>(rows.size());
   for (std::size_t index = 0; index < rows.size(); ++index)
     part.denominators[index] = a.denominator(rows[index]);
   const auto ignore = [](const Step&) {};
-  if (is_counted) return determinant(ring, part, DetAlgorithm::gauss, ignore);
-  return determinant(ring, part, DetAlgorithm::automatic);
+  if (!is_counted) return determinant(ring, part, DetAlgorithm::automatic);
+  Rational value = determinant(ring, part, DetAlgorithm::gauss, ignore);
+  std::vector<Rational> entries(rows.size() * rows.size());
+  for (std::size_t index = 0; index < entries.size(); ++index)
+    entries[index] = part.at(index / rows.size(), index % rows.size());
+  observer({Step::Kind::minor, rows.size(), unknown, {value}, entries});
+  return value;
 }
 
 Indices pivots_for_cramer(const CountingRing& ring, Matrix<Integer> a) {
@@ -39,24 +45,26 @@ Echelon echelon_by_cramer(const CountingRing& ring, const Operand& system, StepO
   Indices rows = all_indices(a.rows());
   Indices pivots = rows;
   require_time(std::min(a.rows(), a.columns()), 1);
-  Rational denominator = a.columns() == a.rows() + 1 ? minor_of(ring, system, rows, pivots, is_counted) : 0;
+  Rational denominator =
+      a.columns() == a.rows() + 1 ? minor_of(ring, system, rows, pivots, is_counted, observer) : 0;
   if (denominator.is_zero() || !ring.try_inverse(denominator)) {
     // The rule then applies to a largest regular square, which elimination finds.
     pivots = pivots_for_cramer(ring, a);
     if (!pivots.empty() && pivots.back() + 1 == a.columns()) return {pivots, a.columns()};
     rows = pivots_for_cramer(ring, transpose(submatrix(a, rows, pivots)));
     require_time(pivots.size(), a.columns() - pivots.size());
-    denominator = minor_of(ring, system, rows, pivots, is_counted);
+    denominator = minor_of(ring, system, rows, pivots, is_counted, observer);
   }
   Echelon form(pivots, a.columns());
   for (std::size_t index = 0; index < form.free.size(); ++index) {
+    const StepObserver for_b = index + 1 == form.free.size() ? observer : StepObserver();
     for (std::size_t row = 0; row < pivots.size(); ++row) {
       pivots[row] = form.free[index];
-      const Rational numerator = minor_of(ring, system, rows, pivots, is_counted);
+      const Rational numerator =
+          minor_of(ring, system, rows, pivots, is_counted, for_b, form.pivots[row] + 1);
       pivots[row] = form.pivots[row];
       const Rational& value = form.rest(row, index) = ring.divide(numerator, denominator);
-      if (observer && index + 1 == form.free.size())
-        observer({Step::Kind::cramer, pivots[row], 0, {numerator, denominator, value}});
+      if (for_b) for_b({Step::Kind::cramer, pivots[row], 0, {numerator, denominator, value}});
     }
   }
   return form;

@@ -42,7 +42,9 @@ class Strassen {
   using ProductObserver = Observer<std::size_t, Matrix<Entry>, Matrix<Entry>, Matrix<Entry>>;
 
   /// Products with a side below `least_side`, which is at least 2, are left to the algebra.
-  Strassen(const Algebra& algebra, std::size_t least_side) : algebra_(algebra), least_side_(least_side) {}
+  Strassen(const Algebra& algebra, std::size_t least_side,
+           const StrassenProduct* products = strassen_products)
+      : algebra_(algebra), least_side_(least_side), products_(products) {}
 
   [[nodiscard]] Matrix<Entry> multiply(const Matrix<Entry>& a, const Matrix<Entry>& b,
                                        ProductObserver observer = {}) const {
@@ -50,11 +52,11 @@ class Strassen {
     Matrix<Entry> c(a.rows(), b.columns());
     unsigned reached = 0;
     for (std::size_t index = 0; index < 7; ++index) {
-      const Matrix<Entry> left = factor(a, strassen_products[index].left);
-      const Matrix<Entry> right = factor(b, strassen_products[index].right);
+      const Matrix<Entry> left = factor(a, products_[index].left);
+      const Matrix<Entry> right = factor(b, products_[index].right);
       const Matrix<Entry> product = multiply(left, right);
       observer(index, left, right, product);
-      for (const int number : strassen_products[index].into) {
+      for (const int number : products_[index].into) {
         if (number == 0) continue;
         const unsigned mark = 1U << (number < 0 ? -number : number);
         const Quadrant part(number, c.rows(), c.columns());
@@ -86,6 +88,7 @@ class Strassen {
 
   const Algebra& algebra_;
   std::size_t least_side_;
+  const StrassenProduct* products_;
 };
 
 }  // namespace seminum::matrix

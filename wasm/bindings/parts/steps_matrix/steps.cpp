@@ -3,6 +3,7 @@
 #include "seminum/explain/matrix.hpp"
 #include "values/lattices.hpp"
 #include "values/matrices.hpp"
+#include "values/normal_forms.hpp"
 
 namespace seminum::bindings {
 namespace {
@@ -19,8 +20,9 @@ void explain_matrix_mul(Arguments& in, Reply& out) {
   const explain::matrix::Matrix a = take_matrix(in, ring);
   const explain::matrix::Matrix b = take_matrix(in, ring);
   const auto algorithm = in.take<matrix::MulAlgorithm>();
+  const auto numbering = in.take<explain::matrix::StrassenNumbering>();
   in.done();
-  put_explained_matrix(out, ring, explain::matrix::mul(ring, a, b, algorithm));
+  put_explained_matrix(out, ring, explain::matrix::mul(ring, a, b, algorithm, numbering));
 }
 
 void explain_matrix_pow(Arguments& in, Reply& out) {
@@ -67,6 +69,21 @@ void explain_matrix_rank(Arguments& in, Reply& out) {
   out(explain::matrix::rank(ring, a));
 }
 
+void explain_matrix_char_poly(Arguments& in, Reply& out) {
+  const CountingRing ring = take_counting_ring(in);
+  const explain::matrix::Matrix a = take_matrix(in, ring);
+  in.done();
+  const auto explained = explain::matrix::char_poly(ring, a);
+  put_explained(out, elements_of(ring, explained.result), explained.steps);
+}
+
+template <auto reduce>
+void explain_matrix_normal_form(Arguments& in, Reply& out) {
+  const auto explained = reduce(take_integer_matrix(in));
+  put_explained(
+      out, [&] { put_normal_form(out, explained.result); }, explained.steps);
+}
+
 void explain_matrix_lll(Arguments& in, Reply& out) {
   const auto explained = take_reduced_lattice<explain::matrix::lll>(in);
   put_explained(
@@ -76,7 +93,7 @@ void explain_matrix_lll(Arguments& in, Reply& out) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(steps_matrix) {
-  expose<explain_matrix_mul, "ring A B algorithm">("explain.matrix.mul");
+  expose<explain_matrix_mul, "ring A B algorithm numbering">("explain.matrix.mul");
   expose<explain_matrix_pow, "ring A e">("explain.matrix.pow");
   expose<explain_matrix_det, "ring A algorithm">("explain.matrix.det");
   expose<explain_matrix_solve, "ring A b algorithm">("explain.matrix.solve");
@@ -84,6 +101,9 @@ EMSCRIPTEN_BINDINGS(steps_matrix) {
   expose<explain_matrix_reduce<explain::matrix::rref>, "ring A">("explain.matrix.rref");
   expose<explain_matrix_reduce<explain::matrix::nullspace>, "ring A">("explain.matrix.nullspace");
   expose<explain_matrix_rank, "ring A">("explain.matrix.rank");
+  expose<explain_matrix_char_poly, "ring A">("explain.matrix.charPoly");
+  expose<explain_matrix_normal_form<explain::matrix::hermite>, "A">("explain.matrix.hermite");
+  expose<explain_matrix_normal_form<explain::matrix::smith>, "A">("explain.matrix.smith");
   expose<explain_matrix_lll, "A delta timeoutMs onProgress">("explain.matrix.lll");
 }
 
