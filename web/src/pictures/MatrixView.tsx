@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { brief, type Value } from '../kit/values';
 import './matrix.css';
 
-/** The row that an operation changes, or the one that it uses. */
-export type RowMark = 'changed' | 'used';
+/** What the current step does with a row. The word stands beside it. */
+export type RowMark = 'changed' | 'used' | 'solved' | 'vanished' | 'impossible';
 
 interface MatrixViewProps {
   label: string;
@@ -11,9 +11,11 @@ interface MatrixViewProps {
   /** Stands before each row's number; R by default. */
   rowLetter?: string;
   columnLabels?: readonly string[];
-  /** Draws a rule before the last column. */
-  augmented?: boolean;
+  /** Draws a rule before this column. */
+  divideAt?: number | undefined;
   mark?(row: number): RowMark | undefined;
+  markColumn?(column: number): RowMark | undefined;
+  isRinged?(row: number, column: number): boolean;
 }
 
 const mostRows = 14;
@@ -25,17 +27,21 @@ export function MatrixView({
   rows,
   rowLetter = 'R',
   columnLabels,
-  augmented = false,
+  divideAt,
   mark,
+  markColumn,
+  isRinged,
 }: MatrixViewProps): VNode {
   const width = rows[0]?.length ?? 0;
   const isCut = rows.length > mostRows || width > mostColumns;
-  const cellClass = (entry: Value, column: number) =>
+  const cellClass = (entry: Value, row: number, column: number) =>
     [
       entry === 0n && 'zero',
       column === 0 && 'opens',
       column === Math.min(width, mostColumns) - 1 && 'closes',
-      augmented && column === width - 1 && 'right-side',
+      column === divideAt && 'right-side',
+      markColumn?.(column),
+      isRinged?.(row, column) && 'ringed',
     ]
       .filter(Boolean)
       .join(' ');
@@ -59,7 +65,7 @@ export function MatrixView({
             <tr class={mark?.(row)}>
               <th scope="row">{`${rowLetter}${row + 1}`}</th>
               {entries.slice(0, mostColumns).map((entry, column) => (
-                <td class={cellClass(entry, column)}>{brief(entry, 8).replace('-', '−')}</td>
+                <td class={cellClass(entry, row, column)}>{brief(entry, 8).replace('-', '−')}</td>
               ))}
               {mark && <td class="mark">{mark(row)}</td>}
             </tr>

@@ -8,6 +8,7 @@ export { eliminationPicture, replayElimination } from './elimination';
 export { type GridCell, HeatGrid } from './HeatGrid';
 export { Legend, markerPath } from './Legend';
 export { MatrixView, type RowMark } from './MatrixView';
+export { matrixAnswer, skippedAnswers } from './matrix-answer';
 export { type Frame, Plot, type Point, type Series } from './Plot';
 export { superscript, tickText } from './scale';
 export { Tree, type TreeNode } from './Tree';

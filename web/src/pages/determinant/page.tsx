@@ -13,8 +13,10 @@ import {
   unlessTooLarge,
   type Value,
 } from '../../kit';
-import { eliminationPicture } from '../../pictures';
-import { costPicture, residuesPicture } from './pictures';
+import { eliminationPicture, skippedAnswers } from '../../pictures';
+import { costPicture, costsUpTo, cramerMode } from './cramer';
+import { residuesPicture } from './pictures';
+import { pseudocodes } from './pseudocode';
 import { workersMode } from './workers';
 
 const A = linesField('A square matrix $A$', '2 1 3 4\n4 2 1 0\n1 5 2 2\n3 0 1 6', {
@@ -52,13 +54,10 @@ async function determinant(context: Context<'A'>, algorithm: Algorithm, m?: bigi
       { label: 'Swaps among them', value: steps.counts.swaps ?? 0, note: 'Each one changes the sign.' },
     );
   }
-  if (skipped.length > 0) {
-    answers.push({ label: 'Skipped as headers or labels', value: skipped.join(' / '), wide: true });
-  }
+  answers.push(...skippedAnswers(skipped));
   const isWhole = rows.every((row) => row.every((entry: Rational) => entry.denominator === 1n));
   const owner = m !== undefined ? js`matrix.mod(${m})` : isWhole ? js`matrix` : js`matrix.rational`;
-  const costs = steps?.tables.find(({ columns }) => columns[0] === 'n');
-  const shown = steps && { ...steps, tables: steps.tables.filter((table) => table !== costs) };
+  const shown = steps && { ...steps, tables: steps.tables.filter(({ id }) => id !== 'costs') };
   const cleared =
     isWhole || algorithm === 'gauss' ? '' : ' Each row was first multiplied to clear its fractions.';
   const captions = {
@@ -72,12 +71,13 @@ async function determinant(context: Context<'A'>, algorithm: Algorithm, m?: bigi
   return {
     answers,
     steps: shown,
+    pseudocode: pseudocodes[algorithm],
     pictures: [
       shown &&
         (algorithm === 'crt'
           ? residuesPicture(shown, cleared)
           : eliminationPicture(shown, captions[algorithm] + cleared)),
-      costs && costPicture(costs, rows.length),
+      shown && algorithm === 'gauss' && costPicture(await costsUpTo(context, rows.length)),
     ],
     code: js`
       import { matrix } from 'seminum';
@@ -95,6 +95,7 @@ export default definePageWithModes(
       pivot before, which keeps every entry a whole number.`,
     cost: `About $n^3/3$ multiplications. Expanding by cofactors takes more than $n!$, and Cramer’s rule needs $n + 1$
       determinants to solve one system.`,
+    pseudocode: pseudocodes.gauss,
     fields: {
       A,
       method: selectField('Steps by', 'gauss', { gauss: 'Gauss', bareiss: 'Bareiss' }),
@@ -120,6 +121,7 @@ export default definePageWithModes(
       integer that it can be. One prime that large does the same in a single elimination.`,
     cost: `$n^3/3$ multiplications of single machine words for each prime, and one prime for every seven digits of the bound.
       No number grows along the way, and the primes do not depend on each other.`,
+    pseudocode: pseudocodes.crt,
     fields: {
       A: {
         ...A,
@@ -139,4 +141,5 @@ export default definePageWithModes(
     compute: (context) => determinant(context, context.values.primes as Algorithm),
   }),
   workersMode,
+  cramerMode,
 );

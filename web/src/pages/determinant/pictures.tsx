@@ -1,42 +1,9 @@
-import { grouped, log10, type Picture, type Steps, type StepTable } from '../../kit';
+import { grouped, log10, type Picture, type Steps, tableOf } from '../../kit';
 import { BarChart, Plot, type Point, type Series } from '../../pictures';
-
-/** From the table of costs that comes with the steps of elimination. */
-export function costPicture({ rows }: StepTable, size: number): Picture {
-  const shown = rows.slice(0, 19);
-  const series = (name: string, column: number): Series => ({
-    name,
-    style: 'both',
-    points: shown.map((row) => [Number(row[0]), Number(row[column])]),
-  });
-  const own = rows.find(([n]) => n === size);
-  const count = (column: number) => grouped(own?.[column] as bigint);
-  return {
-    title: 'The cost of Cramer’s rule',
-    caption: `Multiplications and divisions to solve $n$ equations.${
-      own && size <= 20
-        ? ` At $n = ${size}$, elimination takes ${count(3)}. Cramer’s rule takes ${count(4)} with determinants by elimination, and ${count(5)} by cofactors.`
-        : ''
-    }`,
-    wide: true,
-    draw: () => (
-      <Plot
-        label="Operations against the number of equations"
-        x={{ label: 'Equations n', integer: true }}
-        y={{ label: 'Operations', log: true }}
-        series={[
-          series('Elimination', 3),
-          series('Cramer, by elimination', 4),
-          series('Cramer, by cofactors', 5),
-        ]}
-      />
-    ),
-  };
-}
 
 /** The digits that the primes so far can tell apart, climbing to the bound. Each worker's primes have a colour. */
 export function residuesPicture(steps: Steps, note: string, workers = 1): Picture | undefined {
-  const [bound, residues] = steps.tables;
+  const [bound, residues] = [tableOf(steps, 'bound'), tableOf(steps, 'residues')];
   if (!bound || !residues) {
     return undefined;
   }
@@ -64,7 +31,7 @@ export function residuesPicture(steps: Steps, note: string, workers = 1): Pictur
         : 'The answer is proven once their product has passed twice Hadamard’s bound.'
     }${steps.truncated ? ` The steps list the first ${grouped(residues.rows.length)} primes.` : ''}${note}`,
     draw: ({ step }) => {
-      const reached = step.finished ? total : step.rowsShown(1);
+      const reached = step.finished ? total : step.rowsShown(residues.index);
       const shares = Array.from(
         { length: ranges },
         (_, worker): Series => ({

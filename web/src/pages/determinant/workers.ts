@@ -1,5 +1,6 @@
 import { type Context, defineMode, js, textField, unlessTooLarge } from '../../kit';
 import { residuesPicture, workersPicture } from './pictures';
+import { pseudocodes } from './pseudocode';
 
 const mostDigitsInAll = 1e7;
 /** The steps take the residues a second time, on one worker. */
@@ -34,6 +35,7 @@ export const workersMode = defineMode('workers', 'Across the workers', {
     nothing while they work. At the end the Chinese remainder theorem joins their residues into the exact answer.`,
   cost: `For $n$ rows of $d$ digits the determinant has about $nd$ digits and needs about $nd/7$ primes. With $k$ cores each
     takes about one $k$th of them.`,
+  pseudocode: pseudocodes.crt,
   fields: {
     n: textField('Rows $n$', '10', { size: 'short' }),
     digits: textField('Digits $d$ of an entry', '1000', { size: 'short' }),

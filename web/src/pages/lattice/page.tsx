@@ -8,6 +8,7 @@ import {
   textField,
   unlessTooLarge,
 } from '../../kit';
+import { matrixAnswer } from '../../pictures';
 import { basisPicture, lengthsPicture, planePicture } from './pictures';
 import { type Basis, playedSteps, replayAt, replayReduction } from './replay';
 
@@ -33,6 +34,14 @@ export default definePage({
   cost: `Each swap shrinks a product of volumes by the factor $\\delta$, so $n$ vectors of $b$ bits take $O(n^2 b)$ swaps.
     The first vector is at most $(\\delta - 1/4)^{-(n-1)/2}$ times as long as the shortest in the lattice, and usually far
     closer than that.`,
+  pseudocode: [
+    'for $k = 2, 3, \\dots$:',
+    ['  for $j < k$: $q \\gets$ the whole number nearest to $\\mu_{kj}$', 'round'],
+    ['    $b_k \\gets b_k - q\\,b_j$', 'reduce'],
+    ['  if $b_k = 0$, leave it out', 'drop'],
+    ['  if $|b_k^*|^2 < (\\delta - \\mu_{k,k-1}^2) |b_{k-1}^*|^2$: swap, and go back one', 'swap'],
+    ['return the basis', 'conclude'],
+  ],
   fields: {
     A: linesField('Vectors, one a line', '17 12\n24 19', {
       size: 'long',
@@ -64,9 +73,8 @@ export default definePage({
     const reduced = await pool.matrix.lll(A, { ...job, delta });
     const steps = await unlessTooLarge(pool.explain.matrix.lll(A, { ...job, delta }));
     const [before, after] = [await squaredLengths(context, A), await squaredLengths(context, reduced)];
-    const text = reduced.length > 0 ? await pool.matrix.format(reduced, { ...job, style: 'csv' }) : '';
     const answers: Answer[] = [
-      { label: 'A reduced basis', value: `[${text.replaceAll(',', ' ').replaceAll('\n', '; ')}]` },
+      await matrixAnswer(context, 'A reduced basis, one vector a row', reduced),
       { label: 'Rank', value: reduced.length },
     ];
     if (after[0] !== undefined) {

@@ -1,4 +1,4 @@
-import { brief, type Step, type Steps } from '../../kit';
+import { brief, type Step, type Steps, tableOf } from '../../kit';
 import type { RowMark } from '../../pictures';
 
 export type Basis = bigint[][];
@@ -15,7 +15,7 @@ export interface Replay {
 
 /** The given basis, each step of `explain.matrix.lll` whose basis is listed, and the reduced basis. */
 export function replayReduction(given: Basis, reduced: Basis, steps: Steps | null): Replay[] {
-  const [operations, listed] = steps?.tables ?? [];
+  const [operations, listed] = [tableOf(steps, 'operations'), tableOf(steps, 'bases')];
   const bases: Basis[] = [];
   for (const [number, , ...entries] of listed?.rows ?? []) {
     bases[Number(number)] ??= [];
@@ -42,17 +42,32 @@ export function replayReduction(given: Basis, reduced: Basis, steps: Steps | nul
 }
 
 export function replayAt(replays: Replay[], step: Step): Replay {
-  return (step.finished ? replays.at(-1) : replays[step.row]) as Replay;
+  const replay = (step.finished ? replays.at(-1) : replays[step.line?.row ?? 0]) as Replay;
+  if (step.line?.kind !== 'round') {
+    return replay;
+  }
+  // The multiple is being found, and nothing has moved yet.
+  const marks = new Map([...replay.marks.keys()].map((row) => [row, 'used' as const]));
+  return { basis: replays[step.row - 1]?.basis ?? [], heading: 'Which multiple?', marks };
 }
 
-/** One row of the player for each replay. */
+/** One row for each replay, and the lines of the steps that have one. */
 export function playedSteps(replays: Replay[], steps: Steps): Steps {
   const rows = replays.map(({ heading, basis, moved }, index) => {
     const vector = moved && basis[moved.row];
     return [index, heading, vector ? brief(`(${vector.map((entry) => brief(entry)).join(', ')})`, 40) : ''];
   });
+  const last = rows.length - 1;
+  const all = steps.lines ?? [];
+  const lines = all
+    .filter(({ row }) => row === null || row + 1 < last)
+    .map((line) => ({ ...line, table: 0, row: line.row === null ? last : line.row + 1 }));
   return {
     ...steps,
-    tables: [{ title: 'Size reductions and swaps', columns: ['step', 'move', 'new vector'], rows }],
+    lines,
+    linesTruncated: steps.linesTruncated === true || lines.length < all.length,
+    tables: [
+      { id: 'moves', title: 'Size reductions and swaps', columns: ['step', 'move', 'new vector'], rows },
+    ],
   };
 }

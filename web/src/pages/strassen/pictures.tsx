@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { Picture, StepTable } from '../../kit';
-import { Drawing, Plot, type Series, tone } from '../../pictures';
+import { cellOf, type Picture, type Steps, type StepTable, tableOf, type Value } from '../../kit';
+import { Drawing, MatrixView, Plot, type Series, tone } from '../../pictures';
 
 const quadrants = ['11', '12', '21', '22'];
 const cell = 19;
@@ -52,8 +52,9 @@ export function productsPicture(products: StepTable, sums: StepTable): Picture {
             number,
           ];
           const isCurrent = (label: unknown, row: number) =>
-            !step.finished &&
-            (step.table === 0 ? step.row === row : signIn(sums.rows[step.row]?.[1], String(label)));
+            step.line?.kind === 'product'
+              ? step.row === row
+              : step.line?.kind === 'quadrant' && signIn(sums.rows[step.row]?.[1], String(label));
           return (
             <>
               {[left, right, target].map((x, index) => (
@@ -62,7 +63,7 @@ export function productsPicture(products: StepTable, sums: StepTable): Picture {
                 </text>
               ))}
               {products.rows.map(([label, formula], row) => {
-                const isReached = row < step.rowsShown(0);
+                const isReached = row < step.rowsShown('products');
                 const signs = (sign: (quadrant: string, index: number) => string | undefined) =>
                   quadrants.map((quadrant, index) => (isReached ? sign(quadrant, index) : undefined));
                 return (
@@ -91,6 +92,26 @@ export function productsPicture(products: StepTable, sums: StepTable): Picture {
         }}
       </Drawing>
     ),
+  };
+}
+
+/** The row of A and the column of B that give the current entry. */
+export function entriesPicture(A: Value[][], B: Value[][], steps: Steps): Picture {
+  const entries = tableOf(steps, 'entries');
+  return {
+    title: 'A row times a column',
+    draw: ({ step }) => {
+      const isAt = (side: string, index: number) =>
+        step.line?.kind === 'entry' && cellOf(entries, step.row, side) === index + 1;
+      return (
+        <div>
+          <p class="row-operation">A</p>
+          <MatrixView label="The rows of A" rows={A} isRinged={(row) => isAt('row', row)} />
+          <p class="row-operation">B</p>
+          <MatrixView label="The rows of B" rows={B} isRinged={(_, column) => isAt('column', column)} />
+        </div>
+      );
+    },
   };
 }
 

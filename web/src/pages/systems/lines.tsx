@@ -1,5 +1,5 @@
 import type { Solution } from 'seminum';
-import type { Picture, Steps, Value } from '../../kit';
+import { type Picture, type Steps, tableOf, type Value } from '../../kit';
 import { Plot, type Point, replayElimination, type Series } from '../../pictures';
 import { toDouble } from './comparison';
 
@@ -44,7 +44,7 @@ export function linesPicture(
   if (anchors.length === 0 || !Number.isFinite(reach)) {
     return undefined;
   }
-  const eliminates = steps?.tables.some(({ title }) => title === 'Echelon form');
+  const eliminates = tableOf(steps, 'echelon');
   return {
     title: 'Each equation is a line',
     caption: crossing

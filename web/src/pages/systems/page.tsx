@@ -1,9 +1,6 @@
-import type { Solution } from 'seminum';
+import type { Rational, Solution } from 'seminum';
 import {
-  type Answer,
-  type Context,
   definePage,
-  fullText,
   js,
   linesField,
   plural,
@@ -13,64 +10,24 @@ import {
   unlessTooLarge,
   type Value,
 } from '../../kit';
-import { eliminationPicture } from '../../pictures';
+import { eliminationPicture, skippedAnswers } from '../../pictures';
+import { caseAnswers, residualAnswers, solutionAnswers } from './answers';
 import { comparisonPicture } from './comparison';
+import { cramerPicture } from './cramer';
 import { linesPicture } from './lines';
+import { withNames } from './names';
+import { pseudocodes } from './pseudocode';
 
 const methods = { gauss: 'Gauss', bareiss: 'Bareiss', cramer: 'Cramer’s rule', dixon: 'Dixon’s lifting' };
 
 /** Steps take far longer than the answer, and nobody reads them past this many coefficients. */
 const mostExplained = 2500;
-const mostDirections = 6;
-const longestInLine = 24;
 
 const hilbert = (size: number) =>
   Array.from({ length: size }, (_, row) => {
     const entries = Array.from({ length: size }, (_, column) => `1/${row + column + 1}`);
     return `${entries.join(' ')} | 1`;
   }).join('\n');
-
-async function solutionAnswers(
-  context: Context,
-  solution: Solution<Value>,
-  names: string[],
-): Promise<Answer[]> {
-  if (solution.kind === 'none') {
-    return [{ label: 'Solution', value: 'none', note: 'The equations contradict one another.' }];
-  }
-  const texts = (values: Value[]) => Promise.all(values.map((value) => fullText(value, context)));
-  const parts = (await texts(solution.x)).map((text, index) => `${names[index]} = ${text}`);
-  const value = parts.join(parts.some(({ length }) => length > longestInLine) ? ',\n' : ', ');
-  if (solution.kind === 'unique') {
-    return [{ label: 'The only solution', value, wide: true }];
-  }
-  const { nullspace } = solution;
-  const directions = await Promise.all(
-    nullspace.map(async (vector) => `(${(await texts(vector)).join(', ')})`),
-  );
-  return [
-    { label: 'One of many solutions', value, wide: true },
-    {
-      label: nullspace.length === 1 ? 'Add any multiple of' : 'Add any multiples of',
-      value: directions.join(nullspace.length > mostDirections ? '\n' : ' and '),
-      note: `That gives every solution: ${plural(nullspace.length, 'direction')} in which $Ax$ does not change.`,
-      wide: true,
-    },
-  ];
-}
-
-/** Calls the unknowns what the person called them. */
-function withNames(steps: Steps, names: string[]): Steps {
-  const tables = steps.tables.map(({ title, columns, rows }) => ({
-    title,
-    columns: columns.map((column) =>
-      /^x\d+$/.test(column) ? (names[Number(column.slice(1)) - 1] ?? column) : column,
-    ),
-    rows:
-      columns[0] === 'unknown' ? rows.map(([at, ...rest]) => [names[Number(at) - 1] ?? '', ...rest]) : rows,
-  }));
-  return { ...steps, tables };
-}
 
 export default definePage({
   idea: `Taking a multiple of one equation from another changes no solution, and the right multiple removes an unknown.
@@ -80,6 +37,7 @@ export default definePage({
   cost: `About $n^3/3$ multiplications for $n$ equations, on fractions that grow to $n$ times the length of the coefficients.
     Dixon’s lifting inverts the matrix once modulo a small prime and then gets each digit of the answer for $n^2$ small
     products, which is how the library solves hundreds of equations.`,
+  pseudocode: pseudocodes.gauss,
   fields: {
     system: linesField(
       'Equations, or the rows of $[A \\mid b]$',
@@ -90,6 +48,7 @@ export default definePage({
     ),
     method: selectField('Steps by', 'gauss', methods),
     m: textField('Modulus $m$', '', { size: 'short', placeholder: 'none' }),
+    x: textField('A candidate to check', '', { placeholder: 'a value for each unknown' }),
   },
   examples: [
     { label: 'Three equations', values: {} },
@@ -101,6 +60,8 @@ export default definePage({
       label: 'From a spreadsheet',
       values: { system: 'order;tea;cake;total\nMonday;2;3;12,5\nTuesday;5;1;15' },
     },
+    { label: 'Cramer’s rule', values: { system: 'x + y = 3\nx + 2y = 5', method: 'cramer' } },
+    { label: 'A rounded candidate', values: { system: '3x + y = 2\nx - 2y = 1', x: '0.714, -0.143' } },
     { label: 'Hilbert’s matrix', values: { system: hilbert(10) } },
     { label: 'No unit modulo 26', values: { system: '2x + 13y = 1\n13x + 2y = 5', m: '26' } },
   ],
@@ -120,10 +81,15 @@ export default definePage({
     const parsing = ring.parseSystem(context.source('system'), { ...job, withSkipped: true });
     const { A, b, variables, skipped = [] } = await context.blame<Awaited<typeof parsing>>('system', parsing);
     const solution = await context.blame<Solution<Value>>('system', ring.solve(A, b, job));
-    const answers = await solutionAnswers(context, solution, variables);
-    if (skipped.length > 0) {
-      answers.push({ label: 'Skipped as headers or labels', value: skipped.join(' / '), wide: true });
+    const candidate = context.values.x.trim() === '' ? undefined : await context.rationals('x');
+    if (candidate && candidate.length !== variables.length) {
+      throw context.problem(
+        'x',
+        `Type ${plural(variables.length, 'value')}, one for each unknown, with a comma and a space between them.`,
+      );
     }
+    const residuals =
+      candidate && (await context.blame<(bigint | Rational)[]>('x', ring.residual(A, candidate, b, job)));
     const code = js`
       import { matrix } from 'seminum';
 
@@ -142,10 +108,17 @@ export default definePage({
     const steps = explained && withNames(explained, variables);
     const caption = 'Each operation makes one more zero below a pivot, until the matrix is a staircase.';
     return {
-      answers,
+      answers: [
+        ...caseAnswers(variables),
+        ...(await solutionAnswers(context, solution, variables, steps)),
+        ...(residuals ? await residualAnswers(context, residuals, m !== undefined) : []),
+        ...skippedAnswers(skipped),
+      ],
       steps,
+      pseudocode: pseudocodes[algorithm],
       pictures: [
-        steps && eliminationPicture(steps, caption, variables),
+        steps && eliminationPicture(steps, caption, { unknowns: variables }),
+        steps && cramerPicture(A, b, variables, steps),
         m === undefined && linesPicture(A, b, variables, solution, steps),
         m === undefined && (await comparisonPicture(context, A, b, variables, solution)),
       ],
