@@ -45,7 +45,7 @@ Explained<std::size_t> rank(const CountingRing& ring, const Matrix& a);
 Explained<std::vector<Rational>> char_poly(const CountingRing& ring, const Matrix& a);
 
 /// The characteristic polynomial, its factors over the rationals, and their roots.
-Explained<std::vector<poly::ExactRoot>> eigenvalues(const Matrix& a);
+Explained<std::vector<seminum::poly::ExactRoot>> eigenvalues(const Matrix& a);
 
 /// Every row or column operation, and the matrix after each.
 Explained<seminum::matrix::HermiteForm> hermite(const seminum::matrix::Matrix<Integer>& a);

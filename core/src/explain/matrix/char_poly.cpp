@@ -15,7 +15,7 @@ constexpr std::size_t most_rows_by_cofactors = 4;
 
 std::string written_in_x(Vector polynomial) {
   while (!polynomial.empty() && polynomial.back().is_zero()) polynomial.pop_back();
-  return poly::format(polynomial);
+  return seminum::poly::format(polynomial);
 }
 
 /// Expands det(xI - A) along its first row. A minor has the last rows, and the columns that are given.

@@ -8,20 +8,20 @@ namespace seminum::explain::matrix {
 namespace {
 
 /// Whether no earlier root has the same minimal polynomial.
-bool is_first_conjugate(std::span<const poly::ExactRoot> roots, std::size_t index) {
-  for (const poly::ExactRoot& earlier : roots.first(index))
+bool is_first_conjugate(std::span<const seminum::poly::ExactRoot> roots, std::size_t index) {
+  for (const seminum::poly::ExactRoot& earlier : roots.first(index))
     if (earlier.minimal_polynomial == roots[index].minimal_polynomial) return false;
   return true;
 }
 
-std::string monic_factor_text(const poly::ExactRoot& root) {
+std::string monic_factor_text(const seminum::poly::ExactRoot& root) {
   Vector monic = as_fractions(root.minimal_polynomial);
   for (Rational& coefficient : monic) coefficient /= root.minimal_polynomial.back();
-  return poly::format(monic);
+  return seminum::poly::format(monic);
 }
 
-void write_eigenvalue(RingLog& log, std::span<const poly::ExactRoot> roots, std::size_t index) {
-  const poly::ExactRoot& root = roots[index];
+void write_eigenvalue(RingLog& log, std::span<const seminum::poly::ExactRoot> roots, std::size_t index) {
+  const seminum::poly::ExactRoot& root = roots[index];
   const std::vector<Integer>& f = root.minimal_polynomial;
   const std::string factor = monic_factor_text(root);
   log.row({factor, root.multiplicity, root.text.value_or("")});
@@ -52,10 +52,10 @@ void write_eigenvalue(RingLog& log, std::span<const poly::ExactRoot> roots, std:
 
 }  // namespace
 
-Explained<std::vector<poly::ExactRoot>> eigenvalues(const Matrix& a) {
+Explained<std::vector<seminum::poly::ExactRoot>> eigenvalues(const Matrix& a) {
   RingLog log;
   const Vector polynomial = log_char_poly(log, CountingRing::rationals(), a, "polynomial");
-  std::vector<poly::ExactRoot> roots = poly::exact_roots(polynomial);
+  std::vector<seminum::poly::ExactRoot> roots = seminum::poly::exact_roots(polynomial);
   log.table("eigenvalues", "The eigenvalues", {"factor", "multiplicity", "eigenvalue"});
   std::string factors;
   for (std::size_t index = 0; index < roots.size(); ++index) {
@@ -64,7 +64,7 @@ Explained<std::vector<poly::ExactRoot>> eigenvalues(const Matrix& a) {
     const std::string factor = formula(power, {monic_factor_text(roots[index]), roots[index].multiplicity});
     factors = factors.empty() ? factor : formula("{} * {}", {factors, factor});
   }
-  const std::string expanded = poly::format(polynomial);
+  const std::string expanded = seminum::poly::format(polynomial);
   if (!roots.empty() && factors != expanded)
     log.line("factor", "{} = {?}", {expanded, factors}, "its factors over the rationals");
   for (std::size_t index = 0; index < roots.size(); ++index) write_eigenvalue(log, roots, index);

@@ -46,7 +46,7 @@ void MatrixLog::write_substitution(const Solution& solution, std::size_t row) {
   if (!field_.try_inverse(pivot))
     return log_.congruence("substitute", "{} * {} = {} and {} = {?}", {pivot, name, right, name, value},
                            note);
-  if (pivot != 1) right = formula("{}/{}", {right, pivot});
+  if (pivot != 1) right = formula(right[0] == '-' ? "({})/{}" : "{}/{}", {right, pivot});
   if (right == value) return log_.congruence("substitute", "{} = {?}", {name, value}, note);
   log_.congruence("substitute", "{} = {} = {?}", {name, right, value}, note);
 }

@@ -42,10 +42,15 @@ export default definePage({
     A: linesField('$A$', '1 2\n3 4', { size: 'long' }),
     B: linesField('$B$', '5 6\n7 8', { size: 'long' }),
     method: selectField('Steps by', 'strassen', { strassen: 'Strassen', classical: 'Rows times columns' }),
-    numbering: selectField('The first product is', 'standard', {
-      standard: '(A₁₁ + A₂₂)(B₁₁ + B₂₂)',
-      alternative: '(A₁₂ − A₂₂)(B₂₁ + B₂₂)',
-    }),
+    numbering: selectField(
+      'The first product is',
+      'standard',
+      {
+        standard: '(A₁₁ + A₂₂)(B₁₁ + B₂₂)',
+        alternative: '(A₁₂ − A₂₂)(B₂₁ + B₂₂)',
+      },
+      { size: 'long' },
+    ),
   },
   examples: [
     { label: 'Two by two', values: {} },
