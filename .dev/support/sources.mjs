@@ -16,4 +16,4 @@ export function filesUnder(folder, pattern) {
 }
 
 export const cppFiles = () =>
-  ['core', 'wasm/bindings', 'tests'].flatMap((folder) => filesUnder(folder, /\.[ch]pp$/));
+  ['core', 'wasm/bindings', 'wasm/packer', 'tests'].flatMap((folder) => filesUnder(folder, /\.[ch]pp$/));

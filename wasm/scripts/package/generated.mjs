@@ -1,8 +1,8 @@
 // The modules that tie the wasm to the API. wasm/src/generated.d.ts declares those that the source imports.
 import { build } from 'rolldown';
 import { fromRoot } from '../../../.dev/support/paths.mjs';
-import { escapeBytes, rankBytes } from './escape.mjs';
 import { parts, partsOf, subjects } from './layout.mjs';
+import { packModules } from './pack.mjs';
 
 /** @typedef {Record<string, string>} Sources by the names that they are imported by */
 
@@ -33,20 +33,28 @@ export const serve = (sources) => ({
 export const hostModules = (glue) => ({ 'generated:glue': glue, 'generated:require': moduleOf(undefined) });
 
 /**
- * A module `generated:code/piece-<number>` for each piece, which holds it as text.
+ * A module `generated:code/piece-<number>` for each piece, which holds it as text. The runtime is not packed, so
+ * that a call on words need not wait for the unpacker.
  * @param {import('./link.mjs').Engine} engine
  * @returns {Sources}
  */
-export function inlinedPieces({ pieces, whole }) {
-  const ranking = rankBytes(whole);
+export function inlinedPieces({ pieces, packer, unpacker }) {
+  const [runtime, ...modules] = pieces.map(({ wasm }) => wasm);
+  const [core, ...others] = packModules(packer, modules);
+  const decoders = [
+    `fromBase64('${runtime.toString('base64')}')`,
+    'unpack()',
+    ...others.map((packed) => `unpack(${JSON.stringify(packed)})`),
+  ];
   return {
-    'generated:unescape': `import { unescapeBytes } from ${from('boundary/unescape')};
-      export default (text) => unescapeBytes(text, [${ranking}]);`,
+    'generated:unpack': `import { unpackerOf } from ${from('boundary/unpack')};
+      export default /* @__PURE__ */ unpackerOf('${unpacker.toString('base64')}', ${JSON.stringify(core)});`,
     ...Object.fromEntries(
-      pieces.map(({ wasm }, id) => [
+      decoders.map((decoder, id) => [
         `generated:code/piece-${id}`,
-        `import unescape from 'generated:unescape';
-        export default [${id}, () => unescape(${JSON.stringify(escapeBytes(wasm, ranking))})];`,
+        `import { fromBase64 } from ${from('boundary/unpack')};
+        import unpack from 'generated:unpack';
+        export default [${id}, () => ${decoder}];`,
       ]),
     ),
   };

@@ -11,6 +11,8 @@ import { parts } from './layout.mjs';
  * @property {string} glue Emscripten's JavaScript
  * @property {import('../split/split.mjs').Piece[]} pieces
  * @property {Buffer} whole all of them as one module
+ * @property {Buffer<ArrayBuffer>} packer
+ * @property {Buffer} unpacker
  */
 
 const BINARYEN_OPTIONS = [
@@ -36,13 +38,15 @@ export async function linkEngine(dev) {
   // Users' bundlers would go looking for the file behind `new URL(..., import.meta.url)`.
   const glue = readFileSync(`${folder}/seminum.js`, 'utf8').replaceAll('import.meta.url', '""');
   const { pieces, whole } = split(readFileSync(`${folder}/seminum.wasm`), parts);
-  if (dev) return { glue, pieces, whole };
+  const [packer, unpacker] = ['pack', 'unpack'].map((name) => readFileSync(`${folder}/${name}.wasm`));
+  const engine = { glue, pieces, whole, packer, unpacker };
+  if (dev) return engine;
   const [smallWhole, ...small] = await optimize(
     [whole, ...pieces.map(({ wasm }) => wasm)],
     `${folder}/pieces`,
   );
   return {
-    glue,
+    ...engine,
     pieces: pieces.map((piece, index) => ({ ...piece, wasm: small[index] })),
     whole: smallWhole,
   };

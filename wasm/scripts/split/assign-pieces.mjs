@@ -15,8 +15,8 @@ const bitOf = (index) => 1n << BigInt(index);
 const countOf = (mask) => mask.toString(2).replaceAll('0', '').length;
 
 /**
- * What a node uses is needed by at least the same parts, so it lies in the same piece or an earlier one. The first
- * piece is the core, which all parts load.
+ * What a node uses is needed by at least the same parts, so it lies in the same piece or an earlier one. All parts
+ * load the first two: the runtime, which is enough for the core's raw exports, and the rest of the core.
  * @param {Node[]} nodes
  * @param {import('./entries.mjs').Entry[]} entries
  * @param {string[]} parts the first of which is the core
@@ -39,8 +39,10 @@ export function assignPieces(nodes, entries, parts) {
       waiting.push(...node.uses);
     }
   }
-  for (const { func, part } of entries)
-    spread([func], !part || part === parts[0] ? all : bitOf(parts.indexOf(part)));
+  for (const { func, part, isRaw } of entries) {
+    const isCore = !part || part === parts[0];
+    spread([func], isCore ? all | (isRaw ? bitOf(parts.length) : 0n) : bitOf(parts.indexOf(part)));
+  }
 
   for (;;) {
     const groups = groupByMask(nodes, masks);
@@ -65,7 +67,7 @@ function bestMerger(groups, count) {
   const weightOf = (mask) => sizes.reduce((sum, size, bit) => sum + (mask & bitOf(bit) ? 1 / size : 0), 0);
   let best;
   for (const { mask, bytes, nodes } of groups) {
-    for (const wider of groups.slice(1)) {
+    for (const wider of groups.slice(2)) {
       if (wider.mask === mask || (wider.mask | mask) !== wider.mask) continue;
       const gain = OVERHEAD * weightOf(mask) - bytes * weightOf(wider.mask ^ mask);
       if (gain > (best?.gain ?? 0)) best = { gain, nodes, mask: wider.mask };

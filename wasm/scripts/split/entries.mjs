@@ -4,7 +4,8 @@ import { newFunction } from './read-program.mjs';
 
 /**
  * @typedef {import('./read-program.mjs').Func} Func
- * @typedef {{name: string, func: Func, part: string | undefined}} Entry an export; without a part if all need it
+ * @typedef {{name: string, func: Func, part: string | undefined, isRaw?: boolean}} Entry an export; without a part if
+ *   all need it, and raw unless it runs constructors
  */
 
 /**
@@ -32,6 +33,7 @@ export function findEntries({ functions, exports, constructors, runConstructors 
     ...exported.map(({ name, index }) => ({
       name,
       func: functions[index],
+      isRaw: true,
       part: parts.find((part) => name.startsWith(`seminum_${part}_`)),
     })),
   ];

@@ -109,9 +109,9 @@ export class Channel {
 
 let current: Channel | undefined;
 
-/** The running channel, with this part loaded. */
-export function openChannel(part: string, user: ChannelUser): Channel {
-  const pieces = modulesOf(part);
+/** The running channel, with this part loaded, or only so many of its pieces. */
+export function openChannel(part: string, user: ChannelUser, most?: number): Channel {
+  const pieces = modulesOf(part, most);
   current ??= new Channel(new Engine(pieces[0]));
   current.engine.load(pieces);
   current.users.add(user);

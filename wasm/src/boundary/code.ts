@@ -40,10 +40,10 @@ export class MissingPart extends SeminumError {
 }
 
 /** Each piece is compiled once, for every instance on any thread. */
-export function compiledPieces(part: string): CompiledPiece[] {
+export function compiledPieces(part: string, most?: number): CompiledPiece[] {
   const pieces = provided.get(part);
   if (pieces === undefined) throw new MissingPart(part);
-  return pieces.map(([id, source]) => {
+  return pieces.slice(0, most).map(([id, source]) => {
     const module = compiled.get(id) ?? (typeof source === 'function' ? compile(source as Piece[1]) : source);
     compiled.set(id, module);
     return [id, module];
@@ -51,15 +51,15 @@ export function compiledPieces(part: string): CompiledPiece[] {
 }
 
 /** In the order in which they are to be instantiated. The first is the same for every part. */
-export function modulesOf(part: string): WebAssembly.Module[] {
-  return whole ? [whole] : compiledPieces(part).map(([, module]) => module);
+export function modulesOf(part: string, most?: number): WebAssembly.Module[] {
+  return whole ? [whole] : compiledPieces(part, most).map(([, module]) => module);
 }
 
-function compile(decode: Piece[1]): WebAssembly.Module {
+export function compile(decode: Piece[1]): WebAssembly.Module {
   try {
     return new WebAssembly.Module(decode());
   } catch (cause) {
-    throw compileFailure(cause);
+    throw cause instanceof SeminumError ? cause : compileFailure(cause);
   }
 }
 

@@ -50,7 +50,7 @@ export class Engine {
     runGlue(settings);
     if (failure) throw failure;
     this.memory = this.exports.memory as WebAssembly.Memory;
-    if (!('start' in this.exports)) throw new Error('it has no export named start');
+    if (!('seminum_reserve' in this.exports)) throw new Error('it has no export named seminum_reserve');
   }
 
   /** Instantiates those of a part's pieces that no other part has. Its raw exports then work. */

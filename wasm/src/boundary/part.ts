@@ -44,9 +44,9 @@ export class Part<Words = unknown> implements ChannelUser {
 
   #findWords(): Words {
     const prefix = `seminum_${this.#name}_`;
-    const own = Object.entries(openChannel(this.#name, this).engine.exports).filter(([name]) =>
-      name.startsWith(prefix),
-    );
+    // Those of the core lie in the first piece.
+    const { engine } = openChannel(this.#name, this, this.#name === 'integers' ? 1 : undefined);
+    const own = Object.entries(engine.exports).filter(([name]) => name.startsWith(prefix));
     return Object.fromEntries(own.map(([name, value]) => [name.slice(prefix.length), value])) as Words;
   }
 }

@@ -1,0 +1,197 @@
+#pragma once
+
+#include <wasm_simd128.h>
+
+#include <cstddef>
+#include <cstdint>
+
+#include "instruction_parser.hpp"
+
+namespace seminum::packer {
+
+inline constexpr int frequency_bits = 15;
+
+/// A value for each of the 16 nibbles.
+struct Lanes {
+  v128_t low;
+  v128_t high;
+
+  [[nodiscard]] std::uint32_t operator[](std::uint32_t nibble) const {
+    using Aliased [[gnu::may_alias]] = std::uint16_t;
+    return reinterpret_cast<const Aliased*>(this)[nibble];
+  }
+};
+
+/// Predicts wasm a nibble at a time by multinomial logistic regression: each of six hashed contexts holds 16
+/// logits, and the softmax of their sums gives the frequencies. That packs as well as mixing bit by bit, in a
+/// quarter of the steps. All zeros is the empty state, so a Model needs no bytes in the module.
+class Model {
+ public:
+  /// Bytes of all that one state has seen.
+  static constexpr std::size_t most_bytes = 1 << 19;
+
+  /// Passes a module through the model, and returns where its bytes are kept. `coder(frequencies, ends)`
+  /// gives each nibble, the high one of a byte first; `ends` are the running sums of the frequencies.
+  template <class Coder>
+  const std::uint8_t* code(Coder& coder, std::size_t length) {
+    InstructionParser parser;
+    for (std::size_t index = 0; index < length; ++index) code_byte(coder, parser);
+    return history_ + length_ - length;
+  }
+
+ private:
+  static constexpr int contexts = 6;
+  static constexpr int slot_bits = 16;
+  /// A slot's tag holds a check of its context above a count of its uses.
+  static constexpr std::uint32_t most_uses = 63;
+  static constexpr int logit_unit_bits = 10;
+
+  /// Of two neighbours, the less used gives way to a new context.
+  std::uint32_t slot_for(std::uint32_t context) {
+    const std::uint32_t hash = (context ^ context >> 15) * 0x2c1b3c6d;
+    const std::uint32_t check = hash & 0xffff & ~most_uses;
+    std::uint32_t slot = hash >> (32 - slot_bits);
+    if ((tags_[slot] ^ check) <= most_uses) return slot;
+    if ((tags_[slot ^ 1] ^ check) <= most_uses) return slot ^ 1;
+    if ((tags_[slot ^ 1] & most_uses) < (tags_[slot] & most_uses)) slot ^= 1;
+    tags_[slot] = static_cast<std::uint16_t>(check);
+    logits_[slot] = {};
+    return slot;
+  }
+
+  /// 2^logit, linear between whole logits: the logit is written as a float's exponent.
+  static v128_t power_of_two(v128_t logits) {
+    return wasm_i32x4_add(wasm_i32x4_shl(logits, 23 - logit_unit_bits), wasm_f32x4_splat(1));
+  }
+
+  /// No frequency is 0, and their sum is below 2^frequency_bits.
+  static Lanes softmax(const Lanes& logits) {
+    v128_t odds[] = {power_of_two(wasm_i32x4_extend_low_i16x8(logits.low)),
+                     power_of_two(wasm_i32x4_extend_high_i16x8(logits.low)),
+                     power_of_two(wasm_i32x4_extend_low_i16x8(logits.high)),
+                     power_of_two(wasm_i32x4_extend_high_i16x8(logits.high))};
+    v128_t total = wasm_f32x4_add(wasm_f32x4_add(odds[0], odds[1]), wasm_f32x4_add(odds[2], odds[3]));
+    total = wasm_f32x4_add(total, wasm_i32x4_shuffle(total, total, 2, 3, 0, 1));
+    total = wasm_f32x4_add(total, wasm_i32x4_shuffle(total, total, 1, 0, 3, 2));
+    const v128_t scale = wasm_f32x4_div(wasm_f32x4_splat((1 << frequency_bits) - 32), total);
+    // Adding 2^23 rounds to a whole number, which is then the low bits.
+    constexpr float rounder = 1 << 23;
+#pragma clang loop unroll(full)
+    for (v128_t& part : odds)
+      part = wasm_i32x4_sub(wasm_f32x4_add(wasm_f32x4_mul(part, scale), wasm_f32x4_splat(rounder + 1)),
+                            wasm_f32x4_splat(rounder));
+    return {wasm_i16x8_narrow_i32x4(odds[0], odds[1]), wasm_i16x8_narrow_i32x4(odds[2], odds[3])};
+  }
+
+  static v128_t running_sums(v128_t sums) {
+    const v128_t zero = {};
+    sums = wasm_i16x8_add(sums, wasm_i16x8_shuffle(zero, sums, 7, 8, 9, 10, 11, 12, 13, 14));
+    sums = wasm_i16x8_add(sums, wasm_i16x8_shuffle(zero, sums, 6, 7, 8, 9, 10, 11, 12, 13));
+    return wasm_i16x8_add(sums, wasm_i16x8_shuffle(zero, sums, 4, 5, 6, 7, 8, 9, 10, 11));
+  }
+
+  /// One step of gradient descent, which is shorter the more a context has been used.
+  void learn(std::uint32_t slot, const Lanes& errors) {
+    const std::uint32_t uses = tags_[slot] & most_uses;
+    const float rate = 1.3F * (1 << logit_unit_bits) / __builtin_sqrtf(static_cast<float>(uses) + 1.5F);
+    const v128_t rates = wasm_i16x8_splat(static_cast<std::int16_t>(rate));
+    Lanes& logits = logits_[slot];
+    logits.low = wasm_i16x8_add_sat(logits.low, wasm_i16x8_q15mulr_sat(errors.low, rates));
+    logits.high = wasm_i16x8_add_sat(logits.high, wasm_i16x8_q15mulr_sat(errors.high, rates));
+    tags_[slot] += uses < most_uses ? 1 : 0;
+  }
+
+  template <class Coder>
+  std::uint32_t code_nibble(Coder& coder, const std::uint32_t* hashes, std::uint32_t salt) {
+    std::uint32_t slots[contexts];
+    for (int index = 0; index < contexts; ++index)
+      slots[index] = slot_for(hashes[index] * 0x9e3779b1 + (index == 0 ? 0 : salt + index) * 0x3779b1);
+    Lanes sums = {};
+#pragma clang loop unroll(full)
+    for (const std::uint32_t slot : slots)
+      sums = {wasm_i16x8_add_sat(sums.low, logits_[slot].low),
+              wasm_i16x8_add_sat(sums.high, logits_[slot].high)};
+    const Lanes frequencies = softmax(sums);
+    const v128_t low_ends = running_sums(frequencies.low);
+    const v128_t middle = wasm_i16x8_splat(wasm_i16x8_extract_lane(low_ends, 7));
+    const std::uint32_t nibble =
+        coder(frequencies, {low_ends, wasm_i16x8_add(running_sums(frequencies.high), middle)});
+
+    const auto error = [&](v128_t nibbles, v128_t predicted) {
+      const v128_t came = wasm_i16x8_eq(nibbles, wasm_i16x8_splat(static_cast<std::int16_t>(nibble)));
+      return wasm_i16x8_sub(wasm_u16x8_shr(came, 1), predicted);
+    };
+    const Lanes errors = {error(wasm_i16x8_const(0, 1, 2, 3, 4, 5, 6, 7), frequencies.low),
+                          error(wasm_i16x8_const(8, 9, 10, 11, 12, 13, 14, 15), frequencies.high)};
+    for (const std::uint32_t slot : slots) learn(slot, errors);
+    return nibble;
+  }
+
+  /// Kept out of line, since engines optimize a function only between its calls.
+  template <class Coder>
+  [[gnu::noinline]] void code_byte(Coder& coder, InstructionParser& parser) {
+    const std::uint32_t expected = match_ == 0 ? 0 : 256 | history_[match_];
+    const std::uint32_t within = parser.current * 31;
+    const bool is_code = parser.is_in_code();
+    // The first is the match model's.
+    std::uint32_t hashes[contexts] = {0,       recent_ & 0xff, recent_ & 0xffff, recent_ & 0xffffff,
+                                      recent_, word_};
+    if (is_code) {
+      hashes[1] = parser.awaited != 0 ? within : parser.opcodes & 0xff;
+      hashes[2] = within + parser.previous;
+      hashes[3] = within + parser.before_previous * 77 + (parser.opcodes & 0xff);
+      hashes[4] = within + (parser.opcodes & 0xffff) * 0x3779b1;
+      hashes[5] = within + parser.opcodes * 0x3779b1;
+    }
+    const std::uint32_t state = !is_code ? 0 : parser.awaited == 0 ? 1 : parser.opcode;
+    const std::uint32_t strength = match_length_ < 4    ? match_length_
+                                   : match_length_ < 32 ? 3 + match_length_ / 4
+                                                        : 11;
+    std::uint32_t byte = 1;
+    for (int shift = 4; shift >= 0; shift -= 4) {
+      const std::uint32_t guess = expected >> (shift + 4) == byte ? 16 | (expected >> shift & 15) : 0;
+      hashes[0] = ((state * 32 + guess) * 16 + strength) * 8 + shift;
+      byte = 16 * byte + code_nibble(coder, hashes, 16 * byte + (is_code ? 8 : 0));
+    }
+    remember(byte & 0xff, byte == expected);
+    parser.take(byte & 0xff);
+  }
+
+  /// The match model follows the latest place where the last four bytes stood before.
+  void remember(std::uint32_t byte, bool was_expected) {
+    history_[length_++] = static_cast<std::uint8_t>(byte);
+    recent_ = recent_ << 8 | byte;
+    word_ = byte - 'a' < 26 ? (word_ + byte) * 0x2f0b4c47 : 0;
+    std::uint32_t& latest = latest_[recent_ * 0x9e3779b1 >> 16];
+    match_ = was_expected ? match_ + 1 : latest;
+    match_length_ = was_expected ? match_length_ + 1 : 0;
+    while (!was_expected && match_length_ < 20 && match_length_ < match_ &&
+           history_[match_ - 1 - match_length_] == history_[length_ - 1 - match_length_])
+      ++match_length_;
+    latest = length_;
+  }
+
+  alignas(64) Lanes logits_[1 << slot_bits];
+  std::uint16_t tags_[1 << slot_bits];
+  std::uint32_t latest_[1 << 16];
+  std::uint32_t recent_;
+  std::uint32_t word_;
+  std::uint32_t match_;
+  std::uint32_t match_length_;
+  std::uint32_t length_;
+  std::uint8_t history_[most_bytes];
+};
+
+/// The first module primes the model. Every other starts from that state, so they can come in any order.
+template <class Coder>
+const std::uint8_t* code_module(Coder& coder, std::size_t length) {
+  static Model primed;
+  static Model working;
+  static bool is_primed = false;
+  if (is_primed) working = primed;
+  Model& model = is_primed ? working : primed;
+  is_primed = true;
+  return model.code(coder, length);
+}
+
+}  // namespace seminum::packer
