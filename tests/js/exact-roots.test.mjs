@@ -93,6 +93,7 @@ test('real roots: examples and refusals', () => {
   fails(() => poly.realRoots('x^2 - 2', -1), 'INVALID_INPUT', /places/);
   fails(() => poly.realRoots('x^2 - 2', 10 ** 8), 'LIMIT_EXCEEDED', /places/);
   fails(() => poly.realRoots('x^500 - 2', 10 ** 6), 'LIMIT_EXCEEDED', /places/);
+  fails(() => poly.realRoots('x^6000 - 3x + 1', 1), 'LIMIT_EXCEEDED', /good time/);
   fails(() => poly.realRoots('x^20000 - 2', 1), 'LIMIT_EXCEEDED', /degree/);
 });
 

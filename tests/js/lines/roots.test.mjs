@@ -64,6 +64,10 @@ test('the lines of homework', () => {
     'x_1 = (2 - 2*sqrt(2))/(2 * 1) = 1 - sqrt(2)',
     'x_2 = (2 + 2*sqrt(2))/(2 * 1) = 1 + sqrt(2)',
   ]);
+  assert.match(
+    explain.poly.newtonIterates('x^2 - 2', '3/2', 1, 0).lines[2].latex,
+    /\\frac\{f\\left\(.*\}\{f'\\left\(/,
+  );
   fails(() => explain.poly.roots('x^2 - 10^30', { algorithm: 'trial' }), 'LIMIT_EXCEEDED', /divisors/);
   fails(() => explain.poly.mod(10 ** 9).roots('x', { algorithm: 'trial' }), 'LIMIT_EXCEEDED', /candidates/);
   fails(() => explain.poly.mod(8).factor('x', { algorithm: 'trial' }), 'INVALID_INPUT', /prime/);
@@ -83,6 +87,7 @@ test('roots and factors, by both algorithms over each ring', () => {
       const steps = ring(explain.poly)[method](f, { algorithm });
       assert.deepEqual(steps.result, ring(poly)[method](f));
       assert.equal(steps.lines.at(-1).kind, 'answer');
+      for (const { text, note } of steps.lines) assert.doesNotMatch(`${text}\n${note}`, /^ | $/m);
       cases.push(...casesOf(steps));
     }
   };

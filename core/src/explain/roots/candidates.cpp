@@ -1,4 +1,5 @@
 #include "base/pending_roots.hpp"
+#include "explain/poly/poly_formulas.hpp"
 #include "explain/poly/poly_log.hpp"
 #include "explain/roots/root_lines.hpp"
 #include "poly/content.hpp"
@@ -93,9 +94,11 @@ class CandidateSearch {
     log_.count("evaluations");
     log_.row({x, value});
     if (log_.takes_lines()) {
-      line_modulo(log_, "try", "{}({}) = {} = {?}", {name(), x, substitution_of(f_, x), value, modulus_},
-                  !roots.empty() && latest_ == x ? "try it again, in case it is a repeated root"
-                                                 : "try the next candidate");
+      line_modulo(
+          log_, "try", "{}({}) = {} = {?}",
+          {name(), x, substituted_text(seminum::poly::to_rationals(f_), x.to_string()), value, modulus_},
+          !roots.empty() && latest_ == x ? "try it again, in case it is a repeated root"
+                                         : "try the next candidate");
     }
     return value.is_zero();
   }
@@ -123,7 +126,7 @@ class CandidateSearch {
     if (!log_.takes_lines()) return;
     line_modulo(log_, "divide", x.is_zero() ? "{} = {} * ({?})" : "{} = ({})({?})",
                 {before, whole_poly_text(factor), whole_poly_text(f_), modulus_},
-                message("a root, so divide by its factor; the quotient is ", {name()}));
+                message("a root, so divide by its factor; the quotient is {}", {name()}));
   }
 
   StepLog& log_;

@@ -74,8 +74,9 @@ class RealRootLog {
       row("Descartes' rule");
       return log_.line("descartes", step.number == 1 ? "\"{} root in\" {}" : "\"at most {} roots in\" {}",
                        {step.number, interval},
-                       step.number == 1 ? "Descartes' rule counts one change of sign"
-                                        : "by Descartes' rule of signs, so split the interval");
+                       step.number == 1
+                           ? "Descartes' rule counts one change of sign"
+                           : "by Descartes' rule; split it, and drop the pieces with no change of sign");
     }
     if (step.kind == Kind::isolated) {
       row("narrow");
@@ -167,7 +168,9 @@ Explained<std::vector<Rational>> newton_iterates(const std::vector<Rational>& f,
     }
     log.line("evaluate", "f({}) = {?}, f'({}) = {}", {point, value, point, slope},
              "the height and the slope");
-    log.line("newton", "x_{} = {} - {} / {} = {?}", {k, point, value, slope, kept}, note);
+    log.line("newton",
+             kept.denominator() <= 10 ? "x_{} = {} - {} / {} = {?}" : "x_{} = {} - {} / {} = {?} ~= {}",
+             {k, point, value, slope, kept, kept.to_decimal(places)}, note);
   };
   log.count("newtonSteps", 0);
   std::vector<Rational> iterates =

@@ -32,19 +32,6 @@ void line_modulo(StepLog& log, const char* kind, const char* pattern,
   log.line(kind, message(is_modular ? "{} (mod {})" : "{}", {pattern, "{}"}).c_str(), values, note);
 }
 
-std::string substitution_of(const std::vector<Integer>& f, const Rational& x) {
-  std::string sum;
-  for (std::size_t power = f.size(); power-- > 0;) {
-    if (f[power].is_zero()) continue;
-    const Integer size = abs(f[power]);
-    const bool is_wrapped = x.sign() < 0 || !x.is_integer();
-    const std::string raised = formula(power > 1 ? "{}^{}" : is_wrapped ? "({})" : "{}", {x, power});
-    sum += sum.empty() ? (f[power] < 0 ? "-" : "") : (f[power] < 0 ? " - " : " + ");
-    sum += power > 0 && size == 1 ? raised : formula(power == 0 ? "{}" : "{} * {}", {size, raised});
-  }
-  return sum.empty() ? "0" : sum;
-}
-
 std::string rounded_complex_text(double re, double im) {
   const double size = std::min(std::max(std::abs(re), std::abs(im)), 1e308);
   std::string sum = six_digits(re, size);
@@ -85,7 +72,8 @@ void log_factorization(StepLog& log, const std::vector<Integer>& f,
   }
   log.leave_row();
   line_modulo(log, kind, "{} = {?}", {whole_poly_text(f, letter), product, modulus},
-              "no factor can be split further");
+              found.factors.size() == 1 && found.factors[0].exponent == 1 ? "it is irreducible"
+                                                                          : "no factor can be split further");
 }
 
 }  // namespace seminum::explain::poly

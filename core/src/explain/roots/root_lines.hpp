@@ -14,9 +14,6 @@ std::string whole_poly_text(const std::vector<Integer>& f, const char* letter = 
 void line_modulo(StepLog& log, const char* kind, const char* pattern,
                  std::initializer_list<CellSource> values, std::string_view note);
 
-/// f with a number for x: `2^2 - 5 * 2 + 6`.
-std::string substitution_of(const std::vector<Integer>& f, const Rational& x);
-
 /// To six digits, to stand behind `~=`.
 std::string rounded_complex_text(double re, double im);
 

@@ -57,7 +57,7 @@ void StageLog::operator()(const seminum::poly::Stage& stage) const {
       is_respaced_ = false;
       is_squarefree_part_ = stage.f.size() < f_.size();
       return line("{} | {}(x)",
-                  {formula(stage.number == 1 ? "" : "{}^{}", {text, stage.number}), name_, stage.modulus});
+                  {formula(stage.number == 1 ? "{}" : "{}^{}", {text, stage.number}), name_, stage.modulus});
     case Kind::deflated:
     case Kind::inflated:
       is_respaced_ = true;

@@ -33,8 +33,11 @@ struct MoebiusImage {
   /// t + 1 in place of t: the Taylor shift.
   void shift(double& work) {
     const auto terms = static_cast<double>(g.size());
-    work += terms * terms * (24 + (static_cast<double>(most_bits(g)) + terms / 2) / limb_bits) / 2;
-    require_real_roots_work(work);
+    const double cost =
+        terms * terms * (24 + (static_cast<double>(most_bits(g)) + terms / 2) / limb_bits) / 2;
+    // One shift seldom settles anything, so there must be room for many.
+    require_real_roots_work(work + 32 * cost);
+    work += cost;
     for (std::size_t done = 0; done + 1 < g.size(); ++done) {
       heartbeat(g.size() * g.back().limbs().size());
       for (std::size_t power = g.size() - 1; power-- > done;) g[power] += g[power + 1];

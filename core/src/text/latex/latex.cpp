@@ -226,7 +226,11 @@ class Typesetter {
       return message(notation, {first, second});
     }
     std::string out = text::name_in_latex(name);
-    return out + subscript();
+    out += subscript();
+    // These letters name functions, whose argument is no factor: f(1/2) and f'(2) stay whole.
+    if (name != "f" && name != "g" && name != "h") return out;
+    out += take_run("'");
+    return is_at("(") ? out + bracketed().latex : out;
   }
 
   std::string matrix(const char* environment) {

@@ -117,7 +117,7 @@ export async function curveAround(
   return points?.every(([, y]) => Math.abs(y) < 1e300) ? points : undefined;
 }
 
-/** The graph, with the axis that its roots lie on. */
+/** The graph, with the axis in view. */
 export function Graph({
   points,
   children,
@@ -133,12 +133,7 @@ export function Graph({
       : {};
   return (
     <Plot label="The graph of f" x={{ label: 'x' }} y={{ label: 'f(x)', ...y }} series={[{ points }]}>
-      {(frame) => (
-        <>
-          <path class="outline" d={`M${frame.left} ${frame.y(0)}H${frame.right}`} />
-          {children(frame)}
-        </>
-      )}
+      {children}
     </Plot>
   );
 }

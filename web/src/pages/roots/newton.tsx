@@ -87,9 +87,9 @@ export const newtonMode = defineMode('newton', 'Newton’s tangents', {
   cost: `Once it is close, $\\log_2 d$ steps give $d$ digits. At a repeated root each step gains only a fixed number of bits.`,
   fields: {
     f: textField('$f$', 'x^2 - 2', { size: 'long' }),
-    x0: textField('Start $x_0$', '3', { size: 'short' }),
+    x0: textField('Start $x_0$', '4', { size: 'short' }),
     n: textField('Steps', '5', { size: 'short' }),
-    places: textField('Places', '10', { size: 'short' }),
+    places: textField('Places', '6', { size: 'short' }),
   },
   pseudocode: [
     ['choose $x_0$', 'start'],
