@@ -84,9 +84,9 @@ std::size_t nearest_disc(const std::vector<poly::LocatedRoot>& roots, const BigC
 
 }  // namespace
 
-std::vector<ClosedFormTerm> closed_form_observed(const std::vector<Rational>& coefficients,
-                                                 const std::vector<Rational>& initial,
-                                                 Observer<poly::ExactRoot> observer) {
+std::vector<ExactClosedFormTerm> closed_form_observed(const std::vector<Rational>& coefficients,
+                                                      const std::vector<Rational>& initial,
+                                                      Observer<poly::ExactRoot> observer) {
   require_recurrence_shape(coefficients.size(), initial.size());
   if (initial.size() > limits::closed_form_order) {
     fail(ErrorCode::limit_exceeded, "closed forms are given up to order {}, but this has order {}",
@@ -99,9 +99,9 @@ std::vector<ClosedFormTerm> closed_form_observed(const std::vector<Rational>& co
 
   const std::vector<poly::LocatedRoot> roots =
       poly::locate_roots(fraction.characteristic, static_cast<std::int64_t>(accuracy));
-  std::vector<ClosedFormTerm> terms(roots.size());
+  std::vector<ExactClosedFormTerm> terms(roots.size());
   for (std::size_t index = 0; index < roots.size(); ++index)
-    terms[index] = closed_form_term(fraction, roots[index], accuracy);
+    terms[index] = {closed_form_term(fraction, roots[index], accuracy), std::nullopt};
   if (!has_exact_form(coefficients, initial)) return terms;
 
   const poly::DescribedRoots described = poly::describe_roots(fraction.characteristic);
@@ -114,6 +114,12 @@ std::vector<ClosedFormTerm> closed_form_observed(const std::vector<Rational>& co
 }
 
 std::vector<ClosedFormTerm> recurrence_closed_form(const std::vector<Rational>& coefficients,
+                                                   const std::vector<Rational>& initial) {
+  const std::vector<ExactClosedFormTerm> terms = exact_closed_form(coefficients, initial);
+  return {terms.begin(), terms.end()};
+}
+
+std::vector<ExactClosedFormTerm> exact_closed_form(const std::vector<Rational>& coefficients,
                                                    const std::vector<Rational>& initial) {
   return closed_form_observed(coefficients, initial, {});
 }

@@ -73,8 +73,8 @@ void append_summand(std::string& sum, const std::string& term);
 
 /// The observer is given the exact roots in the order of the terms, unless the recurrence is too large for
 /// them.
-std::vector<ClosedFormTerm> closed_form_observed(const std::vector<Rational>& coefficients,
-                                                 const std::vector<Rational>& initial,
-                                                 Observer<poly::ExactRoot> observer);
+std::vector<ExactClosedFormTerm> closed_form_observed(const std::vector<Rational>& coefficients,
+                                                      const std::vector<Rational>& initial,
+                                                      Observer<poly::ExactRoot> observer);
 
 }  // namespace seminum

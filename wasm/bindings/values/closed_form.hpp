@@ -14,7 +14,7 @@ inline void write(Reply& out, const ExactTerm& term) {
   out.record<"root coefficients text latex">(term.root, term.coefficients, term.text, to_latex(term.text));
 }
 
-inline void write(Reply& out, const ClosedFormTerm& term) {
+inline void write(Reply& out, const ExactClosedFormTerm& term) {
   out.record<"root coefficients exact">(term.root, term.coefficients, term.exact);
 }
 

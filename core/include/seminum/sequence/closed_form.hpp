@@ -26,13 +26,20 @@ struct ExactTerm {
 struct ClosedFormTerm {
   ComplexNumber root;
   std::vector<ComplexNumber> coefficients;
+};
+
+struct ExactClosedFormTerm : ClosedFormTerm {
   /// Absent for a root without radicals, and for a very large recurrence.
-  std::optional<ExactTerm> exact{};
+  std::optional<ExactTerm> exact;
 };
 
 /// x(n) of linear_recurrence as a sum with one term for each distinct characteristic root, ordered by real
 /// and then imaginary part.
 std::vector<ClosedFormTerm> recurrence_closed_form(const std::vector<Rational>& coefficients,
+                                                   const std::vector<Rational>& initial);
+
+/// The same terms, each also exact where it can be.
+std::vector<ExactClosedFormTerm> exact_closed_form(const std::vector<Rational>& coefficients,
                                                    const std::vector<Rational>& initial);
 
 }  // namespace seminum

@@ -30,11 +30,11 @@ std::string initial_condition(const std::vector<NamedTerm>& terms, std::size_t n
   return sum;
 }
 
-void log_constants(StepLog& log, const std::vector<ClosedFormTerm>& terms,
+void log_constants(StepLog& log, const std::vector<ExactClosedFormTerm>& terms,
                    const std::vector<NamedTerm>& named, const std::vector<Rational>& initial) {
   const bool is_pair = initial.size() == 2 && terms.size() == 2;
   for (std::size_t index = 0; index < terms.size(); ++index) {
-    const ClosedFormTerm& term = terms[index];
+    const ExactClosedFormTerm& term = terms[index];
     for (std::size_t power = 0; power < term.coefficients.size(); ++power) {
       const std::string& name = named[index].constants[power];
       const auto [re, im] = term.coefficients[power];
@@ -55,11 +55,11 @@ void log_constants(StepLog& log, const std::vector<ClosedFormTerm>& terms,
 
 }  // namespace
 
-Explained<std::vector<ClosedFormTerm>> recurrence_closed_form(const std::vector<Rational>& coefficients,
-                                                              const std::vector<Rational>& initial) {
+Explained<std::vector<ExactClosedFormTerm>> recurrence_closed_form(const std::vector<Rational>& coefficients,
+                                                                   const std::vector<Rational>& initial) {
   require_explainable_order(initial.size());
   std::vector<seminum::poly::ExactRoot> roots;
-  std::vector<ClosedFormTerm> terms = closed_form_observed(
+  std::vector<ExactClosedFormTerm> terms = closed_form_observed(
       coefficients, initial, [&](const seminum::poly::ExactRoot& root) { roots.push_back(root); });
   if (roots.empty())
     fail(ErrorCode::limit_exceeded, "the numbers are too long for the steps of a closed form");

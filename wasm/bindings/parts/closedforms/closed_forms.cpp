@@ -13,7 +13,7 @@ static ParsedRecurrence parse_rule(const std::string& rule, const std::vector<Ra
 }
 
 EMSCRIPTEN_BINDINGS(closed_forms) {
-  expose<recurrence_closed_form, "coefficients initial">("recurrenceClosedForm");
+  expose<exact_closed_form, "coefficients initial">("recurrenceClosedForm");
   expose<parse_rule, "rule initial">("parseRecurrence");
 }
 
