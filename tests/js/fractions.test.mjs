@@ -39,6 +39,7 @@ test('a fraction is written as a repeating decimal and in LaTeX', () => {
   );
   assert.equal(rational(-1, 6).toLatex(), '-\\frac{1}{6}');
   assert.equal(rational(-3).toLatex(), '-3');
+  assert.equal(rational(1, 1100051).toRepeating().length, 1100051 - 1 + '0.()'.length);
   fails(() => rational(1, '2^61 - 1').toRepeating(), 'LIMIT_EXCEEDED', /period of 1\/2305843009213693951/);
 });
 

@@ -76,6 +76,7 @@ test('a huge binomial agrees with the p-adic gamma function', () => {
   const cases = [
     [2n, 46],
     [2n, 3],
+    [2n, 130],
     [3n, 30],
     [5n, 20],
     [7n, 1],

@@ -32,6 +32,10 @@ namespace seminum::tuning {
 
 /// Digits of a repeating decimal that one division gives, unless the denominator has more.
 inline constexpr std::size_t decimal_block = 144;
+/// Digits of a period after which it pays to ask whether it ends within the limit, and the most digits of a
+/// denominator for which it does.
+inline constexpr std::size_t decimal_period_search = std::size_t{1} << 20;
+inline constexpr std::size_t decimal_period_search_digits = 2000;
 /// Bits of a binomial from which its residue is found without it.
 inline constexpr double binomial_by_residues = 2048;
 

@@ -2,6 +2,7 @@
 
 #include "base/buffer.hpp"
 #include "base/fail.hpp"
+#include "base/heartbeat.hpp"
 #include "base/pending_fractions.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/pow.hpp"
@@ -15,6 +16,30 @@ void append_padded(std::string& text, const Integer& value, std::size_t width) {
   const std::string digits = value.to_string();
   text.append(width - std::min(width, digits.size()), '0');
   text += digits;
+}
+
+/// The lowest word alone would not tell powers of ten apart.
+std::uint64_t residue_fingerprint(const Integer& residue) {
+  return residue.to_uint64() + mod_word(residue, 4294967291);
+}
+
+/// False only if the order of 10 is past the limit, by Shanks's baby-step giant-step on fingerprints.
+bool may_have_short_period(const Integer& divisor) {
+  constexpr std::size_t stride = 4096;
+  const Buffer<std::uint64_t> baby_steps(stride);
+  Integer power = 1;
+  for (std::size_t index = 0; index < stride; ++index) {
+    baby_steps[index] = residue_fingerprint(power);
+    power = power * 10 % divisor;
+  }
+  const std::uint64_t* const first = baby_steps.data();
+  Integer giant_step = 1;
+  for (std::size_t reach = 0; reach < limits::decimal_period; reach += stride) {
+    heartbeat(stride);
+    giant_step = giant_step * power % divisor;
+    if (std::find(first, first + stride, residue_fingerprint(giant_step)) != first + stride) return true;
+  }
+  return false;
 }
 
 /// Appends the period of rest / divisor, in lowest terms with a divisor coprime to 10. False if it is too
@@ -36,6 +61,9 @@ bool append_period(std::string& text, Integer rest, const Integer& divisor) {
       append_padded(text, step.quotient, block);
       rest = std::move(step.remainder);
     }
+    if (index == tuning::decimal_period_search && window <= tuning::decimal_period_search_digits &&
+        !may_have_short_period(divisor))
+      break;
     const char* const digits = text.data() + start;
     while (matched > 0 && digits[index] != digits[matched]) matched = borders[matched - 1];
     if (digits[index] == digits[matched]) ++matched;

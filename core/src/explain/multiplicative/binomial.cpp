@@ -16,7 +16,7 @@ Integer log_binomial_row(StepLog& log, const Integer& n, const Integer& k) {
   log.table("binomials", message("binomial({}, i), each from the one before", {n}), {"i", "binomial"});
   const Integer last = !n.is_negative() && n - k < k ? n - k : k;
   if (last.is_negative()) {
-    log.line("conclude", "binomial({}, {}) = {?}", {n, k, 0}, "there is no way to choose so many");
+    log.line("conclude", "binomial({}, {}) = {?}", {n, k, 0}, "that many cannot be chosen");
     return 0;
   }
   if (last > Integer(limits::explained_terms))

@@ -1,5 +1,6 @@
 #include "base/heartbeat.hpp"
 #include "primes/binomial/binomial_mod.hpp"
+#include "seminum/integer/gcd.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/modular/modular.hpp"
 
@@ -39,8 +40,7 @@ double granville_work(const BinomialDigits& digits, const Integer& prime, std::s
   const double product_work = 100 + 3 * words * words;
   double work = terms * (prime.to_double() * factor_work + (terms + words * limb_bits) * product_work);
   for (const std::vector<Integer>& row : digits.rows) {
-    for (const Integer& digit : row)
-      work += digit.to_double() * factor_work + terms * (150 + terms * words * (words + 6) / 2);
+    for (const Integer& digit : row) work += digit.to_double() * factor_work + terms * product_work;
   }
   return work;
 }
@@ -48,6 +48,9 @@ double granville_work(const BinomialDigits& digits, const Integer& prime, std::s
 Integer binomial_by_granville(const BinomialDigits& digits, const Integer& prime, std::size_t exponent) {
   const Integer modulus = pow(prime, exponent);
   const Integer period = modulus << 1;
+  // For j >= 1 the order of D(j) is a power of p, so u (u - 1) ... (u - j) is needed only modulo p^2e, and is
+  // divided by (j + 1)! once, at the end.
+  const Integer wide = modulus * modulus;
   std::vector<Integer> powers(exponent);
   Integer sides[2] = {1, 1};
   for (std::size_t row = 0; row < 3; ++row) {
@@ -56,10 +59,10 @@ Integer binomial_by_granville(const BinomialDigits& digits, const Integer& prime
     for (std::size_t place = digits.rows[row].size(); place-- > 0;) {
       const Integer& digit = digits.rows[row][place];
       heartbeat(100 * exponent);
-      Integer choices = row == 0 ? 1 : -1;
-      for (std::size_t order = 0; order < exponent && !choices.is_zero(); ++order) {
-        choices = choices * (blocks - order) / (order + 1);
-        powers[order] += choices;
+      Integer falling = row == 0 ? 1 : -1;
+      for (std::size_t order = 0; order < exponent; ++order) {
+        falling = falling * (blocks - order) % wide;
+        powers[order] += falling;
       }
       blocks *= prime;
       side = side * rising_product(blocks + 1, digit.to_uint64(), modulus) % modulus;
@@ -67,10 +70,15 @@ Integer binomial_by_granville(const BinomialDigits& digits, const Integer& prime
     }
   }
   Integer result = sides[0] * mod_inverse(sides[1], modulus) % modulus;
-  const Integer units = modulus - modulus / prime;
   const std::vector<Integer> quotients = block_quotients(prime, exponent, modulus);
-  for (std::size_t order = 0; order < exponent; ++order)
-    result = result * mod_pow(quotients[order], mod(powers[order], units), modulus) % modulus;
+  Integer factorial = 1;
+  for (std::size_t order = 0; order < exponent; ++order) {
+    factorial *= order + 1;
+    const Integer shared = gcd(factorial, modulus);
+    Integer& power = powers[order];
+    if (order > 0) power = mod(power / shared * mod_inverse(factorial / shared, modulus), modulus);
+    result = result * mod_pow(quotients[order], power, modulus) % modulus;
+  }
   return result;
 }
 
