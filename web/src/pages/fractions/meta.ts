@@ -5,4 +5,5 @@ export default {
   subject: 'Integers',
   blurb: 'Repeating decimals, continued fractions, best approximations and Pell’s equation.',
   order: 15,
+  manual: 'fractions',
 } satisfies PageMeta;
