@@ -21,5 +21,5 @@ export interface ParsedRecurrence {
  * ```
  */
 export function parseRecurrence(rule: string, initial: List<Rat>): ParsedRecurrence {
-  return closedForms.request('parseRecurrence').text(rule, 'rule').rats(initial, 'initial').send();
+  return closedForms.request('parseRecurrence').rats(initial, 'initial').text(rule, 'rule').send();
 }
