@@ -33,6 +33,14 @@ Deadline::Deadline(double timeout_ms, bool has_listener)
   if (!(timeout_ms >= 0)) fail(ErrorCode::invalid_input, "the timeout must not be negative");
 }
 
+bool Deadline::is_check_due(double work) {
+  heartbeat(static_cast<std::size_t>(std::min(work, work_between_checks)));
+  unchecked_work_ += work;
+  if (unchecked_work_ < work_between_checks) return false;
+  unchecked_work_ = 0;
+  return true;
+}
+
 Deadline::State Deadline::check() {
   if (!is_watched_) return State::running;
   const double elapsed = milliseconds_now() - start_;
@@ -56,10 +64,7 @@ void Watch::begin(std::string_view stage) {
 }
 
 void Watch::spend(double work) {
-  heartbeat(static_cast<std::size_t>(std::min(work, work_between_checks)));
-  unchecked_work_ += work;
-  if (unchecked_work_ < work_between_checks) return;
-  unchecked_work_ = 0;
+  if (!deadline_.is_check_due(work)) return;
   const Deadline::State state = deadline_.check();
   if (state == Deadline::State::expired)
     fail(ErrorCode::timeout, "time ran out, at the stage: {}", {progress_.stage});

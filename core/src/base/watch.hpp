@@ -14,6 +14,8 @@ class Deadline {
 
   Deadline(double timeout_ms, bool has_listener);
 
+  /// Counts work, and says whether enough has been done since the last time to check again.
+  bool is_check_due(double work);
   State check();
   [[nodiscard]] double remaining_ms() const;
 
@@ -22,6 +24,7 @@ class Deadline {
   bool is_watched_;
   double start_;
   double last_report_ = 0;
+  double unchecked_work_ = 0;
 };
 
 /// Checks the timeout of one long call, and reports its progress.
@@ -41,7 +44,6 @@ class Watch {
   Callback<WorkProgress> on_progress_;
   Deadline deadline_;
   WorkProgress progress_{"starting", 0};
-  double unchecked_work_ = 0;
 };
 
 }  // namespace seminum

@@ -14,9 +14,7 @@ double product_work(const Integer& n) {
 }
 
 Effort::Effort(const FactorOptions& options)
-    : options_(options),
-      next_check_(work_between_checks),
-      deadline_(options.timeout_ms, static_cast<bool>(options.on_progress)) {}
+    : options_(options), deadline_(options.timeout_ms, static_cast<bool>(options.on_progress)) {}
 
 void Effort::begin(FactorStage stage, const Integer& n, double fraction) {
   progress_ = {stage, fraction, n.bit_length()};
@@ -24,11 +22,9 @@ void Effort::begin(FactorStage stage, const Integer& n, double fraction) {
 }
 
 void Effort::spend(double work) {
-  heartbeat(static_cast<std::size_t>(std::min(work, work_between_checks)));
   spent_ += work;
   if (spent_ > allowed_) throw Stopped(ErrorCode::limit_exceeded);
-  if (spent_ < next_check_) return;
-  next_check_ = spent_ + work_between_checks;
+  if (!deadline_.is_check_due(work)) return;
   if (spent_ > limits::factor_work && depth() == FactorEffort::normal)
     throw Stopped(ErrorCode::limit_exceeded);
   check_timeout();

@@ -36,7 +36,6 @@ class Effort {
   FactorProgress progress_{};
   double spent_ = 0;
   double allowed_ = std::numeric_limits<double>::max();
-  double next_check_;
   Deadline deadline_;
 };
 

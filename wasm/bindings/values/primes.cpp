@@ -1,5 +1,7 @@
 #include "values/primes.hpp"
 
+#include "values/work.hpp"
+
 namespace seminum::bindings {
 namespace {
 
@@ -36,17 +38,9 @@ constexpr auto forward_factor_progress = [](const FactorProgress& progress) {
 
 }  // namespace
 
-FactorOptions take_factor_options(Arguments& in) {
-  FactorOptions options;
-  options.timeout_ms = in.take_double();
-  if (in.take<bool>()) options.on_progress = forward_factor_progress;
-  in.done();
-  return options;
-}
-
 FactorOptions take_effort_and_options(Arguments& in) {
   const auto effort = in.take<FactorEffort>();
-  FactorOptions options = take_factor_options(in);
+  auto options = take_timed_options<FactorOptions>(in, forward_factor_progress);
   options.effort = effort;
   return options;
 }

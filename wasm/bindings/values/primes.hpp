@@ -10,9 +10,7 @@ inline void write(Reply& out, const PrimePower& power) {
   out.record<"prime exponent">(power.prime, power.exponent);
 }
 
-/// Reads `timeoutMs onProgress`, which are the last arguments.
-FactorOptions take_factor_options(Arguments& in);
-/// The same, after `effort`.
+/// Reads `effort timeoutMs onProgress`, which are the last arguments.
 FactorOptions take_effort_and_options(Arguments& in);
 
 /// Gives an error of the binding the factors that had been found.

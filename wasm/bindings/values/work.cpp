@@ -11,11 +11,7 @@ constexpr auto forward_work_progress = [](const WorkProgress& progress) {
 }  // namespace
 
 WorkOptions take_work_options(Arguments& in) {
-  WorkOptions options;
-  options.timeout_ms = in.take_double();
-  if (in.take<bool>()) options.on_progress = forward_work_progress;
-  in.done();
-  return options;
+  return take_timed_options<WorkOptions>(in, forward_work_progress);
 }
 
 }  // namespace seminum::bindings
