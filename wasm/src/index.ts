@@ -6,6 +6,7 @@ export * from './closedforms/index.js';
 export * from './congruences/index.js';
 export * from './fft/index.js';
 export * from './fractions/index.js';
+export * from './growth/index.js';
 export * from './integers/index.js';
 export * from './lcg/index.js';
 export * from './logarithms/index.js';

@@ -6,20 +6,12 @@
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/modular.hpp"
+#include "sequence/lcg_internals.hpp"
 #include "sequence/lcg_words.hpp"
 #include "sequence/shared_part.hpp"
 
 namespace seminum {
 namespace {
-
-/// The map applied |steps| times: x -> a^n x + c (a^n - 1) / (a - 1).
-LcgParameters iterate_map(const LcgParameters& map, const Integer& steps) {
-  const auto& [multiplier, increment, modulus] = map;
-  // Adding m keeps a - 1 positive, and a power modulo m (a - 1) can be divided by it.
-  const Integer divisor = multiplier < 2 ? multiplier + modulus * 2 - 1 : multiplier - 1;
-  const Integer power = mod_pow(divisor + 1, abs(steps), modulus * divisor);
-  return {power % modulus, mod((power - 1) / divisor * increment, modulus), modulus};
-}
 
 /// One step, and a leap over the lanes if there are more states than lanes.
 std::pair<WordAffineMap, WordAffineMap> prepare_fill(const LcgParameters& map, std::size_t count,
@@ -43,6 +35,14 @@ std::pair<WordAffineMap, WordAffineMap> prepare_fill(const LcgParameters& map, s
 }
 
 }  // namespace
+
+LcgParameters iterate_map(const LcgParameters& map, const Integer& steps) {
+  const auto& [multiplier, increment, modulus] = map;
+  // Adding m keeps a - 1 positive, and a power modulo m (a - 1) can be divided by it.
+  const Integer divisor = multiplier < 2 ? multiplier + modulus * 2 - 1 : multiplier - 1;
+  const Integer power = mod_pow(divisor + 1, abs(steps), modulus * divisor);
+  return {power % modulus, mod((power - 1) / divisor * increment, modulus), modulus};
+}
 
 WordAffineMap to_word_map(const LcgParameters& map) {
   return {map.multiplier.to_uint64(), ((map.multiplier << 64) / map.modulus).to_uint64(),

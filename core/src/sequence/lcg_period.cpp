@@ -4,6 +4,7 @@
 #include "seminum/primes/primality.hpp"
 #include "seminum/primes/residues.hpp"
 #include "seminum/sequence/lcg_analysis.hpp"
+#include "sequence/lcg_internals.hpp"
 #include "sequence/shared_part.hpp"
 
 namespace seminum {
@@ -84,8 +85,8 @@ void check_hull_dobell(PeriodVerdict& verdict, const Integer& a, const Integer& 
 
 LcgPeriod period(const Lcg& generator) {
   // x(t + n) - x(t) = a^t (1 + a + ... + a^(n - 1)) (x(1) - x(0)).
-  const auto& [a, c, m] = generator.parameters();
-  const Integer moving = m / gcd((a - 1) * generator.state() + c, m);
+  const Integer& a = generator.parameters().multiplier;
+  const Integer moving = moving_modulus(generator);
   const Integer vanishing = shared_part(moving, a);
   return {vanishing_power(a, vanishing), geometric_period(a, moving / vanishing)};
 }

@@ -3,6 +3,7 @@
 #include "seminum/modular/congruence.hpp"
 #include "seminum/primes/primality.hpp"
 #include "seminum/sequence/lcg_analysis.hpp"
+#include "sequence/lcg_internals.hpp"
 #include "sequence/shared_part.hpp"
 
 namespace seminum {
@@ -51,12 +52,8 @@ std::optional<Integer> only_modulus(const DifferenceLaw& law, const Integer& lar
   return largest;
 }
 
-struct FittingGenerators {
-  LcgParameters one;
-  bool is_only;
-};
+}  // namespace
 
-/// The generators with these consecutive states, if there are any and they share a modulus.
 std::optional<FittingGenerators> fit_generators(const std::vector<Integer>& outputs,
                                                 const std::optional<Integer>& given) {
   if (given) require_modulus(*given);
@@ -79,8 +76,6 @@ std::optional<FittingGenerators> fit_generators(const std::vector<Integer>& outp
       {multiplier->value, mod(outputs[1] - multiplier->value * outputs[0], *modulus), *modulus},
       multiplier->modulus == *modulus};
 }
-
-}  // namespace
 
 std::optional<LcgParameters> lcg_recover(const std::vector<Integer>& outputs,
                                          const std::optional<Integer>& modulus) {

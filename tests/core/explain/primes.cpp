@@ -67,3 +67,15 @@ TEST_CASE("a proof by curves shows its orders, class polynomials and curves befo
         Row{Integer(2027), Integer(-7), std::string("x + 1348"), Integer(679)});
   CHECK(explain::prove_prime(2027).steps.tables.size() == 1);
 }
+
+TEST_CASE("factoring by hand gives the factors, and the group of units its results") {
+  using Method = explain::FactorAlgorithm;
+  for (int n = 1; n < 200; ++n) {
+    for (const auto algorithm : {Method::automatic, Method::trial, Method::fermat, Method::rho}) CHECK(explain::factor(-n, algorithm).result == factor(n));
+    CHECK(explain::totient(n).result == totient(n));
+    CHECK(explain::order(211, n).result == order(211, n));
+    CHECK(explain::jacobi(-90, 2 * n - 1).result == jacobi(-90, 2 * n - 1));
+  }
+  CHECK(explain::factor(360).steps.lines[0].text == "360 = 2 * 180");
+  CHECK(explain::prove_prime(2027, ProofAlgorithm::ecpp).steps.lines.back().text == "2027 \"is prime\"");
+}

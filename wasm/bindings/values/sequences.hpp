@@ -2,6 +2,7 @@
 
 #include "boundary/arguments.hpp"
 #include "boundary/reply.hpp"
+#include "seminum/sequence/addition_chain.hpp"
 #include "seminum/sequence/lcg_analysis.hpp"
 #include "seminum/sequence/master_theorem.hpp"
 #include "sequence/master_arguments.hpp"
@@ -14,6 +15,22 @@ inline void write(Reply& out, const RecurrenceCost& cost) {
 
 inline void write(Reply& out, const SpectralFigure& figure) {
   out.record<"dimension nuSquared merit">(figure.dimension, figure.nu_squared, figure.merit);
+}
+
+inline void write(Reply& out, const PeriodCondition& condition) {
+  out.record<"statement holds detail">(condition.statement, condition.holds, condition.detail);
+}
+
+inline void write(Reply& out, const AdditionChain& found) {
+  out.record<"chain optimal">(found.chain, found.optimal);
+}
+
+inline void write(Reply& out, const PeriodVerdict& verdict) {
+  out.record<"hasFullPeriod reason conditions">(verdict.has_full_period, verdict.reason, verdict.conditions);
+}
+
+inline void write(Reply& out, const LcgPeriod& found) {
+  out.record<"tail period">(found.tail, found.period);
 }
 
 /// Checked as it is read, so that an error is charged to its own argument.

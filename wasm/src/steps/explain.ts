@@ -2,11 +2,14 @@ import { type ExplainArithmetic, explainArithmetic } from './arithmetic.js';
 import { type ExplainCongruence, explainCongruence } from './congruence.js';
 import { type ExplainEuclid, explainEuclid } from './euclid.js';
 import { type ExplainFractions, explainFractions } from './fractions.js';
+import { type ExplainGrowth, explainGrowth } from './growth.js';
+import { type ExplainLcg, explainLcg } from './lcg.js';
 import { type ExplainLogarithms, explainLogarithms } from './logarithms.js';
 import { type ExplainMatrix, explainMatrix } from './matrix.js';
 import { type ExplainMultiplicative, explainMultiplicative } from './multiplicative.js';
 import { type ExplainPoly, explainPoly } from './poly.js';
 import { type ExplainPrimes, explainPrimes } from './primes.js';
+import { type ExplainProducts, explainProducts } from './products.js';
 import { type ExplainSequence, explainSequence } from './sequence.js';
 
 import { type ExplainTransform, explainTransform } from './transform.js';
@@ -17,6 +20,9 @@ export interface Explain
     ExplainMultiplicative,
     ExplainPrimes,
     ExplainLogarithms,
+    ExplainLcg,
+    ExplainGrowth,
+    ExplainProducts,
     ExplainArithmetic,
     ExplainCongruence,
     ExplainSequence,
@@ -34,6 +40,9 @@ export const explain: Explain = {
   ...explainMultiplicative,
   ...explainPrimes,
   ...explainLogarithms,
+  ...explainLcg,
+  ...explainGrowth,
+  ...explainProducts,
   ...explainArithmetic,
   ...explainCongruence,
   ...explainSequence,

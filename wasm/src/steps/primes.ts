@@ -1,14 +1,20 @@
 import { primeSteps } from '../parts.js';
 import {
+  EFFORTS,
   type FactorOptions,
-  factorWhole,
   type PrimalityOptions,
   type PrimePower,
   testPrimality,
 } from '../primes/requests.js';
 import { findProof, type PrimeCertificate, type ProofOptions } from '../proofs/requests.js';
 import type { Int } from '../types.js';
+import { readWorkOptions, sendWork } from '../work.js';
 import type { Explained } from './steps.js';
+
+export interface ExplainFactorOptions extends FactorOptions {
+  /** Methods for pencil and paper, with a line for every attempt. They take numbers below 10^12, and report no progress. */
+  algorithm?: 'auto' | 'trial' | 'fermat' | 'rho';
+}
 
 export interface ExplainPrimes {
   /**
@@ -30,7 +36,7 @@ export interface ExplainPrimes {
   /** The count beside x / ln x, at powers of ten and at even distances. */
   primeCount(n: Int): Explained<number>;
   /** Each split, with the method that found it. */
-  factor(n: Int, options?: FactorOptions): Explained<PrimePower[]>;
+  factor(n: Int, options?: ExplainFactorOptions): Explained<PrimePower[]>;
   /** The share of each prime power. */
   totient(n: Int): Explained<bigint>;
   /** Each use of quadratic reciprocity. */
@@ -48,7 +54,15 @@ export const explainPrimes: ExplainPrimes = {
   provePrime: (n: Int, ...rest: unknown[]) => findProof(primeSteps, 'explain.provePrime', n, rest),
   primesBetween: (lo, hi) => primeSteps.request('explain.primesBetween').int(lo, 'lo').int(hi, 'hi').send(),
   primeCount: (n) => primeSteps.request('explain.primeCount').int(n, 'n').send(),
-  factor: (n, options) => factorWhole(primeSteps, 'explain.factor', n, options),
+  factor(n, options) {
+    const caller = 'explain.factor';
+    const settings = readWorkOptions(caller, options, ['algorithm', 'effort']);
+    const call = primeSteps
+      .request(caller)
+      .int(n, 'n')
+      .choice(settings.algorithm, 'algorithm', ['auto', 'trial', 'fermat', 'rho']);
+    return sendWork(call.choice(settings.effort, 'effort', EFFORTS), caller, settings);
+  },
   totient: (n) => primeSteps.request('explain.totient').int(n, 'n').send(),
   jacobi: (a, n) => primeSteps.request('explain.jacobi').int(a, 'a').int(n, 'n').send(),
   order: (a, m) => primeSteps.request('explain.order').int(a, 'a').int(m, 'm').send(),

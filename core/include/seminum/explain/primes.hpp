@@ -28,6 +28,12 @@ Explained<std::uint64_t> prime_count(const Integer& n);
 /// Each split, with the method that found it.
 Explained<Factorization> factor(const Integer& n, const FactorOptions& options = {});
 
+/// Methods for pencil and paper, for numbers below 10^12: trial division, Fermat's difference of squares, and
+/// Pollard's rho with Floyd's two walkers. Every attempt is a line.
+enum class FactorAlgorithm { automatic, trial, fermat, rho };
+Explained<Factorization> factor(const Integer& n, FactorAlgorithm algorithm,
+                                const FactorOptions& options = {});
+
 /// The share of each prime power.
 Explained<Integer> totient(const Integer& n);
 

@@ -13,10 +13,6 @@ static void write(Reply& out, const LcgParameters& parameters) {
   out.record<"multiplier increment modulus">(parameters.multiplier, parameters.increment, parameters.modulus);
 }
 
-static void write(Reply& out, const PeriodCondition& condition) {
-  out.record<"statement holds detail">(condition.statement, condition.holds, condition.detail);
-}
-
 namespace {
 
 void lcg_create(Arguments& in, Reply& out) {
@@ -79,15 +75,13 @@ void lcg_cycles(Arguments& in, Reply& out) {
 void lcg_period(Arguments& in, Reply& out) {
   const Lcg generator = take_generator(in);
   in.done();
-  const LcgPeriod found = period(generator);
-  out.record<"tail period">(found.tail, found.period);
+  out(period(generator));
 }
 
 void lcg_verdict(Arguments& in, Reply& out) {
   const Lcg generator = take_generator(in);
   in.done();
-  const PeriodVerdict verdict = full_period_verdict(generator);
-  out.record<"hasFullPeriod reason conditions">(verdict.has_full_period, verdict.reason, verdict.conditions);
+  out(full_period_verdict(generator));
 }
 
 }  // namespace

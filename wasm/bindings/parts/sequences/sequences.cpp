@@ -5,10 +5,6 @@
 
 namespace seminum::bindings {
 
-static void write(Reply& out, const AdditionChain& found) {
-  out.record<"chain optimal">(found.chain, found.optimal);
-}
-
 EMSCRIPTEN_BINDINGS(sequences) {
   expose<addition_chain, "n">("additionChain");
   expose<fibonacci, "n modulus">("fibonacci");

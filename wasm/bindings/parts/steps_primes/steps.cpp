@@ -6,6 +6,12 @@
 
 namespace seminum::bindings {
 
+static void explain_factors(Arguments& in, Reply& out) {
+  const Integer n = in.take_integer();
+  const auto algorithm = in.take<explain::FactorAlgorithm>();
+  out(explain::factor(n, algorithm, take_effort_and_options(in)));
+}
+
 EMSCRIPTEN_BINDINGS(steps_primes) {
   expose<test_primality<explain::Explained<bool>, explain::is_prime, explain::is_prime_trial,
                         explain::is_prime_miller_rabin>,
@@ -14,8 +20,7 @@ EMSCRIPTEN_BINDINGS(steps_primes) {
          "n algorithm timeoutMs onProgress">("explain.provePrime");
   expose<explain::primes_between, "lo hi">("explain.primesBetween");
   expose<explain::prime_count, "n">("explain.primeCount");
-  expose<with_partial_factors<factor_whole<explain::factor>>, "n effort timeoutMs onProgress">(
-      "explain.factor");
+  expose<with_partial_factors<explain_factors>, "n algorithm effort timeoutMs onProgress">("explain.factor");
   expose<explain::totient, "n">("explain.totient");
   expose<explain::order, "a m">("explain.order");
   expose<explain::primitive_root, "m">("explain.primitiveRoot");
