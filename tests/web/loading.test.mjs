@@ -33,13 +33,7 @@ async function partsFor(link, context) {
 }
 
 test('the home page answers with the code of its three subjects', async (context) => {
-  assert.deepEqual(await partsFor('#/', context), [
-    'lcg',
-    'poly',
-    'spectral',
-    'steps_integers',
-    'steps_poly',
-  ]);
+  assert.deepEqual(await partsFor('#/', context), ['lcg', 'poly', 'steps_integers', 'steps_poly']);
 });
 
 test('the gcd page needs only the core and its steps', async (context) => {

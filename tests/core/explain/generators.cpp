@@ -42,7 +42,8 @@ TEST_CASE("the steps of costs end in their conclusion") {
   CHECK(explain::extended_master_theorem(2, 2, 1, 1).result.log_power == 2);
   CHECK(explain::extended_master_theorem(3, 5, 2, 0, 8).steps.lines[0].text == "T(n) = 3T(n/5) + 8n^2");
 
-  const char* const rates[] = {"1/n", "100", "log log n", "lg^2 n", "sqrt(n)", "100n", "n log log n", "2^n", "n!"};
+  const char* const rates[] = {"1/n",  "100",         "log log n", "lg^2 n", "sqrt(n)",
+                               "100n", "n log log n", "2^n",       "n!"};
   for (std::size_t first = 0; first < std::size(rates); ++first) {
     const Growth f = parse_growth(format_growth(parse_growth(rates[first])));
     for (std::size_t second = 0; second < first; ++second)

@@ -71,7 +71,8 @@ TEST_CASE("a proof by curves shows its orders, class polynomials and curves befo
 TEST_CASE("factoring by hand gives the factors, and the group of units its results") {
   using Method = explain::FactorAlgorithm;
   for (int n = 1; n < 200; ++n) {
-    for (const auto algorithm : {Method::automatic, Method::trial, Method::fermat, Method::rho}) CHECK(explain::factor(-n, algorithm).result == factor(n));
+    for (const auto algorithm : {Method::automatic, Method::trial, Method::fermat, Method::rho})
+      CHECK(explain::factor(-n, algorithm).result == factor(n));
     CHECK(explain::totient(n).result == totient(n));
     CHECK(explain::order(211, n).result == order(211, n));
     CHECK(explain::jacobi(-90, 2 * n - 1).result == jacobi(-90, 2 * n - 1));

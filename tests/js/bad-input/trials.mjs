@@ -76,14 +76,15 @@ const isSameSignal = (a, b) =>
     a[part].every((value, at) => !Number.isFinite(value) || Math.abs(value - b[part][at]) < 1e-12),
   );
 
-/** Steps have lower limits, and an option, `radix`, of their own. Otherwise they end as the function does. */
+/** Steps have lower limits, and some options, such as `radix`, of their own. Otherwise they end as the function does. */
 function faultOfSteps({ label }, values, { value, error }) {
   const plain = byLabel.get(label.replace('explain.', ''));
   if (label.endsWith('.mod') || error?.code === 'LIMIT_EXCEEDED') return undefined;
   if (!plain) return undefined;
   if (label === 'explain.multiply' && ['convolution', 'karatsuba-carried'].includes(values[2]?.algorithm))
     return undefined;
-  if (values.at(-1)?.radix !== undefined) return undefined;
+  if (values.at(-1)?.radix !== undefined || values.at(-1)?.coefficient !== undefined) return undefined;
+  if (label === 'explain.factor' && 'algorithm' in Object(values[1])) return undefined;
   const expected = attempt(plain, values);
   // Steps are plain data, so a generator is given by its state.
   const result = expected.value?.state ?? expected.value;

@@ -16,4 +16,5 @@ export default [
     ['26500'],
   ],
   ['#/lcg?mode=truncated&outputs=5&a=25214903917&c=11&m=2%5E48&shift=16&bits=32', ['not settled']],
+  ['#/lcg?a=5&c=0&m=13&seed=1&working=spectral', ['4', 'no']],
 ];

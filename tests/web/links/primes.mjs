@@ -12,4 +12,5 @@ export default [
   ['#/primes?mode=certificate&p=10^100%2B267', ['proven prime']],
   ['#/primes?mode=count&x=10^6', ['78498', '72382.4']],
   ['#/primes?mode=count&x=2', ['1']],
+  ['#/primes?mode=trial&n=221', ['composite', '6']],
 ];

@@ -13,6 +13,8 @@ export interface Range {
 export interface Context<Name extends string = string> extends Work {
   /** Each field's text as typed. */
   values: Readonly<Record<Name, string>>;
+  /** On the home page, where only the first answer and the first picture are shown. */
+  isPreview: boolean;
   /** The bytes of the file opened in a field, or else its text. */
   source(name: Name): string | Uint8Array;
   checked(name: Name): boolean;
@@ -42,6 +44,7 @@ export interface Context<Name extends string = string> extends Work {
 export interface Input {
   values: Readonly<Record<string, string>>;
   files: Readonly<Record<string, Uint8Array>>;
+  isPreview?: boolean;
 }
 
 const longestList = 10_000;
@@ -63,7 +66,11 @@ function listItems(text: string): { item: string; index: number }[] {
     }));
 }
 
-export function createContext(work: Work, { values, files }: Input, show: Context['show']): Context {
+export function createContext(
+  work: Work,
+  { values, files, isPreview = false }: Input,
+  show: Context['show'],
+): Context {
   const { pool, job } = work;
   const text = (name: string) => values[name] ?? '';
   const problem = (name: string, message: string) => new Problem(message, name);
@@ -127,6 +134,7 @@ export function createContext(work: Work, { values, files }: Input, show: Contex
   return {
     ...work,
     values,
+    isPreview,
     source: (name) => files[name] ?? text(name),
     checked: (name) => ['1', 'true'].includes(text(name)),
     integer,

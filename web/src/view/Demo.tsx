@@ -24,7 +24,7 @@ export function Demo({ page, choice }: { page: Page; choice: DemoChoice }): VNod
   const [values, setValues] = useState(() => fieldValues(mode, { ...choice.fixed, ...choice.values }));
   const computation = useComputation(
     mode,
-    useMemo(() => ({ values, files: {} }), [values]),
+    useMemo(() => ({ values, files: {}, isPreview: true }), [values]),
   );
   const { result, progress } = computation;
   const stale = isStale(computation);

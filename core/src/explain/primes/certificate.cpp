@@ -107,7 +107,8 @@ Explained<std::optional<PrimeCertificate>> prove_prime(const Integer& n, ProofAl
     const Integer trace = prime + 1 - made.curve.order;
     const Integer size = -Integer(made.discriminant.value);
     log.line("norm", "4 * {} = {}^2 + {} * {}^2",
-             {prime, trace, size, seminum::isqrt((prime * 4 - trace * trace) / size)}, "write 4p as t^2 - D v^2");
+             {prime, trace, size, seminum::isqrt((prime * 4 - trace * trace) / size)},
+             "write 4p as t^2 - D v^2");
     log.line("points", "{} + 1 - {} = {?}", {prime, trace, made.curve.order},
              "a curve of discriminant D has this many points");
   };
@@ -126,9 +127,9 @@ Explained<std::optional<PrimeCertificate>> prove_prime(const Integer& n, ProofAl
     steps = steps.subspan(count);
   }
   if (!certificate) {
-    log_said_of(log, "conclusion", n, "is not prime", "so it has no certificate");
+    log_said_of(log, "conclude", n, "is not prime", "so it has no certificate");
   } else if (has_curves || n == 2) {
-    log_said_of(log, "conclusion", n, "is prime",
+    log_said_of(log, "conclude", n, "is prime",
                 has_curves ? "back up the chain of curves" : "the least prime needs no steps");
   }
   return log.finish(std::move(certificate));

@@ -153,9 +153,9 @@ Explained<std::optional<Integer>> discrete_log(const Integer& a, const Integer& 
   std::optional<Integer> x = logarithms::least_logarithm(a, base, modulus, search);
   log.leave_row();
   if (x) {
-    log.line("conclusion", "x = {?}", {*x}, "the least exponent that gives the target");
+    log.line("conclude", "x = {?}", {*x}, "the least exponent that gives the target");
   } else {
-    log.line("conclusion", "\"no power of\" {} \"is\" {} \"modulo\" {}", {base, a, modulus},
+    log.line("conclude", "\"no power of\" {} \"is\" {} \"modulo\" {}", {base, a, modulus},
              "so there is no logarithm");
   }
   return log.finish(std::move(x));

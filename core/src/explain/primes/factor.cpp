@@ -103,7 +103,7 @@ Explained<Factorization> factor(const Integer& n, FactorAlgorithm algorithm, con
   log.leave_row();
   const bool is_prime = factors.size() == 1 && factors[0].exponent == 1;
   if (!is_prime || n.is_negative()) {
-    log.line("conclusion", n.is_negative() ? "{} = -{}" : "{} = {}", {n, factors_formula(factors)},
+    log.line("conclude", n.is_negative() ? "{} = -{}" : "{} = {}", {n, factors_formula(factors)},
              factors.empty() ? "the product of no primes" : "collect the primes");
   }
   return log.finish(std::move(factors));
@@ -133,9 +133,9 @@ Explained<Integer> totient(const Integer& n) {
   }
   log.leave_row();
   if (factors.size() > 1) {
-    log.line("conclusion", "phi({}) = {} = {?}", {n, product, result}, "multiply the shares");
+    log.line("conclude", "phi({}) = {} = {?}", {n, product, result}, "multiply the shares");
   } else if (factors.empty()) {
-    log.line("conclusion", "phi(1) = {?}", {result}, "1 is coprime to itself");
+    log.line("conclude", "phi(1) = {?}", {result}, "1 is coprime to itself");
   }
   return log.finish(std::move(result));
 }

@@ -13,7 +13,7 @@ Explained<bool> conclude_primality(StepLog& log, const Integer& n, bool passes, 
                       : !passes   ? "is composite"
                       : is_proven ? "is prime"
                                   : "is probably prime";
-  log_said_of(log, "conclusion", n, words,
+  log_said_of(log, "conclude", n, words,
               n < 2        ? "primes begin at 2"
               : n.is_odd() ? why
                            : "2 is the only even prime");
@@ -113,7 +113,8 @@ Explained<bool> is_prime_trial(const Integer& n) {
   log.table("divisions", message("Trial division of {} by 2, 3 and the neighbours of multiples of 6", {n}),
             {"divisor", "remainder"});
   if (n > 1 && n.fits_uint64())
-    log.line("bound", "floor(sqrt({})) = {?}", {n, seminum::isqrt(n)}, "a composite has a factor no larger than this");
+    log.line("bound", "floor(sqrt({})) = {?}", {n, seminum::isqrt(n)},
+             "a composite has a factor no larger than this");
   std::uint64_t divisions = 0;
   const bool passes = primes::passes_trial_division(n, [&](std::uint32_t divisor, std::uint32_t remainder) {
     if (divisions++ > limits::step_rows) return;

@@ -26,7 +26,7 @@ std::uint64_t log_prime_count(StepLog& log, std::int64_t x, bool has_lines) {
 
 Explained<std::vector<Integer>> conclude_sieve(StepLog& log, std::vector<Integer> primes, const char* note) {
   log.leave_row();
-  log.line("conclusion", "\"primes in the range\": {?}", {primes.size()}, note);
+  log.line("conclude", "\"primes in the range\": {?}", {primes.size()}, note);
   return log.finish(std::move(primes));
 }
 

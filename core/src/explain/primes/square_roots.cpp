@@ -43,11 +43,11 @@ void log_all_square_roots(StepLog& log, const std::vector<Integer>& roots, const
                           const Integer& modulus) {
   log.leave_row();
   if (roots.empty())
-    return log.line("conclusion", "x^2 != {} (mod {})", {residue, modulus}, "for every x: there is no root");
+    return log.line("conclude", "x^2 != {} (mod {})", {residue, modulus}, "for every x: there is no root");
   std::string list;
   for (std::size_t index = 0; index < std::min(roots.size(), most_listed_roots); ++index)
     add_listed(list, " or ", "x = {}", {roots[index]});
-  log.line("conclusion", roots.size() > most_listed_roots ? "{} or ... (mod {})" : "{} (mod {})",
+  log.line("conclude", roots.size() > most_listed_roots ? "{} or ... (mod {})" : "{} (mod {})",
            {list, modulus}, "every way to choose a root modulo each prime power");
 }
 

@@ -56,7 +56,7 @@ Explained<int> jacobi(const Integer& a, const Integer& n) {
         rewrite("twos", twos % 2 == 0 ? sign : sign * seminum::jacobi(2, bottom), top >> twos, bottom,
                 "take out twos; (2 / b) is -1 when b is 3 or 5 modulo 8");
       });
-  log.line("conclusion", "{} = {?}", {given, result},
+  log.line("conclude", "{} = {?}", {given, result},
            "a top of 1 leaves the sign, and a common factor gives 0");
   return log.finish(result);
 }
@@ -87,8 +87,7 @@ Explained<Integer> order(const Integer& a, const Integer& modulus) {
     last_modulus = power.modulus;
   });
   log.leave_row();
-  log.line("conclusion", "{}^{?} = 1 (mod {})", {residue, result, modulus},
-           "the order: no smaller power is 1");
+  log.line("conclude", "{}^{?} = 1 (mod {})", {residue, result, modulus}, "the order: no smaller power is 1");
   return log.finish(std::move(result));
 }
 
@@ -106,9 +105,9 @@ Explained<std::optional<Integer>> primitive_root(const Integer& modulus) {
       });
   log.leave_row();
   if (root) {
-    log_said_of(log, "conclusion", *root, "is the least primitive root", "its powers are all the units");
+    log_said_of(log, "conclude", *root, "is the least primitive root", "its powers are all the units");
   } else {
-    log_said_of(log, "conclusion", modulus, "has no primitive root",
+    log_said_of(log, "conclude", modulus, "has no primitive root",
                 "only 1, 2, 4, p^k and 2p^k have one, for an odd prime p");
   }
   return log.finish(std::move(root));

@@ -162,7 +162,7 @@ Explained<GrowthComparison> compare_growth(const Growth& f, const Growth& g) {
   static constexpr const char* orders[] = {"f(n) = o(g(n))", "f(n) = Theta(g(n))", "g(n) = o(f(n))"};
   static constexpr const char* limits[] = {"the ratio tends to 0", "the ratio is a constant",
                                            "the ratio grows without bound"};
-  log.line("conclusion", orders[found.order + 1], {}, limits[found.order + 1]);
+  log.line("conclude", orders[found.order + 1], {}, limits[found.order + 1]);
   return log.finish(found);
 }
 

@@ -178,7 +178,7 @@ Explained<std::optional<Integer>> lcg_predict(const std::vector<Integer>& output
   const std::vector<Integer> d = log_differences(log, outputs, !modulus);
   std::optional<Integer> next;
   if (!fitting) {
-    log.line("conclusion", "\"not settled\"", {}, "no generator fits, or several that go on differently");
+    log.line("conclude", "\"not settled\"", {}, "no generator fits, or several that go on differently");
     return log.finish(std::move(next));
   }
   const auto& [a, c, m] = fitting->one;
@@ -189,7 +189,7 @@ Explained<std::optional<Integer>> lcg_predict(const std::vector<Integer>& output
   log.line("increment", "c = ({} - {} * {}) mod {} = {?}", {outputs[1], a, outputs[0], m, c},
            "from the first step");
   next = Lcg(fitting->one, outputs.back()).next();
-  log_lcg_step(log, "conclusion", outputs.size() + 1, fitting->one, outputs.back(), *next,
+  log_lcg_step(log, "conclude", outputs.size() + 1, fitting->one, outputs.back(), *next,
                "run the generator on");
   return log.finish(std::move(next));
 }

@@ -20,7 +20,7 @@ Explained<AdditionChain> addition_chain(const Integer& n) {
   }
   log.count("additions", chain.size() - 1);
   log.leave_row();
-  log.line("conclusion", found.optimal ? "l({}) = {?}" : "l({}) <= {?}", {n, chain.size() - 1},
+  log.line("conclude", found.optimal ? "l({}) = {?}" : "l({}) <= {?}", {n, chain.size() - 1},
            "the fewest additions that reach it");
   return log.finish(std::move(found));
 }
@@ -61,7 +61,7 @@ Explained<std::size_t> valuation(const Integer& n, const Integer& p) {
     left = std::move(quotient);
   }
   log.leave_row();
-  log.line("conclusion", "v_{}({}) = {?}", {p, n, exponent}, "count the divisions without a remainder");
+  log.line("conclude", "v_{}({}) = {?}", {p, n, exponent}, "count the divisions without a remainder");
   return log.finish(exponent);
 }
 

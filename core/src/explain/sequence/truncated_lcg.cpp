@@ -94,9 +94,9 @@ Explained<std::optional<Integer>> lcg_from_outputs(const Lcg& model, const std::
   log.count("candidates", trials);
   log.leave_row();
   if (found) {
-    log.line("conclusion", "x_{} = {?}", {outputs.size(), found->state()}, "a state for the last output");
+    log.line("conclude", "x_{} = {?}", {outputs.size(), found->state()}, "a state for the last output");
   } else {
-    log.line("conclusion", "\"not settled\"", {}, "no generator fits, or several that go on differently");
+    log.line("conclude", "\"not settled\"", {}, "no generator fits, or several that go on differently");
   }
   return log.finish(found ? std::optional(found->state()) : std::nullopt);
 }

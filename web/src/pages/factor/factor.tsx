@@ -10,10 +10,14 @@ import {
   selectField,
   textField,
 } from '../../kit';
+import { type Method, methods, pseudocodes } from './methods';
 import { sizesPicture, treePicture } from './pictures';
 
 /** Steps come from one worker. Past this time, all the workers start over without them. */
 const stepsTimeoutMs = 2500;
+
+/** Up to here, a person would divide by one prime after another. */
+const largestByTrial = 1_000_000n;
 
 type Effort = NonNullable<FactorOptions['effort']>;
 
@@ -36,9 +40,14 @@ function partialOf(error: unknown): Found {
 async function findFactors(
   n: bigint,
   effort: Effort,
-  { pool, job }: Context,
+  algorithm: Method,
+  { pool, job, blame }: Context,
   show: (found: Found) => Promise<void>,
 ): Promise<Found> {
+  if (algorithm !== 'auto') {
+    const steps = await blame('method', pool.explain.factor(n, { ...job, algorithm }));
+    return { factors: steps.result, cofactor: 1n, steps };
+  }
   try {
     const steps = await pool.explain.factor(n, { ...job, timeoutMs: stepsTimeoutMs });
     return { factors: steps.result, cofactor: 1n, steps };
@@ -63,17 +72,18 @@ async function answersOf(
   context: Context,
   isFinal: boolean,
 ): Promise<Answer[]> {
+  const tex = await context.latex(productText(factors).replaceAll('×', '*'));
   if (cofactor === 1n) {
     const isPrime = factors.length === 1 && factors[0]?.exponent === 1;
     const note =
       factors.length === 0 ? '1 is the product of no primes.' : isPrime ? 'It is prime.' : undefined;
     return [
-      { label: 'Factors of $|n|$', value: productText(factors) || '1', note },
+      { label: 'Factors of $|n|$', value: productText(factors) || '1', tex, note },
       { label: 'Distinct primes', value: factors.length },
     ];
   }
   return [
-    { label: 'Factors found', value: productText(factors) || 'none' },
+    { label: 'Factors found', value: productText(factors) || 'none', tex },
     {
       label: isFinal ? 'Out of reach' : 'Still to split',
       value: await fullText(cofactor, context),
@@ -90,13 +100,17 @@ export const factor = defineMode('factor', 'Factor a number', {
   cost: `Rho needs about $\\sqrt p$ steps for a factor $p$. The sieve takes about $e^{\\sqrt{\\ln n \\ln \\ln n}}$: ten
     more digits, ten times the time. The normal effort finds factors of 20 digits and sieves up to 81. The deep one goes
     on to 35 and 100, which can take hours. Long work is shared among this device’s cores.`,
+  pseudocode: pseudocodes.auto,
   fields: {
     n: textField('$n$', '12 * (2^32 + 1)', { size: 'long' }),
+    method: selectField('Method', 'auto', methods),
     effort: selectField('Effort', 'normal', { normal: 'Normal', deep: 'Deep' }),
   },
   examples: [
     { label: 'Two methods', values: {} },
     { label: '360', values: { n: '360' } },
+    { label: 'Two squares', values: { n: '5959', method: 'fermat' } },
+    { label: 'Rho by hand', values: { n: '8051', method: 'rho' } },
     { label: 'Cole’s 2⁶⁷ − 1', values: { n: '2^67 - 1' } },
     { label: 'Fermat’s 2¹²⁸ + 1', values: { n: '2^128 + 1' } },
     { label: 'Algebraic: 2⁹⁰ + 1', values: { n: '2^90 + 1' } },
@@ -122,14 +136,16 @@ export const factor = defineMode('factor', 'Factor a number', {
 
       console.log(factor(${n}, { timeoutMs: 600_000 }));
     `;
-    const found = await findFactors(n, effort, context, async (early) =>
+    const isSmall = -largestByTrial <= n && n <= largestByTrial;
+    const method = context.values.method === 'auto' && isSmall ? 'trial' : (context.values.method as Method);
+    const found = await findFactors(n, effort, method, context, async (early) =>
       context.show({ answers: await answersOf(early, context, false), code }),
     );
-    const table = found.steps?.tables[0];
     return {
       answers: await answersOf(found, context, true),
       steps: found.steps,
-      pictures: [table && treePicture(table), sizesPicture(found.factors)],
+      pseudocode: pseudocodes[method],
+      pictures: [found.steps && treePicture(found.steps), sizesPicture(found.factors)],
       code,
     };
   },

@@ -2,6 +2,8 @@ import type { FactorStatistics } from 'seminum';
 import { defineMode, grouped, js, type Picture, rounded, textField } from '../../kit';
 import { BarChart, Plot } from '../../pictures';
 
+const about = (value: number) => ({ value: rounded(value, 5), tex: `\\approx ${rounded(value, 5)}` });
+
 function averagePicture(averages: FactorStatistics['averages']): Picture {
   return {
     title: 'The average beside $\\ln \\ln x$',
@@ -37,6 +39,11 @@ export const typical = defineMode('typical', 'How many primes?', {
   idea: `A prime $p$ divides one number in $p$, so a number up to $x$ has on average $\\sum_{p \\le x} 1/p$ distinct prime
     factors, and that sum grows like $\\ln \\ln x$. Even a number of a hundred digits typically has only five or six.`,
   cost: 'One sieve adds 1 at each multiple of each prime, which is $x \\ln \\ln x$ additions.',
+  pseudocode: [
+    'for each prime $p \\le x$:',
+    '  add 1 to the count of each multiple of $p$',
+    'average the counts, as the range doubles',
+  ],
   fields: { x: textField('Numbers up to $x$', '10^6') },
   examples: [
     { label: 'A million', values: {} },
@@ -51,11 +58,18 @@ export const typical = defineMode('typical', 'How many primes?', {
     const rows = averages.map((point) => [point.upTo, point.average.toFixed(4), point.logLog.toFixed(4)]);
     return {
       answers: [
-        { label: 'Distinct prime factors on average', value: rounded(average, 5) },
-        { label: '$\\ln \\ln x$', value: rounded(logLog, 5) },
+        { label: 'Distinct prime factors on average', ...about(average) },
+        { label: '$\\ln \\ln x$', ...about(logLog) },
       ],
       steps: {
-        tables: [{ title: 'Averages as the range doubles', columns: ['x', 'average', 'ln ln x'], rows }],
+        tables: [
+          {
+            id: 'averages',
+            title: 'Averages as the range doubles',
+            columns: ['x', 'average', 'ln ln x'],
+            rows,
+          },
+        ],
       },
       pictures: [averagePicture(averages), spreadPicture(counts)],
       code: js`

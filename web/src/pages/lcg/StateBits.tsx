@@ -7,6 +7,7 @@ export interface StateRow {
   output: bigint | null;
   /** Null leaves all but the output empty. */
   state: bigint | null;
+  current: boolean;
 }
 
 interface StateBitsProps {
@@ -53,8 +54,17 @@ export function StateBits({ rows, stateBits, shift, bits }: StateBitsProps): VNo
             height={height - headHeight - 2}
           />
         </g>
-        {rows.map(({ label, output, state }, row) => (
+        {rows.map(({ label, output, state, current }, row) => (
           <>
+            {current && (
+              <rect
+                class="ring"
+                x={labelWidth}
+                y={headHeight + row * rowHeight}
+                width={stateBits * cell}
+                height={rowHeight - 2}
+              />
+            )}
             <text class="end" x={labelWidth - 6} y={headHeight + (row + 0.5) * rowHeight}>
               {label}
             </text>

@@ -1,6 +1,17 @@
-import { type Answer, brief, defineMode, grouped, js, log10, type Result, textField } from '../../kit';
-import { periodAnswers, spectralPicture } from './analysis';
+import {
+  type Answer,
+  brief,
+  defineMode,
+  grouped,
+  js,
+  log10,
+  type Result,
+  selectField,
+  textField,
+} from '../../kit';
+import { findPeriod, periodAnswers, spectralPicture } from './analysis';
 import { cyclesPicture, latticePictures } from './pictures';
+import { pseudocodes, workingOf, workings } from './working';
 
 const largestDrawnModulus = 256n;
 const mostModulusDigits = 2000;
@@ -15,6 +26,7 @@ export const generate = defineMode('generate', 'Generate', {
   cost: `One multiplication and one division a value. Two steps together are again a step of the same form, so doubling
     jumps $n$ places in $O(\\log n)$ operations. The period comes from algebra rather than walking, at the price of
     factoring $m$, and $p - 1$ for its primes $p$.`,
+  pseudocode: pseudocodes.values,
   fields: {
     a: textField('Multiplier $a$', '16807'),
     c: textField('Increment $c$', '0', { size: 'short' }),
@@ -22,12 +34,14 @@ export const generate = defineMode('generate', 'Generate', {
     seed: textField('Seed $x_0$', '1', { size: 'short' }),
     count: textField('Values', '10', { size: 'short' }),
     jump: textField('Jump to $n$', '10000', { size: 'short' }),
+    working: selectField('Steps of', 'values', workings),
   },
   examples: [
     { label: 'minstd_rand0', values: {} },
     { label: 'RANDU’s planes', values: { a: '65539', m: '2^31' } },
     { label: 'Short cycles', values: { a: '5', m: '13' } },
     { label: 'A full period', values: { a: '5', c: '3', m: '16', seed: '0', count: '16' } },
+    { label: 'Hull and Dobell', values: { a: '5', c: '3', m: '16', seed: '0', working: 'full' } },
     { label: 'A tail', values: { a: '2', m: '24' } },
     { label: 'minstd_rand', values: { a: '48271' } },
     { label: 'ANSI C', values: { a: '1103515245', c: '12345', m: '2^31' } },
@@ -74,18 +88,13 @@ export const generate = defineMode('generate', 'Generate', {
       answers.push({ label: `$x_n$ for n = ${brief(jump, 13)}`, value: jumped });
     }
     const cycles = modulus <= largestDrawnModulus ? await pool.lcg(parameters).cycles(job) : undefined;
+    const followsSteps = context.values.working === 'values';
     const result: Result = {
       answers,
-      steps: {
-        tables: [
-          {
-            title: 'x(n) = (a x(n-1) + c) mod m',
-            columns: ['n', 'x(n-1)', 'x(n)'],
-            rows: listed.map((state, n) => [n, listed[n - 1] ?? '', state]),
-          },
-        ],
-      },
-      pictures: [cycles && cyclesPicture(cycles, listed), ...latticePictures(states, modulus)],
+      pictures: [
+        cycles && cyclesPicture(cycles, listed, followsSteps),
+        ...latticePictures(states, modulus, followsSteps),
+      ],
       code: js`
         import { lcg, spectralTest } from 'seminum';
 
@@ -96,10 +105,22 @@ export const generate = defineMode('generate', 'Generate', {
         console.log(spectralTest(parameters.multiplier, parameters.modulus));
       `,
     };
+    if (context.isPreview) {
+      return result;
+    }
     // The rest can be slow, above all the period, which needs factoring.
-    context.show(result);
-    const pictures = [...(result.pictures ?? []), await spectralPicture(context, parameters)];
-    context.show({ ...result, pictures });
-    return { ...result, pictures, answers: [...answers, ...(await periodAnswers(context, parameters))] };
+    if (context.values.working !== 'values') {
+      context.show(result);
+    }
+    const worked = { ...result, ...(await workingOf(context, parameters, count, jump)) };
+    context.show(worked);
+    const period = await findPeriod(context, parameters);
+    const spectral = await spectralPicture(context, parameters, period);
+    const pictures = result.pictures ?? [];
+    return {
+      ...worked,
+      pictures: context.values.working === 'spectral' ? [spectral, ...pictures] : [...pictures, spectral],
+      answers: [...answers, ...periodAnswers(parameters, period)],
+    };
   },
 });

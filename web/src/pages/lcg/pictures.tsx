@@ -4,21 +4,21 @@ import { Cube } from './Cube';
 import { Cycles } from './Cycles';
 
 /** `states` begins with the seed, and has one entry for each row of the steps. */
-export function cyclesPicture(cycles: bigint[][], states: bigint[]): Picture {
+export function cyclesPicture(cycles: bigint[][], states: bigint[], followsSteps: boolean): Picture {
   return {
     title: cycles.length === 1 ? 'The one cycle' : `The ${plural(cycles.length, 'cycle')}`,
     caption: 'An arrow leads from each state to the next. The states reached from the seed are in bold.',
     draw: ({ step }) => (
       <Cycles
         cycles={cycles}
-        visited={states.slice(0, step.rowsShown())}
-        current={step.finished ? undefined : states[step.row]}
+        visited={followsSteps && !step.finished ? states.slice(0, step.rowsShown()) : states}
+        current={followsSteps && !step.finished ? states[step.row] : undefined}
       />
     ),
   };
 }
 
-export function latticePictures(states: bigint[], modulus: bigint): Picture[] {
+export function latticePictures(states: bigint[], modulus: bigint, followsSteps: boolean): Picture[] {
   const fractions = states.map((state) => ratio(state, modulus));
   // A short cycle gives the same few pairs again and again.
   const distinct = new Set(states).size;
@@ -29,9 +29,9 @@ export function latticePictures(states: bigint[], modulus: bigint): Picture[] {
       title: 'Pairs',
       caption: `Each value against the next, for ${plural(pairs.length, 'pair')}. They always lie on a lattice; in a good generator it is too fine to see.`,
       draw: ({ step }) => {
-        const reached = step.finished ? pairs : pairs.slice(0, step.row);
-        const latest =
-          step.finished || step.row === 0 ? undefined : fractions.slice(step.row - 1, step.row + 1);
+        const isWhole = step.finished || !followsSteps;
+        const reached = isWhole ? pairs : pairs.slice(0, Math.max(step.row, 0));
+        const latest = isWhole || step.row < 1 ? undefined : fractions.slice(step.row - 1, step.row + 1);
         return (
           <Plot
             label="Pairs of successive values"

@@ -6,6 +6,7 @@ import {
   type Picture,
   type Step,
   selectField,
+  tableOf,
   textField,
 } from '../../kit';
 import { StateBits, type StateRow } from './StateBits';
@@ -22,13 +23,21 @@ const msvc = { ...unsigned, a: '214013', c: '2531011', m: '2^32', shift: '16', b
 function bitsPicture(
   outputs: bigint[],
   states: bigint[],
+  trials: readonly bigint[],
   window: { stateBits: number; shift: number; bits: number },
 ): Picture {
+  const tried = ({ line, row }: Step) => (line?.kind === 'trial' ? (trials[row] ?? null) : null);
   const rowsAt = (step: Step): StateRow[] =>
     outputs.slice(0, mostDrawnStates).map((output, index) => ({
       label: `x(${index + 1})`,
-      output: step.finished || index < step.rowsShown(0) ? output : null,
-      state: step.finished ? (states[index] ?? null) : null,
+      output: step.finished || index < step.rowsShown('windows') ? output : null,
+      state:
+        step.finished || step.line?.kind === 'conclude'
+          ? (states[index] ?? null)
+          : index === 0
+            ? tried(step)
+            : null,
+      current: step.line?.kind === 'window' ? index === step.row : index === 0 && tried(step) !== null,
     }));
   return {
     title: 'Bits given and bits found',
@@ -45,6 +54,12 @@ export const truncated = defineMode('truncated', 'Predict from some bits', {
     every lattice point in that box.`,
   cost: `The search takes $2^h$ trials for $h$ hidden bits. The lattice has a dimension for each output, and needs a few
     more bits in all than the state has: nine or ten bytes give away a state of 64 bits at once.`,
+  pseudocode: [
+    ['put each output in its place in the state', 'window'],
+    ['if many bits are hidden, reduce the lattice of runs', 'basis'],
+    ['run each candidate for $x_1$ against the outputs', 'trial'],
+    ['go on from the one that fits', 'conclude'],
+  ],
   fields: {
     outputs: textField('Outputs in a row', '-1170105035, 234785527', {
       size: 'full',
@@ -113,13 +128,17 @@ export const truncated = defineMode('truncated', 'Predict from some bits', {
       const generator = lcg.fromOutputs(${kind}, ${outputs}${algorithm === 'auto' ? js`` : js`, ${{ algorithm }}`});
       console.log(generator && ${printed});
     `;
-    // The table of trials is the last, and a state fits if it matched every output.
-    const trials = steps.counts.candidates ? steps.tables.at(-1)?.rows : undefined;
+    // A state fits if it matched every output.
+    const trials = tableOf(steps, 'trials')?.rows;
     const first = trials?.find(([, matched]) => matched === outputs.length)?.[0] as bigint | undefined;
     const pictures = (states: bigint[]) => [
       stateBits <= mostDrawnBits &&
         outputs.length > 0 &&
-        bitsPicture(outputs, states, { stateBits, shift, bits }),
+        bitsPicture(outputs, states, trials?.map(([state]) => state as bigint) ?? [], {
+          stateBits,
+          shift,
+          bits,
+        }),
     ];
     if (steps.result === null) {
       const note =

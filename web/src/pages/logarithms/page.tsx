@@ -1,6 +1,7 @@
 import type { DiscreteLogOptions } from 'seminum';
 import { type Context, definePage, js, selectField, textField } from '../../kit';
 import { digitDials, giantSteps, relationMatrix, rhoWalk, scatter } from './pictures';
+import { pseudocodeOf } from './pseudocode';
 
 type Algorithm = NonNullable<DiscreteLogOptions['algorithm']>;
 
@@ -69,6 +70,7 @@ export default definePage({
           : { label: 'Least $x$ with $g^x \\equiv a$', value: x },
       ],
       steps,
+      pseudocode: pseudocodeOf(steps),
       pictures: [
         relationMatrix(tables),
         rhoWalk(tables),

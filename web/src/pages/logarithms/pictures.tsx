@@ -1,27 +1,28 @@
-import { brief, type Picture, type Step, type StepTable } from '../../kit';
+import { brief, type Picture, type Step, type StepTable, tableOf } from '../../kit';
 import { Dials, type GridCell, HeatGrid, Plot, type Point } from '../../pictures';
 import { Rho } from './Rho';
 
 type Tables = readonly StepTable[];
 
+const isOn = ({ line }: Step, table: number, row: number) => line?.table === table && line.row === row;
+
 const widestGrid = 64;
 const longestRelations = 60;
 
-/** The first table that has all these columns. */
-function tableWith(tables: Tables, ...columns: string[]) {
-  const index = tables.findIndex((table) => columns.every((name) => table.columns.includes(name)));
-  const table = tables[index];
+/** The first table that has one of these ids. */
+function tableWith(tables: Tables, ...ids: string[]) {
+  const table = ids.map((id) => tableOf({ tables }, id)).find(Boolean);
   return (
     table && {
-      index,
+      index: table.index,
       column: (name: string) => table.rows.map((row) => row[table.columns.indexOf(name)] ?? ''),
     }
   );
 }
 
 export function giantSteps(tables: Tables): Picture | undefined {
-  const babies = tableWith(tables, 'j', 'power');
-  const giants = tableWith(tables, 'i', 'j');
+  const babies = tableWith(tables, 'baby-steps');
+  const giants = tableWith(tables, 'giant-steps');
   const landing = giants?.column('j').at(-1);
   if (!babies || !giants || typeof landing !== 'bigint') {
     return undefined;
@@ -34,10 +35,17 @@ export function giantSteps(tables: Tables): Picture | undefined {
     const leap = values.length - 1 - row;
     const leaps = step.rowsShown(giants.index);
     if (column === Number(landing) && leap >= 0 && leap < leaps) {
-      return { text: brief(values[leap] ?? ''), heat: 0.9, tone: 1, marked: leap === 0 || row === 0 };
+      return {
+        text: brief(values[leap] ?? ''),
+        heat: 0.9,
+        tone: 1,
+        marked: step.line ? isOn(step, giants.index, leap) : step.finished && (leap === 0 || row === 0),
+      };
     }
     const isBaby = row === 0 && column < step.rowsShown(babies.index);
-    return isBaby ? { text: brief(powers[column] ?? ''), heat: 0.6, tone: 0 } : undefined;
+    return isBaby
+      ? { text: brief(powers[column] ?? ''), heat: 0.6, tone: 0, marked: isOn(step, babies.index, column) }
+      : undefined;
   };
   return {
     title: 'One row and one column',
@@ -58,7 +66,7 @@ export function giantSteps(tables: Tables): Picture | undefined {
 }
 
 export function rhoWalk(tables: Tables): Picture | undefined {
-  const walk = tableWith(tables, 'value', 'u', 'v');
+  const walk = tableWith(tables, 'walk', 'adding-walk');
   const values = walk?.column('value') ?? [];
   const repeat = values.findIndex((value, index) => values.indexOf(value) < index);
   if (!walk || repeat < 0) {
@@ -80,7 +88,7 @@ export function rhoWalk(tables: Tables): Picture | undefined {
 }
 
 export function digitDials(tables: Tables): Picture | undefined {
-  const table = tableWith(tables, 'q', 'digit');
+  const table = tableWith(tables, 'digits');
   if (!table) {
     return undefined;
   }
@@ -90,7 +98,7 @@ export function digitDials(tables: Tables): Picture | undefined {
       modulus: q as bigint,
       hands: [digits[row] as bigint],
       text: `digit ${places[row]}: ${digits[row]}`,
-      current: !step.finished && step.table === table.index && step.row === row,
+      current: isOn(step, table.index, row),
       ahead: row >= step.rowsShown(table.index),
     }));
   return {
@@ -101,7 +109,7 @@ export function digitDials(tables: Tables): Picture | undefined {
 }
 
 export function relationMatrix(tables: Tables): Picture | undefined {
-  const relations = tableWith(tables, 'factors');
+  const relations = tableWith(tables, 'smooth-powers', 'smooth-products');
   if (!relations) {
     return undefined;
   }
@@ -121,7 +129,7 @@ export function relationMatrix(tables: Tables): Picture | undefined {
       return undefined;
     }
     const exponent = rows[row]?.get(prime) ?? 1;
-    return { text: `${exponent}`, heat: 0.4 + 0.15 * exponent };
+    return { text: `${exponent}`, heat: 0.4 + 0.15 * exponent, marked: isOn(step, relations.index, row) };
   };
   return {
     title: 'The relations as a matrix',
@@ -146,7 +154,7 @@ export function scatter(
   target: bigint,
   x: bigint | null,
 ): Picture {
-  const listing = tableWith(tables, 'x', 'power');
+  const listing = tableWith(tables, 'powers');
   const points = powers.map((power, exponent): Point => [exponent, Number(power)]);
   const level: Point[] = [0, powers.length - 1].map((exponent) => [exponent, Number(target)]);
   return {
@@ -155,6 +163,8 @@ export function scatter(
       'They jump about, so being near the target says nothing of being near $x$. The first to lie on the line is the answer.',
     draw: ({ step }) => {
       const shown = listing && !step.finished ? step.rowsShown(listing.index) : points.length;
+      const isSolved = x !== null && (step.finished || step.line?.kind === 'conclude');
+      const ringed = step.line?.kind === 'power' ? points[step.row] : isSolved && points[Number(x)];
       return (
         <Plot
           label="Each power of the base against its exponent"
@@ -165,10 +175,7 @@ export function scatter(
             { name: 'Target', points: level },
           ]}
         >
-          {(frame) =>
-            x !== null &&
-            x < shown && <circle class="ring" cx={frame.x(Number(x))} cy={frame.y(Number(target))} r={8} />
-          }
+          {(frame) => ringed && <circle class="ring" cx={frame.x(ringed[0])} cy={frame.y(ringed[1])} r={8} />}
         </Plot>
       );
     },

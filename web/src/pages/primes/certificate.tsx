@@ -3,9 +3,11 @@ import {
   defineMode,
   js,
   type Picture,
+  type Pseudocode,
   type Step,
   type StepTable,
   selectField,
+  tableOf,
   textField,
   type Value,
 } from '../../kit';
@@ -14,6 +16,20 @@ import { chainPicture } from './curve-chain';
 
 const mostNodes = 150;
 const methods = { auto: 'Automatic', pocklington: 'Pocklington', ecpp: 'Elliptic curves' };
+
+const byCurves: Pseudocode = [
+  ['find $4p = t^2 - Dv^2$, and a curve with $p + 1 - t$ points', 'norm', 'points'],
+  ['find a point on it of order $q$', 'point', 'order'],
+  ['if $q > (p^{1/4} + 1)^2$, go on with $q$ for $p$', 'large'],
+];
+
+const byPocklington: Pseudocode = [
+  'for each prime $p$ to prove, from the least:',
+  ['  write $p - 1 = FR$, where the primes of $F$ are proven', 'split'],
+  ['  for each prime $q$ of $F$: $b \\gets a^{(p-1)/q} \\bmod p$', 'power'],
+  ['    check that $b^q \\equiv 1$ and $\\gcd(b - 1, p) = 1$', 'witness'],
+  ['  if $F^2 > p$, then $p$ is prime', 'proven', 'conclude'],
+];
 
 /** A prime that is needed twice is unfolded only the first time. */
 function proofTree({ rows }: StepTable, place: number, step: Step): TreeNode {
@@ -65,6 +81,7 @@ export const certificate = defineMode('certificate', 'Certificate', {
   cost: `Checking takes one modular power a step, and one multiple of a point a curve. Pocklington’s proof means factoring
     half of $p - 1$, which is quick to about 60 digits and may be out of reach past 80. Curves take about $n^4$ for $n$
     digits: seconds for 300.`,
+  pseudocode: byPocklington,
   fields: {
     p: textField('$p$', '2027'),
     method: selectField('Method', 'auto', methods),
@@ -94,15 +111,19 @@ export const certificate = defineMode('certificate', 'Certificate', {
     if (proof === null) {
       return { answers: [{ label: '$p$ is', value: 'composite', note: 'So it has no certificate.' }], code };
     }
-    const place = steps.tables.length - 1;
-    const table = steps.tables[place];
+    const table = tableOf(steps, 'witnesses');
+    const [polynomials, curves] = [tableOf(steps, 'class-polynomials'), tableOf(steps, 'curves')];
     return {
       answers: [
         { label: '$p$ is', value: (await pool.verifyPrime(proof, job)) ? 'proven prime' : 'not proven' },
         { label: 'Certificate', value: JSON.stringify(proof), wide: true },
       ],
       steps,
-      pictures: [place > 0 && chainPicture(steps.tables), table && proofPicture(table, place)],
+      pseudocode: curves && [...byCurves, ...byPocklington],
+      pictures: [
+        polynomials && curves && chainPicture(polynomials, curves),
+        table && proofPicture(table, table.index),
+      ],
       code,
     };
   },

@@ -1,4 +1,4 @@
-import { defineMode, js, type Picture, rounded, type StepTable, textField } from '../../kit';
+import { defineMode, js, type Picture, rounded, type StepTable, tableOf, textField } from '../../kit';
 import { Plot, type Point } from '../../pictures';
 
 const column = ({ rows }: StepTable, index: number): Point[] =>
@@ -18,7 +18,12 @@ function ratioPicture(powers: StepTable): Picture {
           { name: 'The ratio', points: ratios.slice(0, step.rowsShown()), style: 'both' },
           { name: 'Its limit', points: ratios.map(([x]) => [x, 1]) },
         ]}
-      />
+      >
+        {(frame) => {
+          const point = step.line && ratios[step.row];
+          return point && <circle class="ring" cx={frame.x(point[0])} cy={frame.y(point[1])} r={8} />;
+        }}
+      </Plot>
     ),
   };
 }
@@ -46,6 +51,11 @@ export const count = defineMode('count', 'Count', {
     $x / \\ln x$. The prime number theorem says that their ratio tends to 1.`,
   cost: `The primes are counted without being listed: the sieve runs on the counts at the $2\\sqrt x$ values
     $\\lfloor x/k \\rfloor$ alone, in fewer than $x^{3/4}$ steps.`,
+  pseudocode: [
+    'for each power of ten, and then for $x$:',
+    ['  estimate the count by $x / \\ln x$', 'estimate'],
+    ['  count the primes: $\\pi(x)$', 'count'],
+  ],
   fields: { x: textField('Up to $x$', '10^9') },
   examples: [
     { label: 'A billion', values: {} },
@@ -57,7 +67,7 @@ export const count = defineMode('count', 'Count', {
   async compute(context) {
     const x = await context.integer('x', { min: 2 });
     const steps = await context.blame('x', context.pool.explain.primeCount(x, context.job));
-    const [powers, even] = steps.tables;
+    const [powers, even] = [tableOf(steps, 'powers-of-ten'), tableOf(steps, 'even-distances')];
     const [, , estimate, ratio] = powers?.rows.at(-1) ?? [];
     const rows = powers?.rows.map((row) =>
       row.map((cell, at) => (at < 2 ? cell : Number(cell).toFixed(at === 2 ? 1 : 4))),
@@ -65,10 +75,18 @@ export const count = defineMode('count', 'Count', {
     return {
       answers: [
         { label: '$\\pi(x)$', value: steps.result },
-        { label: '$x / \\ln x$', value: Number(estimate).toFixed(1) },
-        { label: 'Their ratio', value: rounded(Number(ratio), 5) },
+        {
+          label: '$x / \\ln x$',
+          value: Number(estimate).toFixed(1),
+          tex: `\\approx ${Number(estimate).toFixed(1)}`,
+        },
+        {
+          label: 'Their ratio',
+          value: rounded(Number(ratio), 5),
+          tex: `\\approx ${rounded(Number(ratio), 5)}`,
+        },
       ],
-      steps: powers && rows && { tables: [{ ...powers, rows }] },
+      steps: powers && rows && { tables: [{ ...powers, rows }], lines: steps.lines },
       pictures: [powers && ratioPicture(powers), even && growthPicture(even)],
       code: js`
         import { primeCount } from 'seminum';

@@ -1,11 +1,8 @@
-import { brief, type Picture, type Step, type StepTable, type Value } from '../../kit';
+import { brief, cellOf, type Picture, type PlacedTable, type Step, type Value } from '../../kit';
 import { BarChart, Tree, type TreeNode } from '../../pictures';
 
 /** A longer chain is drawn as bars. */
 const mostBoxes = 5;
-
-/** The places of the tables in the steps of a proof by curves. */
-const [polynomialTable, curveTable] = [1, 2];
 
 interface Link {
   prime: Value;
@@ -17,15 +14,19 @@ interface Link {
   current: boolean;
 }
 
-function linksOf(tables: readonly StepTable[], step: Step): Link[] {
-  const curves = tables[curveTable]?.rows ?? [];
+function linksOf(
+  polynomials: PlacedTable,
+  { rows: curves, index: curveTable }: PlacedTable,
+  step: Step,
+): Link[] {
+  const polynomialTable = polynomials.index;
   const shown = step.rowsShown(polynomialTable);
   const isOnCurves = !step.finished && (step.table === polynomialTable || step.table === curveTable);
   const links = curves.map(([prime = '', a = '', b = '', , , order = ''], row) => ({
     prime,
     equation: `y² = x³${a === 0n ? '' : ` + ${brief(a, 7)}x`}${b === 0n ? '' : ` + ${brief(b, 7)}`}`,
     points: `${brief(order, 11)} points`,
-    origin: `D = ${tables[polynomialTable]?.rows[row]?.[1]}`.replace('-', '−'),
+    origin: `D = ${cellOf(polynomials, row, 'D')}`.replace('-', '−'),
     ahead: row > shown,
     current: isOnCurves && row === step.row,
   }));
@@ -55,13 +56,13 @@ function barOf({ prime, origin, ahead, current }: Link) {
   return { label: brief(prime, 11), value: digits, text: `${digits}, ${origin}`, ahead, current };
 }
 
-export function chainPicture(tables: readonly StepTable[]): Picture {
+export function chainPicture(polynomials: PlacedTable, curves: PlacedTable): Picture {
   return {
     title: 'The chain of curves',
     caption: `Each number is prime if the next one is, which is a large factor of the number of points on a curve. The
       discriminant $D$ fixes that number before the curve is known. Below $2^{64}$, Pocklington takes over.`,
     draw({ step }) {
-      const links = linksOf(tables, step);
+      const links = linksOf(polynomials, curves, step);
       const [root] = links.length <= mostBoxes ? boxesOf(links) : [];
       return root ? (
         <Tree label="The curves of the certificate, as a chain" root={root} />

@@ -1,4 +1,4 @@
-import { brief, defineMode, js, type Picture, type StepTable, textField } from '../../kit';
+import { brief, defineMode, js, type Picture, type StepTable, tableOf, textField } from '../../kit';
 import { type GridCell, HeatGrid } from '../../pictures';
 
 const longestRange = 1_000_000n;
@@ -57,7 +57,13 @@ function sievePicture({ first, last, primes, passes, numbers }: Range): Picture 
         rows={Math.ceil((blanks + size) / columns)}
         columns={columns}
         rowLabel={columns > 10 ? (row) => textAt(row * columns - blanks) : undefined}
-        cell={(row, column) => cellAt(row * columns + column - blanks, step.rowsShown(), step.finished)}
+        cell={(row, column) =>
+          cellAt(
+            row * columns + column - blanks,
+            step.rowsShown(),
+            step.finished || step.line?.kind === 'conclude',
+          )
+        }
       />
     ),
   };
@@ -69,6 +75,12 @@ export const sieve = defineMode('sieve', 'Sieve', {
     the squares pass the end of the range, what is left is prime.`,
   cost: `About $n \\ln \\ln n$ crossings for the primes up to $n$. The library sieves a segment at a time, so a range
     need not start at zero; very far out it sieves with small primes only and tests what is left.`,
+  pseudocode: [
+    ['$r \\gets \\lfloor \\sqrt n \\rfloor$, for the end $n$ of the range', 'bound'],
+    'for each prime $p \\le r$:',
+    ['  cross out $p^2, p^2 + p, p^2 + 2p, \\ldots$', 'cross'],
+    ['what is left is prime', 'conclude'],
+  ],
   fields: { lo: textField('From', '2'), hi: textField('To', '120') },
   examples: [
     { label: 'Up to 120', values: {} },
@@ -89,13 +101,17 @@ export const sieve = defineMode('sieve', 'Sieve', {
     }
     const steps = await context.blame('hi', pool.explain.primesBetween(lo, hi, job));
     const primes = steps.result;
-    const [passes, numbers] = steps.tables;
+    const [passes, numbers] = [tableOf(steps, 'passes'), tableOf(steps, 'numbers')];
     return {
       answers: [
         { label: 'Primes in the range', value: primes.length },
         { label: 'They are', value: primes.join(', ') || 'none', wide: true },
       ],
-      steps: passes ? { tables: [passes], counts: steps.counts } : hi < 2n ? undefined : null,
+      steps: passes
+        ? { tables: [passes], lines: steps.lines, linesTruncated: steps.linesTruncated, counts: steps.counts }
+        : hi < 2n
+          ? undefined
+          : null,
       pictures: [hi >= 2n && sievePicture({ first: lo < 2n ? 2n : lo, last: hi, primes, passes, numbers })],
       code: js`
         import { primesBetween } from 'seminum';

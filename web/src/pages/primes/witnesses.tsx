@@ -1,4 +1,13 @@
-import { type Answer, brief, defineMode, js, type Picture, type StepTable, textField } from '../../kit';
+import {
+  type Answer,
+  brief,
+  defineMode,
+  js,
+  type Picture,
+  type StepTable,
+  tableOf,
+  textField,
+} from '../../kit';
 import { HeatGrid, Plot, superscript } from '../../pictures';
 
 const largestWithLiars = 2_000_000n;
@@ -7,10 +16,11 @@ const mostChains = 16;
 const longestChain = 12;
 
 /** One row for each base. A row of the table with the first exponent starts a new one. */
-function squaringsPicture({ rows }: StepTable): Picture {
+function squaringsPicture({ rows }: StepTable, n: bigint): Picture {
   const starts = rows.flatMap(([, exponent], index) => (exponent === rows[0]?.[1] ? [index] : []));
   const chains = starts.slice(0, mostChains).map((start, index) => ({
     start,
+    end: starts[index + 1] ?? rows.length,
     length: Math.min((starts[index + 1] ?? rows.length) - start, longestChain),
   }));
   return {
@@ -27,18 +37,19 @@ function squaringsPicture({ rows }: StepTable): Picture {
         rowLabel={(row) => brief(rows[chains[row]?.start ?? 0]?.[0] ?? '', 9)}
         columnLabel={(column) => `a${column === 0 ? '' : superscript(2 ** column)}ᵈ`}
         cell={(row, column) => {
-          const { start, length } = chains[row] ?? { start: 0, length: 0 };
+          const { start, end, length } = chains[row] ?? { start: 0, end: 0, length: 0 };
           if (column >= length || start + column >= step.rowsShown()) {
             return undefined;
           }
-          const [, , power = '', note] = rows[start + column] ?? [];
-          const passes = note === '-1' || note === 'starts at 1';
-          const mark = note === '' ? '' : passes ? ' ✓' : ' ✗';
+          const [, , power = ''] = rows[start + column] ?? [];
+          const isMinusOne = power === n - 1n;
+          const passes = isMinusOne || (column === 0 && power === 1n);
+          const isLast = start + column + 1 === end;
           return {
-            text: `${note === '-1' ? '−1' : brief(power, 9)}${mark}`,
-            tone: note === '' ? 0 : passes ? 2 : 1,
-            heat: note === '' ? 0.2 : 0.9,
-            marked: !step.finished && step.table === 0 && step.row === start + column,
+            text: `${isMinusOne ? '−1' : brief(power, 9)}${isLast ? (passes ? ' ✓' : ' ✗') : ''}`,
+            tone: isLast ? (passes ? 2 : 1) : 0,
+            heat: isLast ? 0.9 : 0.2,
+            marked: step.line?.table === 0 && step.row === start + column,
           };
         }}
       />
@@ -107,6 +118,15 @@ export const witnesses = defineMode('witnesses', 'Witnesses', {
     witness that $n$ is composite; a base that lets a composite pass is a liar. This is the Miller–Rabin test.`,
   cost: `One modular power for each base, which is $O(\\log n)$ products. A composite survives $k$ random bases with
     probability at most $4^{-k}$.`,
+  pseudocode: [
+    ['write $n - 1 = 2^s d$ with $d$ odd', 'split'],
+    'for each base $a$:',
+    ['  $x \\gets a^d \\bmod n$', 'power'],
+    ['  up to $s - 1$ times, until $x = \\pm 1$: $x \\gets x^2 \\bmod n$', 'square'],
+    ['  if $x$ began at 1 or is $-1$, $a$ passes', 'passes'],
+    ['  otherwise $a$ is a witness: stop', 'witness'],
+    ['$n$ is composite if there was a witness', 'conclude'],
+  ],
   fields: {
     n: textField('$n$', '561'),
     bases: textField('Bases', '50, 101, 2', { hint: 'With commas between them.' }),
@@ -129,7 +149,7 @@ export const witnesses = defineMode('witnesses', 'Witnesses', {
     const steps = await context.blame('n', pool.explain.isPrime(n, { ...job, bases }));
     const isPrime = await context.blame('n', pool.isPrime(n, job));
     const liars = n <= largestWithLiars ? await pool.strongLiars(n, job) : [];
-    const [powers] = steps.tables;
+    const powers = tableOf(steps, 'powers');
     const liarAnswers = [
       { label: 'Liars below $n$', value: liars.length },
       { label: 'They are', value: liars.join(', '), wide: true },
@@ -141,7 +161,7 @@ export const witnesses = defineMode('witnesses', 'Witnesses', {
       ],
       steps,
       pictures: [
-        powers && powers.rows.length > 0 && squaringsPicture(powers),
+        powers && powers.rows.length > 0 && squaringsPicture(powers, n),
         liars.length > 0 && liarsPicture(Number(n), liars.map(Number)),
       ],
       code: js`
