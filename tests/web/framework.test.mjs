@@ -28,7 +28,9 @@ test(
     await tab.resize(375);
     await tab.assertAccessible();
     await tab.assertFitsWidth();
-  }, {}),
+    await tab.page.emulateMedia({ colorScheme: 'light' });
+    await tab.resize(1280);
+  }),
 );
 
 test(
