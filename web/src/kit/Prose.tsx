@@ -19,6 +19,16 @@ export function Formula({ tex, block = false }: { tex: string; block?: boolean }
 /** Longer LaTeX would hold up the page. */
 export const longestTypeset = 5000;
 
+/** Braces keep a short vector or bracket on one row, so that a formula breaks between such things. */
+function withWholeBrackets(tex: string): string {
+  const keep = (bracket: string) => {
+    const flat = bracket.replace(/\{[^{}]*\}/g, '0').replace(/\{[^{}]*\}/g, '0');
+    const isShort = bracket.replace(/\\[a-z]+|[{}\\ ^_]/g, '').length <= 20;
+    return isShort && /[-+,]/.test(flat) && !/[{}&]|\\(left|right)\b/.test(flat) ? `{${bracket}}` : bracket;
+  };
+  return tex.replace(/(?<!\\(?:left|[bB]igg?l?|sqrt)|\\)(?:\[[^[\]]*\]|\([^()]*\))/g, keep);
+}
+
 /** A formula that breaks, or shrinks, to fit. `text` is for screen readers, and is shown if it is too large. */
 export function FittedFormula({ tex, text }: { tex: string; text: string }): VNode {
   const host = useRef<HTMLSpanElement>(null);
@@ -26,7 +36,7 @@ export function FittedFormula({ tex, text }: { tex: string; text: string }): VNo
   useLayoutEffect(() => {
     if (host.current) {
       const options = { output: 'html', throwOnError: false, strict: false } as const;
-      katex.render(`\\displaystyle ${tex}`, host.current, options);
+      katex.render(`\\displaystyle ${withWholeBrackets(tex)}`, host.current, options);
       fit(host.current);
     }
   }, [tex]);

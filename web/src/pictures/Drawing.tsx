@@ -56,7 +56,12 @@ export function Drawing({
     }
   }, [centred, width, available]);
   return (
-    <div ref={host} class={scrolls ? 'drawing scrolls' : 'drawing'} tabIndex={scrolls ? 0 : undefined}>
+    <div
+      ref={host}
+      data-min-width={minWidth}
+      class={scrolls ? 'drawing scrolls' : 'drawing'}
+      tabIndex={scrolls ? 0 : undefined}
+    >
       {available > 0 && (
         <svg
           role={interactive ? 'group' : 'img'}

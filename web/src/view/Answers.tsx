@@ -24,12 +24,13 @@ function AnswerView({ answer, stale }: { answer: PrintedAnswer; stale: boolean }
   const shown = isShortened ? brief(value, shortenedLength) : value;
   const isMedium = value.length > 32;
   const isTypeset = tex && tex.length <= longestTypeset && !isShortened && !stale;
+  const isTall = shown.length > 300 || (isTypeset ? tex.split('\\\\') : shown.split('\n')).length > 5;
   const classes = [
     'answer',
     (answer.wide || isMedium) && 'wide',
     isMedium && 'medium',
     isLong && 'long',
-    shown.length > 300 && 'huge',
+    isTall && 'tall',
   ];
   return (
     <div class={classes.filter(Boolean).join(' ')}>

@@ -38,6 +38,16 @@ const toggleFullScreen = () =>
     : document.documentElement.requestFullscreen()
   ).catch(() => undefined);
 
+/** Sets the words smaller until they fit, since a class cannot scroll. */
+function shrinkWords(words: HTMLElement): void {
+  for (let size = 1; size > 0.45; size *= 0.92) {
+    words.style.setProperty('--shrink', String(size));
+    if (words.scrollHeight <= words.clientHeight + 1) {
+      break;
+    }
+  }
+}
+
 /** One picture and the current line, as large as the screen allows. `inputs` are labels with their texts. */
 export function Presentation(props: WorkingProps & { inputs: [string, string][] }): VNode {
   const { result, pseudocode, parameters, change, setFields, inputs } = props;
@@ -63,8 +73,16 @@ export function Presentation(props: WorkingProps & { inputs: [string, string][] 
         change(stepParameters(result, Math.max(0, playerPlace(result, step) + move)));
       }
     }
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
+    const shrink = () => shrinkWords(host.current?.querySelector('.words') as HTMLElement);
+    const frame = requestAnimationFrame(shrink);
+    const listening = new AbortController();
+    addEventListener('keydown', onKey, listening);
+    addEventListener('resize', shrink, listening);
+    document.fonts.addEventListener('loadingdone', shrink, listening);
+    return () => {
+      cancelAnimationFrame(frame);
+      listening.abort();
+    };
   });
 
   return (
@@ -87,7 +105,7 @@ export function Presentation(props: WorkingProps & { inputs: [string, string][] 
         ))}
       </p>
       {picture && (
-        <Scaled key={chosen} drawnWidth={picture.wide ? 860 : 440}>
+        <Scaled key={chosen} drawnWidth={picture.wide ? 860 : 380}>
           <GuardedPicture picture={picture} scene={{ step, setFields }} />
         </Scaled>
       )}

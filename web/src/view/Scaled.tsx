@@ -4,23 +4,30 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 /** What the player and the current line take of a phone's screen, with the picture's title, in pixels. */
 const consoleHeight = 270;
 const leastScale = 0.5;
+/** A picture that would have to shrink further than this scrolls sideways instead. */
+const leastScaleAcross = 0.6;
 
-/** Shrinks a tall picture on a phone, so that it shares the screen with the player and the current line. */
+/** The width at which no part of the picture scrolls. */
+function neededWidth(content: HTMLElement): number {
+  const parts = [...content.querySelectorAll<HTMLElement>('.drawing, .matrix-view > table')];
+  return Math.ceil(Math.max(0, ...parts.map((part) => Number(part.dataset.minWidth ?? part.offsetWidth))));
+}
+
+/** Shrinks a large picture, so that all of it shares a phone's screen with the player and the current line. */
 function shareScreen(frame: HTMLElement, content: HTMLElement): void {
   const { clientWidth, clientHeight } = document.documentElement;
   const room = clientWidth < 640 ? clientHeight - consoleHeight : Infinity;
-  const scale = Math.max(leastScale, Math.min(1, room / content.offsetHeight));
+  const across = frame.clientWidth / neededWidth(content);
+  const isWidened = across < 1 && across >= leastScaleAcross;
+  content.style.marginInline = isWidened ? `${(frame.clientWidth * (1 - 1 / across)) / 2}px` : '';
+  const scale = Math.max(leastScale, Math.min(isWidened ? across : 1, room / content.offsetHeight));
   frame.style.height = scale < 1 ? `${scale * content.offsetHeight}px` : '';
   content.style.scale = scale < 1 ? String(scale) : '';
 }
 
 /** Draws at a modest width and magnifies that, so that labels grow with the picture. */
 function fillFrame(frame: HTMLElement, content: HTMLElement, modestWidth: number): void {
-  const hidden = [...content.querySelectorAll('.drawing.scrolls, .matrix-view')].map(
-    (part) => part.scrollWidth - part.clientWidth,
-  );
-  const least = Math.min(modestWidth, frame.clientWidth);
-  const width = content.style.width ? Math.max(least, content.offsetWidth + Math.max(0, ...hidden)) : least;
+  const width = Math.max(Math.min(modestWidth, frame.clientWidth), neededWidth(content));
   content.style.width = `${width}px`;
   content.style.scale = String(
     Math.min(frame.clientWidth / width, frame.clientHeight / content.offsetHeight),
@@ -43,11 +50,9 @@ export function Scaled({ drawnWidth, children }: ScaledProps): VNode {
     const observer = new ResizeObserver(() => requestAnimationFrame(scale));
     observer.observe(frame);
     observer.observe(content);
-    if (drawnWidth) {
-      scale();
-    }
+    scale();
     return () => observer.disconnect();
-  }, [drawnWidth]);
+  });
   return (
     <div ref={host} class={drawnWidth ? 'scaled filling' : 'scaled'}>
       <div class="picture">{children}</div>

@@ -78,10 +78,10 @@ function reflow(box: HTMLElement, isPaper: boolean): void {
     table.classList.add('reflowed');
     widths.forEach((width, place) => {
       const cells = [...table.querySelectorAll<HTMLElement>(`td:nth-child(${place + 1})`)];
-      // A column that wraps was squeezed to its longest word, and now gets a line to itself.
+      // A column that wraps was squeezed to its longest word, and now gets most of a line.
       const wraps = cells.some((cell) => cell.dataset.wraps);
       for (const cell of cells) {
-        cell.style.setProperty('--width', wraps ? '100%' : `${width + 2}px`);
+        cell.style.setProperty('--width', wraps ? '78%' : `${width + 2}px`);
       }
     });
   }
