@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { FittedFormula } from '../kit/Prose';
 import type { Line, Step } from '../kit/steps';
+import { Powers } from './StepTables';
 import { useSheets } from './useSheets';
 
 const sheetLines = 40;
@@ -11,7 +12,9 @@ export function LineView({ line }: { line: Pick<Line, 'latex' | 'text' | 'note'>
       <div class="mathematics">
         <FittedFormula tex={line.latex} text={line.text} />
       </div>
-      <p class="note">{line.note}</p>
+      <p class="note">
+        <Powers text={line.note} />
+      </p>
     </div>
   );
 }
