@@ -12,6 +12,7 @@ TEST_CASE("to_latex: fractions, powers and products") {
   CHECK(to_latex("91 = 2 * 35 + 21") == R"(91=2\cdot 35+21)");
   CHECK(to_latex("(1 + sqrt(5))/2") == R"(\frac{1+\sqrt{5}}{2})");
   CHECK(to_latex("-2*sqrt(3)*i/3") == R"(-\frac{2\sqrt{3}i}{3})");
+  CHECK(to_latex("exp(1/2)") == R"(\exp \left(\frac{1}{2}\right))");
   CHECK(to_latex("3/2x^2 - x") == R"(\frac{3}{2}{x}^{2}-x)");
   CHECK(to_latex("5 - 2 * (3/4)") == R"(5-2\cdot \frac{3}{4})");
   CHECK(to_latex("2 * 3 / (4 + 1)") == R"(\frac{2\cdot 3}{4+1})");

@@ -101,7 +101,7 @@ test('a product by the complex DFT is exact, also where its values are rounded',
 
 test('the recursion splits into even and odd terms, and joins them by butterflies', () => {
   assert.deepEqual(texts(explain.dft('1, 2, 3, 4', { sign: 1, algorithm: 'recursive' })), [
-    'w = exp(2 * pi * i / 4) = i',
+    'w = exp(2*pi*i/4) = i',
     'w^2 = -1',
     '[1, 2, 3, 4] -> [1, 3], [2, 4]',
     '[1, 3] -> [1], [3]',

@@ -75,8 +75,7 @@ std::vector<Sample> ComplexSteps::log_powers(std::size_t length, bool is_positiv
     const CellSource cells[] = {index, power.re, power.im, value};
     log.row(0, {cells, in_parts ? 3U : 4U});
     if (index == 1 % length) {
-      log.line("root",
-               power.is_exact() ? "w = exp({} * pi * i / {}) = {?}" : "w = exp({} * pi * i / {}) ~= {?}",
+      log.line("root", power.is_exact() ? "w = exp({}*pi*i/{}) = {?}" : "w = exp({}*pi*i/{}) ~= {?}",
                {is_positive ? 2 : -2, length, value},
                formula("its powers go round the circle in {} steps", {length}));
     } else if (index > 1 && index < written) {

@@ -227,8 +227,8 @@ class Typesetter {
     }
     std::string out = text::name_in_latex(name);
     out += subscript();
-    // These letters name functions, whose argument is no factor: f(1/2) and f'(2) stay whole.
-    if (name != "f" && name != "g" && name != "h") return out;
+    // These are functions, whose argument is no factor: f(1/2) and f'(2) stay whole.
+    if (name != "f" && name != "g" && name != "h" && name != "exp") return out;
     out += take_run("'");
     return is_at("(") ? out + bracketed().latex : out;
   }

@@ -5,7 +5,7 @@ export default [
     topic: 'Polynomials and the FFT',
     title: 'The eighth roots of unity on the circle',
     link: 'fft?x=0,1,0,0,0,0,0,0&sign=1&method=matrix',
-    shows: ['w = exp(2 * pi * i / 8) = (1 + i)/sqrt(2)', 'w^4 = -1'],
+    shows: ['w = exp(2*pi*i/8) = (1 + i)/sqrt(2)', 'w^4 = -1'],
   },
   {
     topic: 'Polynomials and the FFT',
@@ -23,7 +23,7 @@ export default [
     topic: 'Polynomials and the FFT',
     title: 'The Fourier matrix for $n = 8$, with $w = \\sqrt{i}$',
     link: 'fft?x=1,-1,2,0,0,0,0,0&sign=1&method=matrix',
-    shows: ['[1, w, i, iw, -1, -w, -i, -iw]'],
+    shows: ['[1, w, i, i*w, -1, -w, -i, -i*w]'],
   },
   {
     topic: 'Polynomials and the FFT',

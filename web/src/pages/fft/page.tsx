@@ -131,7 +131,7 @@ const complexMode = defineMode('complex', 'Complex', {
   pseudocode: pseudocodes.butterflies,
   fields: {
     x: textField('Values $x$', '3, 1, 4, 1, 5, 9, 2, 6', { size: 'long' }),
-    im: textField('Imaginary parts', '', { size: 'short', placeholder: 'none' }),
+    im: textField('Imaginary parts', '', { placeholder: 'none' }),
     direction,
     sign: selectField('Sign in $w$', '-1', { '-1': 'Minus', '1': 'Plus' }),
     method: selectField('Method', 'butterflies', {

@@ -115,7 +115,11 @@ export function namesOfPowers(powers: readonly string[]): string[] {
     if (power.length <= 2) {
       return power;
     }
-    return powers.length === 8 ? `${powers[k - 1]?.replace('1', '')}w` : k === 1 ? 'w' : `w^${k}`;
+    return powers.length === 8
+      ? `${powers[k - 1]?.replace('1', '').replace('i', 'i*')}w`
+      : k === 1
+        ? 'w'
+        : `w^${k}`;
   });
 }
 
@@ -130,7 +134,9 @@ export function matrixPicture(
   if (size > mostDrawn) {
     return null;
   }
-  const texts = powers.map((power) => compact(power.replace(/\^(\d+)/, (_, k) => superscript(Number(k)))));
+  const texts = powers.map((power) =>
+    compact(power.replace('*', '').replace(/\^(\d+)/, (_, k) => superscript(Number(k)))),
+  );
   const exponentAt = (row: number, column: number) => (row * column) % size;
   function isMarked(step: Step, row: number, column: number): boolean {
     const kind = step.line?.kind;
