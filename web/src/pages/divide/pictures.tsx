@@ -79,8 +79,10 @@ export function doublingPicture(
       return undefined;
     }
     const isNew = column >= Number(rows[row - 1]?.[0] ?? 0);
-    // The value and the slope are taken at the whole series so far.
-    const marked = row === current && (isNew || step.line?.kind === 'value' || step.line?.kind === 'slope');
+    // The value, the slope and the product with the dividend take the whole series so far.
+    const kind = step.line?.kind;
+    const isMultiplied = follows && kind === 'multiply' && row === rows.length - 1;
+    const marked = isMultiplied || (row === current && (isNew || kind === 'value' || kind === 'slope'));
     return { text: brief(value, 7), heat: isNew ? 0.8 : 0.15, tone: 0, marked };
   }
   return {

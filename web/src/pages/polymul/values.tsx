@@ -136,7 +136,9 @@ export async function atPoints(context: Context, { f, g, explain }: Factors): Pr
     'Each value of $h = f g$ is the product of the two beside it. Interpolation turns that column into coefficients.';
   return {
     answers:
-      points.length > 0 && !steps?.truncated ? [{ label: 'The points', value: points.join(', '), note }] : [],
+      points.length > 0 && !steps?.truncated
+        ? [await context.typeset('The points', points.join(', '), { note })]
+        : [],
     steps,
     pictures: [
       steps &&
