@@ -16,7 +16,7 @@ test('resultants and discriminants agree with PARI on every ring', () => {
   for (const ring of RINGS) {
     const methods = ringOf(ring);
     for (let round = 0; round < 40; round++) {
-      const [f, g] = [0, 1].map(() => randomPolynomial(random, ring, random.below(round < 36 ? 9 : 24)));
+      const [f, g] = [0, 1].map(() => randomPolynomial(random, ring, random.below(round < 32 ? 9 : 24)));
       cases.push([ring, () => methods.resultant(f, g), `sylvester(${P(f)}, ${P(g)})`]);
       cases.push([ring, () => methods.discriminant(f), `disc(${P(f)})`]);
     }
@@ -36,7 +36,7 @@ test('resultants and discriminants agree with PARI on every ring', () => {
   }
   // The first primes of the modular method divide the leading coefficients.
   const [f, g] = [
-    [5, 1, 1073741827],
+    [5, ...Array(14).fill(1), 1073741827],
     [-(10n ** 60n), 0, 7, 1073741831],
   ];
   cases.push(['integers', () => poly.resultant(f, g), `polresultant(${P(f)}, ${P(g)})`]);

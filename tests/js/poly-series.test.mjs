@@ -173,5 +173,7 @@ test('a result out of reach is refused', () => {
   fails(() => poly.revertSeries('x - x^2', 1e6), 'LIMIT_EXCEEDED');
   fails(() => poly.powSeries('2 + x', 10n ** 30n, 4), 'LIMIT_EXCEEDED');
   fails(() => poly.powSeries('2 + x', 4e9, 4), 'LIMIT_EXCEEDED');
+  fails(() => poly.composeSeries('x^1000000', '3 + x', 2), 'LIMIT_EXCEEDED');
+  assert.deepEqual(poly.composeSeries('x^3000', '3 + x', 2), [3n ** 3000n, 3000n * 3n ** 2999n]);
   assert.deepEqual(poly.powSeries('2x', 10n ** 30n, 4), []);
 });

@@ -55,6 +55,7 @@ export const growthSteps: Part = /* @__PURE__ */ part('steps_growth');
 export const productSteps: Part = /* @__PURE__ */ part('steps_products');
 export const transformSteps: Part = /* @__PURE__ */ part('steps_transforms');
 export const polySteps: Part = /* @__PURE__ */ part('steps_poly');
+export const seriesSteps: Part = /* @__PURE__ */ part('steps_series');
 export const matrixSteps: Part = /* @__PURE__ */ part('steps_matrix');
 export const eigenSteps: Part = /* @__PURE__ */ part('steps_eigen');
 export const sequenceSteps: Part = /* @__PURE__ */ part('steps_sequences');

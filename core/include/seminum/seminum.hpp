@@ -21,6 +21,7 @@
 #include "seminum/explain/primes.hpp"
 #include "seminum/explain/roots.hpp"
 #include "seminum/explain/sequence.hpp"
+#include "seminum/explain/series.hpp"
 #include "seminum/explain/steps.hpp"
 #include "seminum/explain/transform.hpp"
 #include "seminum/integer/digits.hpp"

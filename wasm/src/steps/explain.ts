@@ -11,6 +11,7 @@ import { type ExplainPoly, explainPoly } from './poly.js';
 import { type ExplainPrimes, explainPrimes } from './primes.js';
 import { type ExplainProducts, explainProducts } from './products.js';
 import { type ExplainSequence, explainSequence } from './sequence.js';
+import { type ExplainRecurrences, explainRecurrences } from './series.js';
 
 import { type ExplainTransform, explainTransform } from './transform.js';
 
@@ -26,6 +27,7 @@ export interface Explain
     ExplainArithmetic,
     ExplainCongruence,
     ExplainSequence,
+    ExplainRecurrences,
     ExplainTransform {
   /** The steps of `poly`, `poly.rational` and `poly.mod(m)`. */
   readonly poly: ExplainPoly;
@@ -46,6 +48,7 @@ export const explain: Explain = {
   ...explainArithmetic,
   ...explainCongruence,
   ...explainSequence,
+  ...explainRecurrences,
   ...explainTransform,
   poly: explainPoly,
   matrix: explainMatrix,

@@ -17,9 +17,12 @@ import {
   explainPolyRoots,
   explainPolyRootsBeyond,
 } from './poly-roots.js';
+import { type ExplainPolySeries, explainPolySeries } from './series.js';
 import type { Explained } from './steps.js';
 
-export interface ExplainPolyRing<Coefficient> extends ExplainPolyRoots<Coefficient> {
+export interface ExplainPolyRing<Coefficient>
+  extends ExplainPolyRoots<Coefficient>,
+    ExplainPolySeries<Coefficient> {
   /**
    * The schoolbook grid; Karatsuba's splits; or, for `'fft'`, evaluate, multiply and interpolate modulo a prime.
    *
@@ -79,6 +82,7 @@ function explainPolyRing<C>(calls: RingCalls): ExplainPolyRing<C> {
   const { begin } = calls;
   return {
     ...explainPolyRoots<C>(calls),
+    ...explainPolySeries<C>(calls),
     mul: (f, g, options) =>
       begin('mul').poly(f, 'f').poly(g, 'g').algorithm(options, POLY_MUL_ALGORITHMS).send('explain.poly.mul'),
     mulAtPoints: (f, g, xs) =>

@@ -10,6 +10,7 @@
 #include "ring/instantiate.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/modular/modular.hpp"
+#include "seminum/poly/divide.hpp"
 
 namespace seminum::poly {
 
@@ -27,9 +28,7 @@ Element<R> resultant_by_euclid(const R& ring, Poly<R> f, Poly<R> g,
   Element<R> product = ring.one();
   Element<R> previous = product;
   euclid(ring, std::move(f), std::move(g), false, observer, [&](std::size_t drop, const Element<R>& leading) {
-    if constexpr (ResidueRing<R>) {
-      if (!ring.try_inverse(leading)) throw ZeroDivisor{leading};
-    }
+    if (!ring.try_inverse(leading)) throw ZeroDivisor{ring.to_rational(leading).numerator()};
     previous = ring.mul(previous, leading);
     for (std::size_t count = 0; count < drop; ++count) product = ring.mul(product, previous);
     previous = leading;
@@ -73,12 +72,42 @@ double sylvester_row_bits(const Poly<Integers>& f, std::size_t rows, std::uint64
   return log2(squares) / 2 * static_cast<double>(rows);
 }
 
-Integer resultant_multimodular(const Poly<Integers>& f, const Poly<Integers>& g) {
+/// The subresultant sequence (Collins, Brown): Euclid's algorithm on multiples that keep every division
+/// whole, with the factors that are known in advance taken out again.
+Integer resultant_by_subresultants(Poly<Integers> a, Poly<Integers> b) {
+  const Integers ring;
+  bool negative = false;
+  Integer leading = 1;
+  Integer minor = 1;
+  while (b.size() > 1 || a.size() < b.size()) {
+    negative ^= a.size() % 2 == 0 && b.size() % 2 == 0;
+    if (a.size() >= b.size()) {
+      const std::size_t drop = a.size() - b.size();
+      a = div_rem(ring, scale(ring, a, seminum::pow(b.back(), drop + 1)), b).remainder;
+      const Integer power = seminum::pow(minor, drop);
+      const Integer divisor = leading * power;
+      for (Integer& term : a) term /= divisor;
+      leading = b.back();
+      minor = minor * seminum::pow(leading, drop) / power;
+    }
+    a.swap(b);
+  }
+  if (b.empty()) return 0;
+  const Integer value = minor * seminum::pow(b[0], a.size() - 1) / seminum::pow(minor, a.size() - 1);
+  return negative ? -value : value;
+}
+
+Integer resultant_over_integers(const Poly<Integers>& f, const Poly<Integers>& g) {
   const auto levels = static_cast<std::uint64_t>(std::bit_width(std::min(f.size(), g.size())));
   std::uint64_t work = 2000 + (f.size() + g.size()) * (8 + 4 * levels * levels);
   // The bit more covers the rounding of the logarithms.
   double bits = 1 + sylvester_row_bits(f, g.size() - 1, work);
   bits += sylvester_row_bits(g, f.size() - 1, work);
+  // Reducing a long coefficient modulo each prime would take quadratic time.
+  const std::size_t terms = f.size() + g.size();
+  if (terms <= tuning::resultant_by_subresultants &&
+      bits * static_cast<double>(terms * terms) <= limits::subresultant_work)
+    return resultant_by_subresultants(f, g);
   if (bits / 30 * static_cast<double>(work) > limits::resultant_work) {
     fail(ErrorCode::limit_exceeded,
          "the resultant over the integers may have {} bits, too many to find; work modulo a prime",
@@ -91,14 +120,14 @@ Integer resultant_multimodular(const Poly<Integers>& f, const Poly<Integers>& g)
 /// For trimmed polynomials, over the integers if the modulus is 0.
 Integer resultant_modulo(const Integer& modulus, const Poly<Integers>& f, const Poly<Integers>& g) {
   if (f.empty() || g.empty()) return 0;
-  if (modulus.is_zero()) return resultant_multimodular(f, g);
+  if (modulus.is_zero()) return resultant_over_integers(f, g);
   try {
     if (modulus > std::int64_t{WordModulus::largest}) return resultant_by_euclid(Residues(modulus), f, g);
     const WordResidues ring(modulus.to_uint64());
     return resultant_by_euclid(ring, reduce(ring, f), reduce(ring, g));
   } catch (const ZeroDivisor&) {
     // A determinant commutes with reduction.
-    return mod(resultant_multimodular(f, g), modulus);
+    return mod(resultant_over_integers(f, g), modulus);
   }
 }
 

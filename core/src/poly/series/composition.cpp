@@ -64,8 +64,18 @@ Series series_compose(const SeriesRing& ring, const Series& f, const Series& g, 
   const std::size_t order = g.order(0, terms);
   const Series outer = ring.slice(f, 0, order == 0 ? f.size() : (terms - 1) / order + 1);
   if (outer.size() < tuning::series_compose_by_halves) return series_compose_horner(ring, outer, g, terms);
+  if (order == 0 && ring.modulus().is_zero()) {
+    // The last step divides by a series with a term for each power of g(0), however few terms are asked for.
+    const auto powers = static_cast<double>(outer.size());
+    const double bits = powers * powers * constant_term_growth(g);
+    if (terms < tuning::series_compose_by_halves && bits > 0 &&
+        bits * static_cast<double>(terms) < limits::series_horner_bits)
+      return series_compose_horner(ring, outer, g, terms);
+    require_room(bits, terms, terms);
+  }
   const Series denominator = ring.add(ring.monomial(1), ring.regroup(g, {0, 1}, {1, 2}, terms, 1), true);
-  return kinoshita_li(ring, outer, denominator, terms, 1);
+  // The inverse within it is no step of the result, so nothing is reported.
+  return kinoshita_li(SeriesRing(ring.modulus()), outer, denominator, terms, 1);
 }
 
 // Newton's iteration on f(y) = x. By the chain rule 1 / f'(y) is y' as far as y is right, so a step takes one

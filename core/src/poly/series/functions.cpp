@@ -59,6 +59,11 @@ template <Ring R>
 
 }  // namespace
 
+double constant_term_growth(const Series& f) {
+  const Rational constant = f.coefficient(0);
+  return log2(constant.numerator() * constant.denominator());
+}
+
 SeriesCall::SeriesCall(SeriesFunction function, const Integer& modulus, bool is_whole, std::size_t terms,
                        Observer<SeriesStep> observer)
     : function(function), ring(modulus, observer), is_whole(is_whole), terms(terms) {

@@ -15,6 +15,9 @@ Series series_inverse(const SeriesRing& ring, const Series& f, std::size_t terms
 /// The least number from 2 up that has no inverse modulo m, or `none` if that is less.
 std::size_t first_non_unit(const Integer& modulus, std::size_t none);
 
+/// Over the rationals: the bits that each factor f(0), which is not 0, adds to a product.
+double constant_term_growth(const Series& f);
+
 /// f' / f, whose integral is the logarithm. It has one term less.
 Series series_log_derivative(const SeriesRing& ring, const Series& f, std::size_t terms);
 Series series_log(const SeriesRing& ring, const Series& f, std::size_t terms);

@@ -38,9 +38,9 @@ Series series_pow_from_one(const SeriesRing& ring, const Series& f, const Ration
                            std::size_t terms) {
   if (first_non_unit(ring.modulus(), terms) < terms) {
     // There is no logarithm, but the powers repeat.
-    const Rational reduced = mod_rational(exponent, period_of_powers(ring.modulus(), terms));
-    ring.report(SeriesStep::Kind::period, terms, f, f, f, &reduced);
-    return series_pow_by_squaring(ring, f, reduced.numerator(), terms);
+    const Rational period = period_of_powers(ring.modulus(), terms);
+    ring.report(SeriesStep::Kind::period, terms, f, f, f, &period);
+    return series_pow_by_squaring(ring, f, mod_rational(exponent, period.numerator()), terms);
   }
   const Series logarithm = series_log(ring, f, terms);
   const Series factor = ring.monomial(exponent);
@@ -55,6 +55,11 @@ Series series_pow_from_constant(const SeriesRing& ring, Series f, const Rational
   const Integer& modulus = ring.modulus();
   const Integer& whole = exponent.numerator();
   if (!exponent.is_integer()) return series_pow_from_one(ring, f, exponent, terms);
+  if (modulus.is_zero()) {
+    // Every term holds about that power of the constant term.
+    const double growth = constant_term_growth(f) * static_cast<double>(f.size() > 1 ? terms : 1);
+    if (growth > 0) require_room(growth * abs(whole).to_double(), terms, terms);
+  }
   if (whole.bit_length() <
       (modulus.is_zero() ? tuning::rational_series_power_by_logarithm : tuning::series_power_by_logarithm)) {
     return series_pow_by_squaring(ring, f, whole, terms);
@@ -73,8 +78,10 @@ Series series_pow_from_constant(const SeriesRing& ring, Series f, const Rational
     if (unit_part != modulus) f = ring.add(f, ring.monomial(unit_part));
     constant = f.coefficient(0);
   }
-  f = ring.mul(f, ring.monomial(reciprocal(constant)), terms);
-  return ring.mul(series_pow_from_one(ring, f, exponent, terms), ring.monomial(factor), terms);
+  const Series inverse = ring.monomial(reciprocal(constant));
+  const Series scaled = ring.mul(f, inverse, terms);
+  if (constant != 1) ring.report(SeriesStep::Kind::scaling, terms, f, inverse, scaled);
+  return ring.mul(series_pow_from_one(ring, scaled, exponent, terms), ring.monomial(factor), terms);
 }
 
 }  // namespace

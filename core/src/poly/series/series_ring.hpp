@@ -37,8 +37,10 @@ struct SeriesStep {
     logarithm,
     /// first second, in a power by squaring.
     product,
-    /// first^number, for which only the place of the exponent in its period counts.
+    /// first^number is 1.
     period,
+    /// second times `first`, which then begins with 1.
+    scaling,
     /// second times the logarithm `first`.
     multiple,
     /// first second + number, in Horner's rule.
