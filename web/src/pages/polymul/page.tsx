@@ -67,7 +67,8 @@ export interface Factors {
 }
 
 /** What one method adds to the product. */
-export type Working = Pick<Result, 'steps' | 'stepBy' | 'pictures'> & Partial<Pick<Result, 'answers'>>;
+export type Working = Pick<Result, 'steps' | 'stepBy' | 'pictures' | 'pseudocode'> &
+  Partial<Pick<Result, 'answers'>>;
 
 async function multiply(context: Context, work: (factors: Factors) => Promise<Working>): Promise<Result> {
   const { pool, job, values } = context;
@@ -130,7 +131,7 @@ export default definePageWithModes(
         return { steps, pictures: [steps && gridPicture(steps, f, g, variable)] };
       }),
   }),
-  defineMode('points', 'At chosen points', {
+  defineMode('points', 'At points', {
     idea: `A polynomial with $n$ coefficients is fixed by its values at any $n$ points, and each value of $h = f g$ is the product
       of those of $f$ and $g$. If you give too few points, small ones are added.`,
     cost: `Only $n$ products of values, but evaluating and interpolating take $O(n^2)$. The points $x$ and $-x$ could share their
@@ -142,16 +143,9 @@ export default definePageWithModes(
       { label: 'Two lines', values: { f: '2x + 1', g: 'x - 3' } },
       { label: 'Modulo 7', values: { xs: '0, 1, 2, 3, 4', m: '7' } },
     ],
-    pseudocode: [
-      ['take $\\deg f + \\deg g + 1$ points; at each $x$:', 'count'],
-      ['  evaluate $f(x)$ and $g(x)$', 'evaluate-f', 'evaluate-g'],
-      ['  $h(x) \\gets f(x)\\,g(x)$', 'multiply'],
-      ['interpolate $h$ by divided differences', 'difference', 'form'],
-      ['return $h$', 'result'],
-    ],
     compute: throughValues('atPoints'),
   }),
-  defineMode('dft', 'By the complex DFT', {
+  defineMode('dft', 'Complex DFT', {
     idea: `Take as points the powers of $w = e^{\\pm 2 \\pi i / n}$. Evaluating is then the discrete Fourier transform, and
       interpolating is the same transform with $w^{-1}$, divided by $n$.`,
     cost: `The sums written here take $O(n^2)$ operations. The FFT gives the same values in $O(n \\log n)$.`,
@@ -165,17 +159,9 @@ export default definePageWithModes(
       { label: 'Four points: 1, i, −1, −i', values: { f: '2x + 1', g: 'x^2 - x + 3' } },
       { label: 'Sixteen points, rounded', values: { f: '(x+1)^4', g: '(x+1)^5' } },
     ],
-    pseudocode: [
-      ['$w \\gets$ a primitive $n$-th root of unity, $n > \\deg f g$', 'count', 'root', 'power'],
-      ['evaluate $f$ and $g$ at each $w^k$', 'evaluate'],
-      ['$h(w^k) \\gets f(w^k)\\,g(w^k)$', 'multiply'],
-      ['$s_j \\gets \\sum_k h(w^k)\\,w^{-jk}$', 'interpolate'],
-      ['$c_j \\gets s_j / n$', 'divide'],
-      ['return $\\sum_j c_j x^j$', 'result'],
-    ],
     compute: throughValues('byDft'),
   }),
-  defineMode('fft', 'By the FFT modulo a prime', {
+  defineMode('fft', 'FFT modulo a prime', {
     idea: `A polynomial with $n$ coefficients is fixed by its values at $n$ points, and the values of $f g$ are just the
       products of those of $f$ and $g$. The points chosen are the powers of a root of unity $w$, modulo a prime large enough to
       tell all possible coefficients apart, so nothing is rounded.`,
@@ -184,14 +170,6 @@ export default definePageWithModes(
       short polynomials the schoolbook is still quicker.`,
     fields,
     examples,
-    pseudocode: [
-      ['$w \\gets$ a root of unity of order $n > \\deg f g$', 'clear', 'root'],
-      ['evaluate $f$ and $g$ at each $w^k$, by butterflies', 'evaluate'],
-      ['$h(w^k) \\gets f(w^k)\\,g(w^k)$', 'pointwise'],
-      ['the same butterflies on $h$, with $w^{-1}$', 'interpolate'],
-      ['divide by $n$', 'scale'],
-      ['return the product', 'result'],
-    ],
     compute: throughValues('modPrime'),
   }),
 );

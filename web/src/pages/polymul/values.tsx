@@ -18,6 +18,32 @@ import type { Factors, Working } from './page';
 
 const mostPoints = 64;
 
+const pseudocodes = {
+  atPoints: [
+    ['take $\\deg f + \\deg g + 1$ points; at each $x$:', 'count'],
+    ['  evaluate $f(x)$ and $g(x)$', 'evaluate-f', 'evaluate-g'],
+    ['  $h(x) \\gets f(x)\\,g(x)$', 'multiply'],
+    ['interpolate $h$ by divided differences', 'difference', 'form'],
+    ['return $h$', 'result'],
+  ],
+  byDft: [
+    ['$w \\gets$ a primitive $n$-th root of unity, $n > \\deg f g$', 'count', 'root', 'power'],
+    ['evaluate $f$ and $g$ at each $w^k$', 'evaluate'],
+    ['$h(w^k) \\gets f(w^k)\\,g(w^k)$', 'multiply'],
+    ['$s_j \\gets \\sum_k h(w^k)\\,w^{-jk}$', 'interpolate'],
+    ['$c_j \\gets s_j / n$', 'divide'],
+    ['return $\\sum_j c_j x^j$', 'result'],
+  ],
+  modPrime: [
+    ['$w \\gets$ a root of unity of order $n > \\deg f g$', 'clear', 'root'],
+    ['evaluate $f$ and $g$ at each $w^k$, by butterflies', 'evaluate'],
+    ['$h(w^k) \\gets f(w^k)\\,g(w^k)$', 'pointwise'],
+    ['the same butterflies on $h$, with $w^{-1}$', 'interpolate'],
+    ['divide by $n$', 'scale'],
+    ['return the product', 'result'],
+  ],
+};
+
 /** One quantity at every point. */
 interface Strip {
   label: string;
@@ -140,6 +166,7 @@ export async function atPoints(context: Context, { f, g, explain }: Factors): Pr
         ? [await context.typeset('The points', points.join(', '), { note })]
         : [],
     steps,
+    pseudocode: pseudocodes.atPoints,
     pictures: [
       steps &&
         valuesPicture(
@@ -170,6 +197,7 @@ export async function byDft(context: Context, { f, g }: Factors): Promise<Workin
   return {
     answers: root ? [{ label: 'The root of unity', value: root.text, tex: root.latex }] : [],
     steps: steps && withPhases(steps, pointwise),
+    pseudocode: pseudocodes.byDft,
     pictures: [steps && valuesPicture(steps, points, strips, caption)],
   };
 }
@@ -192,6 +220,7 @@ export async function modPrime(context: Context, { f, g, explain }: Factors): Pr
   return {
     steps: steps && withPhases(steps, pointwise),
     stepBy: 'table',
+    pseudocode: pseudocodes.modPrime,
     pictures: [steps && valuesPicture(steps, points, strips, caption)],
   };
 }
