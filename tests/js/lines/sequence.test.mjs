@@ -74,6 +74,7 @@ test('the master theorem echoes the recurrence, compares, and names the case', (
   const lines = texts(explain.extendedMasterTheorem(3, 5, 2, 0, { coefficient: 8 }));
   assert.equal(lines[0], 'T(n) = 3T(n/5) + 8n^2');
   assert.deepEqual(lines.slice(-3), ['b^k = 5^2 = 25', '3 < 25', '"case" 3: T(n) = Theta(n^2)']);
+  assert.match(explain.masterTheorem(3, 5, 2).lines[0].latex, /3T\\left\(\\frac\{n\}\{5\}/);
   const cases = [
     [[2, 2, 1, 1], '2: T(n) = Theta(n log^2 n)'],
     [[2, 2, 1, -1], '2: T(n) = Theta(n log log n)'],

@@ -85,7 +85,7 @@ Explained<std::optional<Integer>> lcg_from_outputs(const Lcg& model, const std::
   const auto on_trial = [&](const Integer& state, std::size_t matched, StateVerdict verdict) {
     if (trials++ == 0) log.table("trials", title, {"x(1)", "outputs matched", "verdict"});
     log.row({state, matched, verdict_in_words(verdict)});
-    log.line("trial", "x_1 = {}: {} \"of\" {} \"outputs match\"", {state, matched, outputs.size()},
+    log.line("trial", "x_1 = {} \"matches\" {} \"of\" {} \"outputs\"", {state, matched, outputs.size()},
              verdict_in_words(verdict));
   };
 

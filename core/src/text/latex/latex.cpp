@@ -228,7 +228,8 @@ class Typesetter {
     std::string out = text::name_in_latex(name);
     out += subscript();
     // These are functions, whose argument is no factor: f(1/2) and f'(2) stay whole.
-    if (name != "f" && name != "g" && name != "h" && name != "exp") return out;
+    if (name != "f" && name != "g" && name != "h" && name != "T" && name != "exp" && name != "log")
+      return out;
     out += take_run("'");
     return is_at("(") ? out + bracketed().latex : out;
   }

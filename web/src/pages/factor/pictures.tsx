@@ -45,13 +45,13 @@ function factorTree(
     const text = power(brief(value, 15), exponent);
     const row = shown.findIndex(([number], at) => at > madeBy && number === value);
     if (row < 0) {
-      return { text, ahead };
+      return { text, ahead, tone: 0 };
     }
     const [, method, divisor = '', times, rest = 1n] = shown[row] ?? [];
     const isAhead = row >= step.rowsShown();
     // The attempts that lead up to a split belong to no row.
     const isTried = step.line?.row === null && step.line.kind !== 'conclude' && row === step.rowsShown();
-    const node = { text, ahead, current: isCurrent(row) || isTried };
+    const node = { text, ahead, tone: 0, current: isCurrent(row) || isTried };
     if (divisor === value) {
       return { ...node, tone: isAhead ? 0 : primeTone };
     }
@@ -64,7 +64,7 @@ function factorTree(
         current: isCurrent(row) && step.line?.kind === 'prime',
       };
       if (at + 1 < own.length) {
-        next = unroll(at + 1, { text: brief(quotient, 15), ahead: isLater });
+        next = unroll(at + 1, { text: brief(quotient, 15), ahead: isLater, tone: 0 });
       } else if (rest !== 1n) {
         next = nodeOf(rest, 1, row, isLater);
       }
