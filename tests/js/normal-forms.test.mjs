@@ -34,7 +34,18 @@ const bitsOf = (rows) => Math.max(...rows.flat().map((entry) => entry.toString(2
 const assertUnimodular = (U) => assert.equal(matrix.det(U) ** 2n, 1n);
 
 test('charPoly agrees with PARI over the integers, the rationals and any modulus', () => {
-  const moduli = [2n, 12n, 64n, 97n, 2n ** 25n, 998244353n, 2n ** 32n, 6n ** 20n, 2n ** 61n - 1n];
+  const moduli = [
+    2n,
+    12n,
+    64n,
+    97n,
+    2n ** 25n,
+    998244353n,
+    2n ** 32n,
+    6n ** 20n,
+    2n ** 64n - 1n,
+    2n ** 89n - 1n,
+  ];
   const cases = [1, 2, 3, 4, 5, 7, 16, 17, 35].flatMap((size) => KINDS.map((kind) => kind(size, size)));
   const lines = gp(cases.map((A) => `print(Vecrev(charpoly(${toGpMatrix(A)})))`).join('\n')).split('\n');
   cases.forEach((A, index) => {
@@ -45,6 +56,12 @@ test('charPoly agrees with PARI over the integers, the rationals and any modulus
       assert.deepEqual(matrix.mod(m).charPoly(A), residues, `case ${index} modulo ${m}`);
     }
   });
+  const wide = KINDS[0](130, 130);
+  const m = 2n ** 61n - 1n;
+  assert.deepEqual(
+    matrix.mod(m).charPoly(wide),
+    matrix.charPoly(wide).map((coefficient) => ((coefficient % m) + m) % m),
+  );
   const fractions = [1, 2, 3, 6, 12].map((size) => fill(size, size, () => `${signed(20)}/${1 + below(12)}`));
   fractions.push(fill(9, 9, () => `${signed(20)}/16777213`));
   assert.equal(

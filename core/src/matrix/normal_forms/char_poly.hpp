@@ -18,4 +18,7 @@ double berkowitz_cost(const CountingRing& ring, const Operand& a);
 std::vector<double> char_poly_hessenberg(const Block& a, const BlockModulus& modulus);
 std::vector<Integer> char_poly_hessenberg(Matrix<Integer> a, const Integer& modulus);
 
+/// The sum of a[i] b[i stride], for fewer than 2^31 pairs of values in [0, 2^64).
+Integer sum_of_word_products(const Integer* a, const Integer* b, std::size_t stride, std::size_t count);
+
 }  // namespace seminum::matrix

@@ -16,6 +16,8 @@ struct Corner {
 /// Balanced residues in doubles, on the SIMD kernels.
 struct HessenbergWords {
   using Entry = double;
+  /// Rows that are cleared from another together, with one reduction.
+  static constexpr std::size_t band = 16;
 
   /// c -= a b, where a is `rows` x `inner` and b is `inner` x `columns`.
   void subtract(Corner<double> c, Corner<double> a, Corner<double> b, std::size_t rows, std::size_t inner,
@@ -47,18 +49,23 @@ struct HessenbergWords {
 /// The same on residues in [0, m), with one division for each sum of products.
 struct HessenbergIntegers {
   using Entry = Integer;
+  static constexpr std::size_t band = 128;
 
   void subtract(Corner<Integer> c, Corner<Integer> a, Corner<Integer> b, std::size_t rows, std::size_t inner,
                 std::size_t columns) const {
+    const bool has_words = ring.characteristic().fits_uint64();
     for (std::size_t row = 0; row < rows; ++row) {
-      Integer* target = c.first + row * c.stride;
-      for (std::size_t index = 0; index < inner; ++index) {
-        const Integer& factor = a.first[row * a.stride + index];
-        for (std::size_t column = 0; column < columns && !factor.is_zero(); ++column)
-          Integers::sub_product(target[column], factor, b.first[index * b.stride + column]);
+      const Integer* factors = a.first + row * a.stride;
+      for (std::size_t column = 0; column < columns; ++column) {
+        Integer& target = c.first[row * c.stride + column];
+        if (has_words) {
+          target -= sum_of_word_products(factors, b.first + column, b.stride, inner);
+        } else {
+          for (std::size_t index = 0; index < inner; ++index)
+            Integers::sub_product(target, factors[index], b.first[index * b.stride + column]);
+        }
+        target = mod(target, ring.characteristic());
       }
-      for (std::size_t column = 0; column < columns; ++column)
-        target[column] = mod(target[column], ring.characteristic());
     }
   }
   void multiply(Integer* target, const Integer* source, const Integer& factor, std::size_t count) const {
@@ -109,9 +116,8 @@ class Hessenberg {
 
   /// Leaves the multipliers in the place of the zeros. Row j is zero outside columns j to j + size.
   void clear(std::size_t row) {
-    constexpr std::size_t band = 16;
-    for (std::size_t first = 0; first < row; first += band) {
-      const std::size_t end = std::min(first + band, row);
+    for (std::size_t first = 0; first < row; first += Arithmetic::band) {
+      const std::size_t end = std::min(first + Arithmetic::band, row);
       if (!arithmetic_.solves_triangle(&rows_(row, first), at(first, first), end - first)) {
         for (std::size_t next = first + 1; next < end; ++next)
           arithmetic_.subtract(at(row, next), at(row, first), at(first, next), 1, next - first, 1);
@@ -156,7 +162,7 @@ class Hessenberg {
   void subtract_column(std::size_t top, std::size_t column, Entry factor) {
     arithmetic_.subtract(at(0, column), at(0, top), {&factor, 1}, top + 1, 1, 1);
     arithmetic_.subtract(in_a(top, column), in_a(top, top), {&factor, 1}, size_ - top, 1, 1);
-    factor = -factor;
+    arithmetic_.multiply(&factor, &factor, -1, 1);
     arithmetic_.subtract(in_a(top, 0), {&factor, 1}, in_a(column, 0), 1, 1, size_);
   }
 

@@ -166,11 +166,17 @@ class Typesetter {
 
   Box bracketed() {
     const bool is_round = take(1) == "(";
+    const std::size_t start = rest_.size();
     const Box inner = nested(false);
+    // Braces keep a short vector on one line.
+    constexpr std::size_t longest_unbroken = 28;
+    const char* list = start - rest_.size() <= longest_unbroken && inner.latex.find(',') != std::string::npos
+                           ? "{[{}]}"
+                           : "[{}]";
     take(1);
     // Only plain brackets let a line break inside them.
     const bool is_tall = inner.latex.size() < 80 && inner.latex.find("\\frac") != std::string::npos;
-    const char* pattern = is_round ? (is_tall ? "\\left({}\\right)" : "({})") : "[{}]";
+    const char* pattern = is_round ? (is_tall ? "\\left({}\\right)" : "({})") : list;
     const std::string latex = message(pattern, {inner.latex});
     return {latex, is_round ? inner.latex : latex, is_round && inner.is_fraction};
   }
