@@ -76,7 +76,7 @@ test('every way to a product', () => {
     [1n, 1n, 1n, 3n, 1n, 1n, 1n],
   );
   assert.equal(texts(binary).at(-1), '13 * 11 = 1101_2 * 1011_2 = 10001111_2 = 143');
-  const algorithms = ['classical', 'karatsuba', 'karatsuba-carried', 'convolution', 'peasant'];
+  const algorithms = ['classical', 'karatsuba', 'karatsuba-carried', 'convolution', 'fft', 'peasant'];
   const all = PAIRS.flatMap(([a, b], index) =>
     algorithms.map((algorithm) => {
       const radix = algorithm === 'fft' && index > 26 ? 1000 : RADIXES[index % RADIXES.length];

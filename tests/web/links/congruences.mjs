@@ -6,4 +6,7 @@ export default [
   ['#/congruences?mode=crt&residues=4,6,10&moduli=5,7,11', ['384', '385']],
   ['#/congruences?mode=reconstruct&a=68&m=101', ['2/3', '68', '7']],
   ['#/congruences?mode=sqrt&a=1&m=15', ['1, 4, 11, 14', '4']],
+  ['#/congruences?mode=linear&a=14&b=30&m=100', ['45, 95', '45', '50']],
+  ['#/congruences?mode=crt&residues=1,2,3&moduli=101,103,107', ['1113121']],
+  ['#/congruences?mode=padic&a=17&b=9,15&p=2', ['9', '1/8', '1/2']],
 ];

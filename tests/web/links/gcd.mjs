@@ -4,4 +4,6 @@ export default [
   ['#/gcd?a=-12&b=0', ['12', '0', 'none']],
   ['#/gcd?a=0&b=0', ['0']],
   ['#/gcd?a=2%5E64%20-%201&b=1%2C000%2C005&step=3&v=1&unknown=x', ['15']],
+  ['#/gcd?mode=several&numbers=84,126,35', ['7', '1260']],
+  ['#/gcd?mode=halving&a=35&b=91', ['7', '4']],
 ];

@@ -9,6 +9,11 @@ export interface Range {
   max?: bigint | number;
 }
 
+export interface ListOptions {
+  /** One number would make no sense here, so `101,103,107` is three. */
+  isNeverOne?: boolean;
+}
+
 /** What `compute` is given: the pool, and readers that put an error beside the field they read. */
 export interface Context<Name extends string = string> extends Work {
   /** Each field's text as typed. */
@@ -26,7 +31,7 @@ export interface Context<Name extends string = string> extends Work {
   /** A whole number, a fraction or a decimal. */
   rational(name: Name): Promise<Rational>;
   /** A list of integers, split at commas, semicolons, line ends or spaces. */
-  integers(name: Name): Promise<bigint[]>;
+  integers(name: Name, options?: ListOptions): Promise<bigint[]>;
   /** The same for fractions and decimals. */
   rationals(name: Name): Promise<Rational[]>;
   /** A formula in the input syntax as LaTeX, or '' if it is too long to be typeset. */
@@ -105,8 +110,14 @@ export function createContext(
     return blame(name, pool.evaluate(text(name), job));
   }
 
-  async function list<T>(name: string, noun: string, read: (item: string) => Promise<T>): Promise<T[]> {
-    if (/^\s*-?[1-9]\d{0,2}(,\d{3})+\s*$/.test(text(name))) {
+  async function list<T>(
+    name: string,
+    noun: string,
+    read: (item: string) => Promise<T>,
+    { isNeverOne }: ListOptions = {},
+  ): Promise<T[]> {
+    const isGrouped = /^\s*-?[1-9]\d{0,2}(,\d{3})+\s*$/.test(text(name));
+    if (isGrouped && (!isNeverOne || text(name).includes(',0'))) {
       throw problem(
         name,
         'This could be one number or several. Put a space after each comma, or drop the commas.',
@@ -141,7 +152,7 @@ export function createContext(
     optionalInteger: async (name, range) => (text(name).trim() === '' ? undefined : integer(name, range)),
     count: async (name, min, max) => Number(await integer(name, { min, max })),
     rational,
-    integers: (name) => list(name, 'whole numbers', (item) => pool.parseInteger(item, job)),
+    integers: (name, options) => list(name, 'whole numbers', (item) => pool.parseInteger(item, job), options),
     rationals: (name) => list(name, 'numbers', (item) => pool.evaluate(item, job)),
     latex,
     typeset: async (label, value, more) => ({ label, value, tex: await latex(value), ...more }),

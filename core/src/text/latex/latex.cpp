@@ -73,6 +73,9 @@ class Typesetter {
       if (skip("(mod ")) {
         std::size_t at = last_clause;
         while ((at = out.latex.find('=', at)) != std::string::npos) out.latex.replace(at, 1, "\\equiv ");
+        at = last_clause;
+        while ((at = out.latex.find("\\ne ", at)) != std::string::npos)
+          out.latex.replace(at, 4, "\\not\\equiv ");
         out.latex += message("\\allowbreak\\ (\\mathrm{mod}\\ {})", {nested(false).latex});
         skip(")");
         last_clause = out.latex.size();

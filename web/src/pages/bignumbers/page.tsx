@@ -1,6 +1,7 @@
 import {
   type Context,
-  definePage,
+  defineMode,
+  definePageWithModes,
   errorCode,
   isHuge,
   js,
@@ -9,6 +10,7 @@ import {
   textField,
   unlessTooLarge,
 } from '../../kit';
+import { columns } from './columns';
 import { frequencyPicture, mosaicPicture } from './pictures';
 
 type Name = 'expression' | 'radix';
@@ -34,7 +36,7 @@ async function fractionResult({ pool, job, values }: Context<Name>): Promise<Res
       { label: 'Value', value, note: 'A fraction, in lowest terms and in decimal digits.' },
       ...(isHuge(value.numerator) || isHuge(value.denominator)
         ? []
-        : [{ label: 'To 30 places', value: value.toDecimal(30) }]),
+        : [{ label: 'To 30 places', value: value.toDecimal(30), note: 'Rounded.' }]),
     ],
     code: js`
       import { evaluate } from 'seminum';
@@ -66,12 +68,17 @@ function finalZeros(digits: string): number {
   return digits.length - end;
 }
 
-export default definePage({
+const calculator = defineMode('', 'Calculator', {
   idea: `Nothing is rounded: every digit is right, and a division gives an exact fraction. The work is done in binary, and most
     of the time goes into the decimal digits. They come from dividing by a power of ten near the square root, and doing the same
     to the quotient and the remainder. The steps show the textbook way, one division for each digit.`,
   cost: `A product of $n$ digits takes $O(n \\log n)$ by the FFT, and printing it $O(n \\log^2 n)$, where peeling off one digit at a
     time would take $O(n^2)$. A result of more than about 160 million decimal digits is refused.`,
+  pseudocode: [
+    'work out the value $n$; while $n > 0$:',
+    ['  write $n = qR + d$; $d$ is the next digit, and $n \\gets q$', 'divide'],
+    ['read the digits from the last found', 'digits'],
+  ],
   fields: {
     expression: textField('Expression', '777!', { size: 'long', hint: 'Use + − * / ^ ! mod and brackets.' }),
     radix: textField('Print in radix', '10', { size: 'short' }),
@@ -110,3 +117,5 @@ export default definePage({
     };
   },
 });
+
+export default definePageWithModes(calculator, columns);

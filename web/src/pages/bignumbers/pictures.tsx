@@ -11,10 +11,12 @@ interface MosaicProps {
   columns: number;
   /** Division finds the digits from the last, so the first are still to come. */
   ahead: number;
+  /** Whether the first digit that is drawn has just been found. */
+  marksLatest: boolean;
 }
 
 /** One path for each digit, since thousands of elements would slow the page. */
-function Mosaic({ digits, radix, columns, ahead }: MosaicProps): VNode {
+function Mosaic({ digits, radix, columns, ahead, marksLatest }: MosaicProps): VNode {
   const side = (width: number) => Math.min(32, Math.floor(width / columns));
   function draw(width: number): VNode {
     const tile = side(width);
@@ -31,6 +33,7 @@ function Mosaic({ digits, radix, columns, ahead }: MosaicProps): VNode {
         {paths.map((path, digit) => (
           <path class="dot" d={path} fill-opacity={0.05 + ((hasText ? 0.45 : 0.95) * digit) / (radix - 1)} />
         ))}
+        {marksLatest && <rect class="ring" x={x(ahead)} y={y(ahead)} width={tile} height={tile} />}
         {hasText &&
           found.map(([index, digit]) => (
             <text x={x(index) + tile / 2} y={y(index) + tile / 2}>
@@ -61,7 +64,8 @@ export function mosaicPicture(digits: string, radix: number): Picture {
         digits={shown}
         radix={radix}
         columns={columns}
-        ahead={step.finished ? 0 : shown.length - step.rowsShown()}
+        ahead={step.finished ? 0 : Math.max(0, Math.min(shown.length, digits.length - step.rowsShown()))}
+        marksLatest={step.line?.kind === 'divide' && shown.length === digits.length}
       />
     ),
   };

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import type { DiophantineSolutions } from 'seminum';
-import type { StepTable } from '../../kit';
+import { cellOf, type StepTable } from '../../kit';
 import { type Frame, Plot, type Point, type Series, tone } from '../../pictures';
 
 interface LatticeProps {
   equation: [a: bigint, b: bigint, c: bigint];
   line: DiophantineSolutions | null;
   /** Bézout's point, its multiple, the step along the line, and the least solution. */
-  rows: StepTable['rows'];
+  table: StepTable | undefined;
   shown: number;
 }
 
@@ -25,7 +25,7 @@ function extent(values: number[]): { min: number; max: number } {
   return { min: Math.floor(low - margin), max: Math.ceil(high + margin) };
 }
 
-export function Lattice({ equation, line, rows, shown }: LatticeProps): VNode {
+export function Lattice({ equation, line, table, shown }: LatticeProps): VNode {
   const [a, b, c] = equation.map(Number) as [number, number, number];
   const foot = (level: number): Point => [(a * level) / (a * a + b * b), (b * level) / (a * a + b * b)];
   const solutions = line
@@ -40,12 +40,12 @@ export function Lattice({ equation, line, rows, shown }: LatticeProps): VNode {
       : [y.min, y.max].map((at) => [(level - b * at) / a, at]);
   const series: Series[] = [{ name: 'ax + by = c', points: crossing(c), tone: 0 }];
   if (line && (shown === 1 || shown === 2)) {
-    series.push({ name: 'ax + by = g', points: crossing(Number(rows[0]?.[3])), tone: 1 });
+    series.push({ name: 'ax + by = g', points: crossing(Number(cellOf(table, 0, 'a x + b y'))), tone: 1 });
   }
   if (line && shown >= 3) {
     series.push({ name: 'Solutions', points: solutions, style: 'points', tone: 0, radius: 5 });
   }
-  const [, markedX, markedY] = (line && rows[shown === 3 ? 1 : shown - 1]) || [];
+  const [markedX, markedY] = ['x', 'y'].map((column) => cellOf(table, shown === 3 ? 1 : shown - 1, column));
 
   function overlay(frame: Frame): VNode {
     const hasDots = (x.max - x.min) * (y.max - y.min) <= mostDots;

@@ -1,13 +1,24 @@
-import { type Answer, type Context, defineMode, fullText, js, textField, unlessTooLarge } from '../../kit';
+import {
+  type Answer,
+  type Context,
+  defineMode,
+  fullText,
+  js,
+  tableOf,
+  textField,
+  unlessTooLarge,
+} from '../../kit';
+import { bezoutKinds, divisionKinds } from './answers';
 import { Lattice } from './Lattice';
 
 /** Past this, doubles no longer place the points well. */
 const largestDrawn = 10n ** 9n;
 
-async function along(start: bigint, slope: bigint, context: Context): Promise<string> {
+async function along(label: string, start: bigint, slope: bigint, context: Context): Promise<Answer> {
   const [first, step] = [await fullText(start, context), await fullText(slope, context)];
   const term = step.replace(/^-/, '').replace(/^1$/, '');
-  return slope === 0n ? first : `${first} ${slope < 0n ? '-' : '+'} ${term}t`;
+  const value = slope === 0n ? first : `${first} ${slope < 0n ? '-' : '+'} ${term}t`;
+  return { label, value, tex: await context.latex(value.replace(/^0 (\+ )?/, '')) };
 }
 
 export const diophantine = defineMode('diophantine', 'ax + by = c', {
@@ -15,6 +26,13 @@ export const diophantine = defineMode('diophantine', 'ax + by = c', {
     If it does, Euclid’s algorithm gives a point with $ax + by = g$, and $c/g$ times that point is a solution. The others lie
     along the line in equal steps of $(b/g, -a/g)$.`,
   cost: 'That of Euclid’s algorithm: at most five divisions for each decimal digit of the smaller of $a$ and $b$.',
+  pseudocode: [
+    ['$g \\gets \\gcd(a, b)$', ...divisionKinds],
+    ['substitute back to $au + bv = g$', ...bezoutKinds],
+    ['there is no solution unless $g \\mid c$', 'divides', 'none'],
+    ['multiply $(u, v)$ by $c/g$', 'scale'],
+    ['add any multiple of $(b/g, -a/g)$', 'step', 'slide', 'solutions'],
+  ],
   fields: { a: textField('$a$', '4'), b: textField('$b$', '6'), c: textField('$c$', '10') },
   examples: [
     { label: '4x + 6y = 10', values: {} },
@@ -32,8 +50,8 @@ export const diophantine = defineMode('diophantine', 'ax + by = c', {
     const steps = await unlessTooLarge(pool.explain.solveDiophantine(a, b, c, job));
     const answers: Answer[] = line
       ? [
-          { label: '$x$', value: await along(line.x, line.dx, context), note: 'For every integer $t$.' },
-          { label: '$y$', value: await along(line.y, line.dy, context) },
+          { ...(await along('$x$', line.x, line.dx, context)), note: 'For every integer $t$.' },
+          await along('$y$', line.y, line.dy, context),
         ]
       : [{ label: 'Solutions', value: 'none', note: '$c$ is not a multiple of the gcd.' }];
     const isDrawn =
@@ -51,8 +69,8 @@ export const diophantine = defineMode('diophantine', 'ax + by = c', {
             <Lattice
               equation={[a, b, c]}
               line={line}
-              rows={steps?.tables[1]?.rows ?? []}
-              shown={step.rowsShown(1)}
+              table={tableOf(steps, 'solutions')}
+              shown={step.rowsShown('solutions')}
             />
           ),
         },

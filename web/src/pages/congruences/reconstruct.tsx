@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import {
   brief,
+  cellOf,
   defineMode,
   js,
   log10,
   type Step,
-  type StepTable,
+  type Steps,
+  tableOf,
   textField,
   unlessTooLarge,
   type Value,
@@ -15,14 +17,18 @@ import { Plot, type Point, tone } from '../../pictures';
 /** Zero is drawn with 1, since a logarithmic axis has no place for it. */
 const size = (value?: Value) => (value === 0n ? 0 : log10(value as bigint));
 
-function Descent({ tables, step }: { tables: readonly StepTable[]; step: Step }): VNode {
-  const rows = tables[0]?.rows ?? [];
-  const bound = size(tables[1]?.rows[0]?.[0]);
-  const shown = rows.slice(0, step.rowsShown());
-  const points = shown.map(([, remainder, cofactor]): Point => [size(cofactor), size(remainder)]);
-  const [, remainder = 0n, cofactor = 0n] = shown.at(-1) ?? [];
+function Descent({ steps, step }: { steps: Steps; step: Step }): VNode {
+  const table = tableOf(steps, 'remainders');
+  const rows = (table?.rows ?? []).map((row) => [
+    cellOf(table, row, 'remainder'),
+    cellOf(table, row, 'cofactor'),
+  ]);
+  const bound = size(cellOf(tableOf(steps, 'fraction'), 0, 'bound'));
+  const shown = rows.slice(0, Math.max(1, step.rowsShown('remainders')));
+  const points = shown.map(([remainder, cofactor]): Point => [size(cofactor), size(remainder)]);
+  const [remainder = 0n, cofactor = 0n] = shown.at(-1) ?? [];
   const [x, y] = points.at(-1) ?? [0, 0];
-  const axis = { min: 0, max: Math.max(1, Math.ceil(size(rows[0]?.[1]))), integer: true };
+  const axis = { min: 0, max: Math.max(1, Math.ceil(size(rows[0]?.[0]))), integer: true };
   return (
     <Plot
       label="The sizes of the remainders and their cofactors"
@@ -54,6 +60,13 @@ export const reconstruct = defineMode('reconstruct', 'Recover a fraction', {
     grow; if some fraction has both parts within $\\sqrt{m/2}$, it is the first row whose remainder is that small.`,
   cost: `Half of Euclid’s algorithm. This is how exact answers are read from computations done modulo a large number, such as
     the solution of a linear system.`,
+  pseudocode: [
+    ['$B \\gets \\lfloor\\sqrt{m/2}\\rfloor$; start from $(m, 0)$ and $(a, 1)$', 'bound', 'reduce'],
+    ['while the remainder $r$ is above $B$:', 'stop'],
+    ['  divide, for the next remainder', 'divide'],
+    ['  do the same to the cofactors $s$', 'cofactor'],
+    ['return $r/s$, if $|s| \\le B$ and $\\gcd(s, m) = 1$', 'fraction', 'none'],
+  ],
   fields: {
     a: textField('Residue $a$', '6903', { hint: 'Or a fraction, to take its residue first.' }),
     m: textField('Modulus $m$', '10007'),
@@ -78,7 +91,7 @@ export const reconstruct = defineMode('reconstruct', 'Recover a fraction', {
       (fraction?.numerator !== given.numerator || fraction.denominator !== given.denominator);
     const reason = fraction ? undefined : 'No fraction within the bound has this residue.';
     const note = isOther ? 'The fraction you gave is past the bound, so it needs a larger modulus.' : reason;
-    const bound = steps?.tables[1]?.rows[0]?.[0];
+    const bound = cellOf(tableOf(steps, 'fraction'), 0, 'bound');
     return {
       answers: [
         { label: 'Fraction', value: fraction ?? 'none', note },
@@ -92,7 +105,7 @@ export const reconstruct = defineMode('reconstruct', 'Recover a fraction', {
             title: 'Trading the remainder for the cofactor',
             caption:
               'Each point is a fraction with the same residue. The square holds those with both parts within the bound.',
-            draw: ({ step }) => <Descent tables={steps.tables} step={step} />,
+            draw: ({ step }) => <Descent steps={steps} step={step} />,
           },
       ],
       code: js`

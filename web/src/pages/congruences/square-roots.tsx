@@ -7,10 +7,13 @@ import {
   type Picture,
   plural,
   type Step,
+  type Steps,
   textField,
   unlessTooLarge,
 } from '../../kit';
+import { joinSteps, workedLine } from '../../kit/lines';
 import { Dials } from '../../pictures';
+import { residuesTex } from './answers';
 import { largestPlotted, ResiduePlot } from './ResiduePlot';
 
 interface Roots {
@@ -35,6 +38,44 @@ async function rootsByPrimePower({ pool, job }: Context, a: bigint, m: bigint): 
   return parts;
 }
 
+/** Without its empty tables, and without its conclusion, which the summary has. */
+function trimmed(steps: Steps): Steps {
+  const tables = steps.tables.filter(({ rows }) => rows.length > 0);
+  const places = steps.tables.map((table) => tables.indexOf(table));
+  const lines = steps.lines
+    ?.filter(({ kind }) => kind !== 'conclusion')
+    .map((line) => ({
+      ...line,
+      table: line.table === null ? null : (places[line.table] ?? null),
+    }));
+  return { ...steps, tables, lines };
+}
+
+/** A row and a line for each prime power, and then for m. */
+async function summary(context: Context, parts: Roots[]): Promise<Steps> {
+  const rows = parts.map((part) => [part.modulus, part.roots.length, listed(part.roots)]);
+  const lines = parts.map(async ({ modulus, roots }, row) => {
+    const isJoined = row > 0 && row === parts.length - 1;
+    const texts = await Promise.all(
+      [modulus, ...roots.slice(0, mostListed)].map((value) => fullText(value, context)),
+    );
+    const options = [
+      ...texts.slice(1).map((root) => `x = ${root}`),
+      ...(roots.length > mostListed ? ['...'] : []),
+    ];
+    const formula = `${options.join(' or ') || '"no root"'} (mod ${texts[0]})`;
+    const note = isJoined
+      ? 'one root for each prime power, joined by Chinese remainders in every way'
+      : 'every root for this modulus';
+    return workedLine(context, isJoined ? 'joined' : 'listed', formula, note, { table: 0, row });
+  });
+  const title = 'All the roots, joined by Chinese remainders in the last row';
+  return {
+    tables: [{ id: 'all-roots', title, columns: ['modulus', 'how many', 'roots'], rows }],
+    lines: await Promise.all(lines),
+  };
+}
+
 /** `table` is the place among the steps of the table with a row for each part. */
 function dialsPicture(parts: Roots[], table: number): Picture {
   const dials = (step: Step) =>
@@ -42,7 +83,7 @@ function dialsPicture(parts: Roots[], table: number): Picture {
       modulus,
       hands: roots,
       text: plural(roots.length, 'root'),
-      current: !step.finished && step.table === table && index === step.row,
+      current: step.line?.table === table && index === step.row,
       ahead: index >= step.rowsShown(table),
     }));
   return {
@@ -73,6 +114,21 @@ export const squareRoots = defineMode('sqrt', 'Square roots', {
     theorem: the numbers of roots multiply, so 1 can have many more than two.`,
   cost: `A few modular powers for each prime, once $m$ is factored. Nothing avoids the factoring: two roots that are not
     opposites give away a factor of $m$.`,
+  pseudocode: [
+    'for each prime power $p^k$ of $m$:',
+    [
+      '  find a root modulo $p$, by Tonelli and Shanks',
+      'none',
+      'euler',
+      'split',
+      'guess',
+      'correct',
+      'error',
+    ],
+    ['  lift it to $p^k$, by Newton’s step', 'lift', 'root'],
+    ['  list the roots modulo $p^k$', 'listed'],
+    ['join them by Chinese remainders', 'joined'],
+  ],
   fields: { a: textField('$a$', '4'), m: textField('Modulus $m$', '105') },
   examples: [
     { label: 'Eight roots of 4', values: {} },
@@ -88,7 +144,11 @@ export const squareRoots = defineMode('sqrt', 'Square roots', {
     const roots = await context.blame('m', pool.sqrtMod(a, m, job));
     const texts = await Promise.all(roots.map((root) => fullText(root, context)));
     const answers = [
-      { label: 'Square roots', value: texts.join(', ') || 'none' },
+      {
+        label: 'Square roots',
+        value: texts.join(', ') || 'none',
+        tex: (roots.length > 0 && (await residuesTex(context, texts.join(', '), m))) || undefined,
+      },
       { label: 'How many', value: roots.length },
     ];
     const code = js`
@@ -99,18 +159,13 @@ export const squareRoots = defineMode('sqrt', 'Square roots', {
     context.show({ answers, code });
     const primePowers = await unlessTooLarge(rootsByPrimePower(context, a, m));
     const search = await unlessTooLarge(pool.explain.sqrtMod(a, m, job));
-    const tables = search?.tables.filter((table) => table.rows.length > 0) ?? [];
     const parts = [...(primePowers && primePowers.length > 1 ? primePowers : []), { modulus: m, roots }];
-    const rows = parts.map((part) => [part.modulus, part.roots.length, listed(part.roots)]);
-    const title = 'All the roots, joined by Chinese remainders in the last row';
+    const steps = joinSteps([trimmed(search ?? { tables: [] }), await summary(context, parts)]);
     return {
       answers,
-      steps: {
-        tables: [...tables, { title, columns: ['modulus', 'how many', 'roots'], rows }],
-        truncated: search?.truncated,
-      },
+      steps,
       pictures: [
-        dialsPicture(parts, tables.length),
+        dialsPicture(parts, steps.tables.length - 1),
         m <= largestPlotted && (await squaresPicture(context, a, m)),
       ],
       code,

@@ -14,7 +14,8 @@ interface SquaresProps {
   cuts: readonly Cut[];
   /** How many cuts have been made. */
   shown: number;
-  highlightLast: boolean;
+  /** The cut that the current line is about, or -1. */
+  current: number;
 }
 
 const margin = { left: 22, top: 22 };
@@ -54,7 +55,7 @@ function CutView({
 }
 
 /** The rectangle with sides `long` and `short`, cut into the largest squares that fit. */
-export function Squares({ long, short, cuts, shown, highlightLast }: SquaresProps): VNode {
+export function Squares({ long, short, cuts, shown, current }: SquaresProps): VNode {
   const shape = ratio(short, long);
   const widthIn = (room: number) => Math.min(room - margin.left - 2, tallest / shape);
 
@@ -76,9 +77,11 @@ export function Squares({ long, short, cuts, shown, highlightLast }: SquaresProp
           <CutView cut={cut} side={side} run={run} isAcross={isAcross} />
         </g>,
       );
-      highlight = (
-        <rect class="ring" {...corner} width={isAcross ? run : side} height={isAcross ? side : run} />
-      );
+      if (index === current) {
+        highlight = (
+          <rect class="ring" {...corner} width={isAcross ? run : side} height={isAcross ? side : run} />
+        );
+      }
       corner[isAcross ? 'x' : 'y'] += run;
     }
     return (
@@ -91,7 +94,7 @@ export function Squares({ long, short, cuts, shown, highlightLast }: SquaresProp
         </text>
         <rect class="outline" width={width} height={height} />
         {pieces}
-        {highlightLast && highlight}
+        {highlight}
       </g>
     );
   }

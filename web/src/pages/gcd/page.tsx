@@ -1,13 +1,17 @@
 import {
   type Answer,
   type Context,
-  definePage,
+  cellOf,
+  defineMode,
+  definePageWithModes,
   errorCode,
   fullText,
   js,
   type Picture,
   type Steps,
   type StepTable,
+  selectField,
+  tableOf,
   textField,
   unlessTooLarge,
 } from '../../kit';
@@ -36,16 +40,16 @@ function divisionsAnswer({ counts }: Steps): Answer {
 }
 
 /** Row i of the table holds the quotient of the remainders in the two rows above it. */
-function squaresPicture(a: bigint, b: bigint, { rows }: StepTable): Picture | undefined {
+function squaresPicture(a: bigint, b: bigint, table: StepTable): Picture | undefined {
   if (a === 0n || b === 0n) {
     return undefined;
   }
-  const cuts = rows
+  const cuts = table.rows
     .slice(2)
-    .map(([, quotient], index) => ({
+    .map((row, index) => ({
       row: index + 2,
-      count: magnitude(quotient as bigint),
-      side: magnitude(rows[index + 1]?.[2] as bigint),
+      count: cellOf<bigint>(table, row, 'quotient') ?? 0n,
+      side: cellOf<bigint>(table, index + 1, 'remainder') ?? 0n,
     }))
     .filter(({ count }) => count !== 0n);
   const [long, short] = magnitude(a) < magnitude(b) ? [b, a] : [a, b];
@@ -58,24 +62,37 @@ function squaresPicture(a: bigint, b: bigint, { rows }: StepTable): Picture | un
         long={magnitude(long)}
         short={magnitude(short)}
         cuts={cuts}
-        shown={cuts.filter(({ row }) => row <= step.row).length}
-        highlightLast={!step.finished}
+        shown={cuts.filter(({ row }) => row < step.rowsShown()).length}
+        current={cuts.findIndex(({ row }) => row === step.line?.row)}
       />
     ),
   };
 }
 
-export default definePage({
+/** The steps of Bézout's identity, and the inverse that follows from it, if there is one. */
+async function withInverse({ pool, job }: Context, steps: Steps, a: bigint, b: bigint): Promise<Steps> {
+  const inverse = (await pool.explain.modInverse(a, b, job)).lines.filter(({ kind }) => kind === 'inverse');
+  return { ...steps, lines: [...(steps.lines ?? []), ...inverse] };
+}
+
+const pair = { a: textField('$a$', '91'), b: textField('$b$', '35') };
+
+const two = defineMode('', 'Two numbers', {
   idea: `Whatever divides $a$ and $b$ also divides the remainder of $a$ by $b$, so the pair can be replaced by a smaller
-    one until a remainder is 0. The one before it is the gcd. Every remainder is $ax + by$ for the $x$ and $y$ in its row,
-    which gives Bézout’s identity; when the gcd is 1, that $x$ is the inverse of $a$ modulo $b$.`,
+    one until a remainder is 0. The one before it is the gcd. Reading the divisions backwards writes it as $ax + by$,
+    which is Bézout’s identity; the table finds the same $x$ and $y$ going forwards. When the gcd is 1, that $x$ is the inverse of $a$ modulo $b$.`,
   cost: `The slowest inputs are neighbouring Fibonacci numbers, where every quotient but the last is 1. Even they need
     at most five divisions for each decimal digit of the smaller number, and $O(n^2)$ time for $n$ digits. For the answer
     itself the library takes many steps at once from the leading digits.`,
-  fields: {
-    a: textField('$a$', '91'),
-    b: textField('$b$', '35'),
-  },
+  pseudocode: [
+    'while $b \\ne 0$:',
+    ['  write $a = qb + r$, then $a, b \\gets b, r$', 'divide'],
+    ['the gcd $g$ is $a$', 'gcd'],
+    ['solve the division that left $g$ for it', 'solve'],
+    ['put in each earlier remainder, going up', 'substitute'],
+    ['$ax + by = g$; if $g = 1$, $x$ inverts $a$ modulo $b$', 'bezout', 'inverse'],
+  ],
+  fields: pair,
   examples: [
     { label: '91 and 35', values: {} },
     { label: 'An inverse', values: { a: '17', b: '60' } },
@@ -94,16 +111,22 @@ export default definePage({
       [a, x, b, y, g].map(async (value) => (await fullText(value, context)).replace(/^-.*/, '($&)')),
     );
     const inverse = await inverseAnswer(context, a, b);
-    const table = steps?.tables[0];
+    const table = tableOf(steps, 'extended-euclid');
+    const identity = steps?.lines.find(({ kind }) => kind === 'bezout');
+    const hasInverseLine = steps && identity && inverse.value !== 'none' && b > 1n;
     return {
       answers: [
         { label: '$\\gcd(a, b)$', value: g },
         { label: '$\\operatorname{lcm}(a, b)$', value: await pool.lcm(a, b, job) },
-        { label: 'Bézout’s identity', value: `${aText} × ${xText} + ${bText} × ${yText} = ${gText}` },
+        {
+          label: 'Bézout’s identity',
+          value: `${aText} × ${xText} + ${bText} × ${yText} = ${gText}`,
+          tex: identity?.latex,
+        },
         inverse,
         ...(steps ? [divisionsAnswer(steps)] : []),
       ],
-      steps,
+      steps: hasInverseLine ? await withInverse(context, steps, a, b) : steps,
       pictures: [table && squaresPicture(a, b, table)],
       code: js`
         import { gcd, lcm, ${inverse.value === 'none' ? js`xgcd` : js`modInverse, xgcd`} } from 'seminum';
@@ -117,3 +140,48 @@ export default definePage({
     };
   },
 });
+
+// The home page loads this file for the first mode, so the others load their code when they are opened.
+
+const several = defineMode('several', 'Several numbers', {
+  idea: `The common divisors of $a$ and $b$ are the divisors of their gcd, so $\\gcd(a, b, c) = \\gcd(\\gcd(a, b), c)$, in any
+    order. The lcm is built up in the same way, from $\\operatorname{lcm}(a, b) = ab / \\gcd(a, b)$.`,
+  cost: 'One run of Euclid’s algorithm for each number after the first.',
+  pseudocode: [
+    '$d \\gets$ the first number; for each other $n$:',
+    ['  find $g = \\gcd(d, n)$ by Euclid’s divisions', 'divide', 'gcd'],
+    ['  $d \\gets g$, or for the lcm $d \\gets d/g \\cdot n$', 'lcm'],
+    ['return $d$', 'result'],
+  ],
+  fields: {
+    numbers: textField('Numbers', '126, 84, 35', { size: 'long' }),
+    find: selectField('Steps of the', 'gcd', { gcd: 'gcd', lcm: 'lcm' }),
+  },
+  examples: [
+    { label: 'Three numbers', values: {} },
+    { label: 'No pair is coprime', values: { numbers: '15, 10, 6' } },
+    { label: 'A common denominator', values: { numbers: '12, 8, 9, 10', find: 'lcm' } },
+  ],
+  compute: async (context) => (await import('./several')).computeSeveral(context),
+});
+
+const halving = defineMode('halving', 'Why it is fast', {
+  idea: `For $b \\le a$, the remainder $a \\bmod b$ is less than $a/2$. If $b \\le a/2$, that is because it is less than $b$.
+    Otherwise $b$ fits only once, and takes away more than half.`,
+  cost: 'A remainder becomes the dividend two divisions later, so numbers of $k$ bits need at most $2k$ divisions.',
+  pseudocode: [
+    ['while $b \\ne 0$: write $a = qb + r$', 'divide'],
+    ['  if $b \\le a/2$, then $r < b \\le a/2$', 'small'],
+    ['  otherwise $r = a - b < a/2$', 'large'],
+    '  $a, b \\gets b, r$',
+    ['return $a$', 'gcd'],
+  ],
+  fields: pair,
+  examples: [
+    { label: 'Both cases', values: {} },
+    { label: 'Nearly half each time', values: { a: '233', b: '144' } },
+  ],
+  compute: async (context) => (await import('./halving')).computeHalving(context),
+});
+
+export default definePageWithModes(two, several, halving);

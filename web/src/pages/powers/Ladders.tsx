@@ -1,17 +1,16 @@
 import type { VNode } from 'preact';
-import { plural, type Step, type StepTable } from '../../kit';
+import { cellOf, type PlacedTable, plural, type Step, type StepTable } from '../../kit';
 import { characterWidth, Drawing, tone } from '../../pictures';
 
 export interface Ladder {
   name: string;
   /** Of multiplications. */
   count: number;
-  table: StepTable;
+  table: PlacedTable;
 }
 
 interface LaddersProps {
   ladders: readonly Ladder[];
-  firstTable: number;
   step: Step;
 }
 
@@ -21,16 +20,8 @@ const boxHeight = 22;
 
 const y = (row: number) => top + row * rung;
 
-function LadderView({
-  rows,
-  shown,
-  current,
-}: {
-  rows: StepTable['rows'];
-  shown: number;
-  current: number;
-}): VNode {
-  const exponents = rows.map((row) => row[3]);
+function LadderView({ table, shown, current }: { table: StepTable; shown: number; current: number }): VNode {
+  const exponents = table.rows.map((row) => cellOf(table, row, 'i + j'));
   const half = 7 + (characterWidth * Math.max(2, String(exponents.at(-1)).length)) / 2;
   /** Straight down from the row above, and round the side from any other. */
   function link(from: number, to: number): string {
@@ -43,7 +34,8 @@ function LadderView({
   }
   return (
     <>
-      {rows.map(([, i, j, exponent], row) => {
+      {exponents.map((exponent, row) => {
+        const [i, j] = [cellOf(table, row, 'i'), cellOf(table, row, 'j')];
         const box = { x: -half, y: y(row) - boxHeight / 2, width: 2 * half, height: boxHeight, rx: 6 };
         if (row >= shown) {
           return <rect {...box} class="outline" />;
@@ -63,7 +55,7 @@ function LadderView({
 }
 
 /** The exponents that each method passes through, side by side. */
-export function Ladders({ ladders, firstTable, step }: LaddersProps): VNode {
+export function Ladders({ ladders, step }: LaddersProps): VNode {
   const height = y(Math.max(...ladders.map(({ count }) => count))) + boxHeight;
   return (
     <Drawing label="The exponents that each method passes through" height={height} minWidth={290}>
@@ -77,9 +69,9 @@ export function Ladders({ ladders, firstTable, step }: LaddersProps): VNode {
               {plural(count, 'product')}
             </text>
             <LadderView
-              rows={table.rows}
-              shown={step.rowsShown(firstTable + index)}
-              current={!step.finished && step.table === firstTable + index ? step.row : -1}
+              table={table}
+              shown={step.rowsShown(table.index)}
+              current={step.line?.table === table.index ? step.row : -1}
             />
           </g>
         ))

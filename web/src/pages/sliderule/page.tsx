@@ -1,5 +1,6 @@
 import type { Rational } from 'seminum';
 import { type Context, definePage, js, log10, ratio, textField } from '../../kit';
+import { workedLine } from '../../kit/lines';
 import { superscript } from '../../pictures';
 import { Rule } from './Rule';
 
@@ -35,6 +36,13 @@ export default definePage({
     has the same shape, with the FFT or the Chinese remainder theorem in place of the logarithm.`,
   cost: `One slide and one look, but only about three digits: each further digit needs a rule ten times as long. The
     transforms in this library lose nothing, and multiply $n$ digits exactly in about $n \\log n$ operations.`,
+  pseudocode: [
+    ['set the powers of ten aside, and lay off $\\log a$', 'slide'],
+    ['lay off $\\log b$ from its end', 'cursor'],
+    ['together they are $\\log ab$', 'add'],
+    ['read the number at that length', 'read'],
+    ['put the powers of ten back', 'point'],
+  ],
   fields: {
     a: textField('$a$, set by the slide', '2.4'),
     b: textField('$b$, set by the cursor', '3.17'),
@@ -52,25 +60,84 @@ export default definePage({
     const product = await context.pool.evaluate(`(${a}) * (${b})`, context.job);
     const places = { a: onScale(a), b: onScale(b) };
     const setting = { a: places.a.mantissa, b: places.b.mantissa };
-    const [lengthA, lengthB] = [Math.log10(setting.a), Math.log10(setting.b)];
+    const [lengthA, lengthB] = [Math.log10(setting.a).toFixed(4), Math.log10(setting.b).toFixed(4)];
+    const length = (Number(lengthA) + Number(lengthB)).toFixed(4);
     const reading = (setting.a * setting.b).toPrecision(3);
     const exponent = places.a.exponent + places.b.exponent;
     const scaled = (mantissa: string, power: number) => String(Number(`${Number(mantissa)}e${power}`));
     const rows = [
-      ['transform a', `log ${Number(setting.a.toPrecision(3))}`, lengthA.toFixed(3)],
-      ['transform b', `log ${Number(setting.b.toPrecision(3))}`, lengthB.toFixed(3)],
-      ['operate', `${lengthA.toFixed(3)} + ${lengthB.toFixed(3)}`, (lengthA + lengthB).toFixed(3)],
-      ['transform back', `10^${(lengthA + lengthB).toFixed(3)}`, reading],
+      ['transform a', `log ${Number(setting.a.toPrecision(3))}`, lengthA],
+      ['transform b', `log ${Number(setting.b.toPrecision(3))}`, lengthB],
+      ['operate', `${lengthA} + ${lengthB}`, length],
+      ['transform back', `10^${length}`, reading],
       ...(exponent === 0
         ? []
         : [['place the point', `${reading} × 10${superscript(exponent)}`, scaled(reading, exponent)]]),
     ];
+    const at = (row: number) => ({ table: 0, row });
+    const logarithm = (value: number, rounded: string) =>
+      `log_10(${Number(value.toPrecision(6))}) ~= {${rounded}}`;
+    const read = scaled(reading, exponent);
+    const lines = await Promise.all([
+      workedLine(
+        context,
+        'slide',
+        logarithm(setting.a, lengthA),
+        'slide the upper 1 to the digits of a',
+        at(0),
+      ),
+      workedLine(
+        context,
+        'cursor',
+        logarithm(setting.b, lengthB),
+        'move the cursor to the digits of b on the upper scale',
+        at(1),
+      ),
+      workedLine(
+        context,
+        'add',
+        `${lengthA} + ${lengthB} = {${length}}`,
+        'the two lengths lie end to end',
+        at(2),
+      ),
+      workedLine(
+        context,
+        'read',
+        `10^${length} ~= {${reading}}`,
+        'read the lower scale under the cursor',
+        at(3),
+      ),
+      ...(exponent === 0
+        ? []
+        : [
+            workedLine(
+              context,
+              'point',
+              `${reading} * 10^${exponent} = {${read}}`,
+              'put back the powers of ten',
+              at(4),
+            ),
+          ]),
+    ]);
+    const exact = await exactText(context, product);
     return {
       answers: [
-        { label: 'Exact product', value: await exactText(context, product) },
-        { label: 'The rule reads', value: scaled(reading, exponent), note: 'Three digits, at best.' },
+        exact.includes('/')
+          ? await context.typeset('Exact product', exact)
+          : { label: 'Exact product', value: exact },
+        {
+          label: 'The rule reads',
+          value: read,
+          tex: await context.latex(`~= ${read}`),
+          note: 'Three digits, at best.',
+        },
       ],
-      steps: { tables: [{ title: 'Multiplying by adding', columns: ['stage', 'working', 'result'], rows }] },
+      steps: {
+        tables: [
+          { id: 'stages', title: 'Multiplying by adding', columns: ['stage', 'working', 'result'], rows },
+        ],
+        lines,
+      },
       pictures: [
         {
           title: 'The rule',

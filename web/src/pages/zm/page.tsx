@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
-import type { ModularTables } from 'seminum';
 import {
   type Answer,
   type Context,
+  cellOf,
   definePage,
   js,
   type Result,
   type Step,
   type StepTable,
+  tableOf,
   textField,
 } from '../../kit';
 import { HeatGrid } from '../../pictures';
@@ -20,10 +21,12 @@ interface TableProps {
   sign: '+' | '×';
   table: bigint[][];
   step: Step;
+  /** The column of the cell that the current line is about. */
+  partner?: number;
 }
 
 /** Outlines the identity element, which pairs each residue with its opposite or its inverse. */
-function OperationTable({ sign, table, step }: TableProps): VNode {
+function OperationTable({ sign, table, step, partner }: TableProps): VNode {
   const identity = sign === '×' && table.length > 1 ? 1n : 0n;
   return (
     <HeatGrid
@@ -36,26 +39,20 @@ function OperationTable({ sign, table, step }: TableProps): VNode {
       cell={(a, b) => {
         const value = table[a]?.[b] ?? 0n;
         const heat = Number(value) / table.length;
+        const marked = partner === undefined ? value === identity : a === step.row && b === partner;
         return a < step.rowsShown()
-          ? { text: String(value), heat, tone: sign === '×' ? 0 : 2, marked: value === identity }
+          ? { text: String(value), heat, tone: sign === '×' ? 0 : 2, marked }
           : undefined;
       }}
     />
   );
 }
 
-/** What can be read off each row of the two tables. */
-function residueTable({ addition, multiplication, units, inverses }: ModularTables): StepTable {
-  const rows = multiplication.map((products, a) => {
-    const inverse = inverses[units.indexOf(BigInt(a))];
-    const partner = products.indexOf(0n, 1);
-    const kind = inverse !== undefined ? 'unit' : a === 0 ? 'zero' : `zero divisor: ${a} × ${partner} ≡ 0`;
-    return [a, addition[a]?.indexOf(0n) ?? 0, inverse ?? 'none', kind];
-  });
+function operationTable(name: string, sign: string, table: bigint[][]): StepTable {
   return {
-    title: 'Each residue, from its rows in the tables',
-    columns: ['a', '-a', 'inverse', 'kind'],
-    rows,
+    title: `${name} modulo ${table.length}`,
+    columns: [sign, ...table.map((_, b) => String(b))],
+    rows: table.map((row, a) => [a, ...row]),
   };
 }
 
@@ -85,6 +82,12 @@ export default definePage({
     itself and comes back to 0. When $m$ is prime, all but 0 are units and division always works: $\\mathbb{Z}_m$ is a field.`,
   cost: `The tables have $m^2$ entries, and are drawn up to $m = ${largestDrawn}$. One inverse needs no table, only Euclid’s
     algorithm. Counting the units of a large modulus is as hard as factoring it.`,
+  pseudocode: [
+    'for each residue $a \\ne 0$, with $g = \\gcd(a, m)$:',
+    ['  if $g = 1$: some $x$ has $ax \\equiv 1$', 'unit'],
+    ['  otherwise $a \\cdot m/g \\equiv 0$', 'zero-divisor'],
+    ['count the units; a field has $m - 1$', 'count'],
+  ],
   fields: { m: textField('Modulus $m$', '10') },
   examples: [
     { label: 'Last digits', values: {} },
@@ -101,6 +104,12 @@ export default definePage({
       return withoutTables(context, m);
     }
     const ring = await context.pool.modularTables(m, context.job);
+    const steps = await context.pool.explain.units(m, context.job);
+    const residues = tableOf(steps, 'residues');
+    const partnerIn = ({ line }: Step, ...columns: string[]) =>
+      line && line.row !== null
+        ? Number(columns.map((column) => cellOf(residues, line.row ?? 0, column)).find((cell) => cell !== ''))
+        : undefined;
     const isDrawn = m <= largestDrawn;
     return {
       answers: [
@@ -109,19 +118,30 @@ export default definePage({
         { label: 'Units', value: ring.units.join(', ') },
         { label: 'Their inverses', value: ring.inverses.join(', ') },
       ],
-      steps: { tables: [residueTable(ring)] },
+      steps,
       pictures: [
         isDrawn && {
           title: 'Multiplication',
           caption:
             'Each 1 is outlined: its row and its column are inverses. A stronger colour is a larger residue.',
-          draw: ({ step }) => <OperationTable sign="×" table={ring.multiplication} step={step} />,
+          table: operationTable('Multiplication', '×', ring.multiplication),
+          draw: ({ step }) => (
+            <OperationTable
+              sign="×"
+              table={ring.multiplication}
+              step={step}
+              partner={partnerIn(step, 'inverse', 'partner')}
+            />
+          ),
         },
         isDrawn && {
           title: 'Addition',
           caption:
             'Each row is the one above, moved one place. Each 0 is outlined: its row and its column are opposites.',
-          draw: ({ step }) => <OperationTable sign="+" table={ring.addition} step={step} />,
+          table: operationTable('Addition', '+', ring.addition),
+          draw: ({ step }) => (
+            <OperationTable sign="+" table={ring.addition} step={step} partner={partnerIn(step, '-a')} />
+          ),
         },
       ],
       code: js`
