@@ -85,7 +85,9 @@ function faultOfSteps({ label }, values, { value, error }) {
     return undefined;
   if (values.at(-1)?.radix !== undefined || values.at(-1)?.coefficient !== undefined) return undefined;
   if (label === 'explain.factor' && 'algorithm' in Object(values[1])) return undefined;
-  const expected = attempt(plain, values);
+  // Only the steps number Strassen's products.
+  const numbers = 'numbering' in Object(values[2]);
+  const expected = attempt(plain, numbers ? values.with(2, { algorithm: values[2].algorithm }) : values);
   // Steps are plain data, so a generator is given by its state.
   const result = expected.value?.state ?? expected.value;
   const isSame = /\.i?fft$/.test(label) && value && result ? isSameSignal : isDeepStrictEqual;
