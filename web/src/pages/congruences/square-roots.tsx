@@ -43,7 +43,7 @@ function trimmed(steps: Steps): Steps {
   const tables = steps.tables.filter(({ rows }) => rows.length > 0);
   const places = steps.tables.map((table) => tables.indexOf(table));
   const lines = steps.lines
-    ?.filter(({ kind }) => kind !== 'conclusion')
+    ?.filter(({ kind }) => kind !== 'conclude')
     .map((line) => ({
       ...line,
       table: line.table === null ? null : (places[line.table] ?? null),
