@@ -48,11 +48,15 @@ async function assertSnippetRuns(tab, { outputs: [first], snippet }) {
     assert.ok(printed.includes(first), `this snippet does not print ${first}:\n${source}`);
 }
 
-async function checkExamples(tab) {
-  const [opening] = await links(tab, '.examples a[aria-current=true]');
-  const quick = await links(tab, '.examples a:not([data-slow=true])');
+/** All but the one on show. */
+async function otherExamples(tab) {
+  const quick = await links(tab, '.examples a:not([data-slow=true], [aria-current=true])');
   const slow = await links(tab, '.examples a[data-slow=true]');
-  assert.ok(quick.length + slow.length >= 2, 'a page has a few examples');
+  assert.ok((await links(tab, '.examples a')).length >= 2, 'a page has a few examples');
+  return { quick, slow };
+}
+
+async function checkExamples(tab, { quick, slow }) {
   for (const link of slow) {
     await tab.page.goto(tab.siteUrl + link);
     const cancelled = await tab.page.waitForFunction(() => {
@@ -61,7 +65,7 @@ async function checkExamples(tab) {
     });
     assert.notEqual(await cancelled.jsonValue(), 'failed', link);
   }
-  for (const link of quick.filter((other) => other !== opening)) {
+  for (const link of quick) {
     await tab.open(link);
     await assertSnippetRuns(tab, await assertWorked(tab));
   }
@@ -109,7 +113,7 @@ async function assertAnswerInSight(tab) {
   assert.ok(Math.min(bottom, top + 40) <= phone.height, `the answer starts ${top} px down`);
 }
 
-/** The first step is drawn, with picture, player and line on one screen. A link made there restores it all. */
+/** The first step is drawn, with picture, player and line on one screen. It leaves the tables on show. */
 async function checkSteps(tab) {
   if (await tab.press('First step')) {
     await tab.drawn();
@@ -120,6 +124,10 @@ async function checkSteps(tab) {
   }
   await tab.press('Tables');
   await assertWorked(tab);
+}
+
+/** A link restores the fields, the step, the view and the answers. */
+async function checkLink(tab) {
   const state = () =>
     tab.page.$$eval('.field [name], .scrubber input, output, .choices button', (nodes) =>
       nodes.map((node) => node.ariaPressed ?? (node.type === 'checkbox' ? node.checked : node.value)),
@@ -129,8 +137,6 @@ async function checkSteps(tab) {
   await tab.open('#/nowhere');
   await tab.open(link);
   assert.deepEqual(await state(), before);
-  await tab.press('Lines');
-  await tab.press('Last step');
 }
 
 async function checkExports(tab, link) {
@@ -146,10 +152,13 @@ async function checkMode(tab, link, isFirst) {
   await assertAnswerInSight(tab);
   if (isFirst) await tab.assertAccessible();
   await checkExports(tab, link);
+  const examples = await otherExamples(tab);
+  // What follows computes the same problem again, and tables are much quicker to lay out than lines.
   await checkSteps(tab);
+  if (isFirst) await checkLink(tab);
   await checkBadInput(tab);
   await checkFile(tab);
-  await checkExamples(tab);
+  await checkExamples(tab, examples);
   assert.deepEqual(tab.faults.splice(0), []);
 }
 

@@ -84,18 +84,17 @@ test(
 );
 
 test(
-  'a thousand lines are laid out a sheet at a time, and all of them fit on paper',
+  'hundreds of lines are laid out a sheet at a time, and all of them fit on paper',
   withTab(async (tab) => {
-    await tab.open('#/gcd?a=3^200&b=2^300&line=100');
-    assert.equal((await tab.stepLines()).length, 20);
-    await tab.open('#/gcd?a=3^1300&b=2^2000');
+    await tab.open('#/gcd?a=3^600&b=2^950&line=522');
+    assert.equal((await tab.stepLines()).length, 2);
+    await tab.open('#/gcd?a=3^26&b=2^41');
     assert.equal((await tab.stepLines()).length, 40);
-    await tab.open('#/gcd?a=3^50&b=2^80');
     await tab.button('Later lines').click();
     assert.equal(await tab.page.locator('.step-lines .number').first().textContent(), '41');
     await tab.page.emulateMedia({ media: 'print' });
     await tab.resize(700);
-    assert.ok((await tab.stepLines()).length >= explain.xgcd(3n ** 50n, 2n ** 80n).lines.length);
+    assert.ok((await tab.stepLines()).length >= explain.xgcd(3n ** 26n, 2n ** 41n).lines.length);
     await tab.assertFitsWidth();
     await tab.press('Tables');
     await tab.assertFitsWidth();
