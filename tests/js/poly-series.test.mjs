@@ -166,6 +166,12 @@ test('an error names the value at fault', () => {
   fails(() => poly.mod(6).revertSeries('3x', 1), 'NOT_INVERTIBLE', /coefficient of x is 3/);
 });
 
+test('many terms are given if the result ends, or grows slowly', () => {
+  assert.deepEqual(poly.powSeries('2 + x', 500, 1e6), poly.pow('2 + x', 500));
+  assert.deepEqual(poly.composeSeries('x^20', '(1 + x)^30', 1e6), poly.pow('1 + x', 600));
+  assert.equal(`${poly.powSeries('1 - x', -200, 40000).at(-1)}`, gp('print(binomial(40198, 199))'));
+});
+
 test('a result out of reach is refused', () => {
   fails(() => poly.mod(998244353).expSeries('x', 2 ** 23 + 1), 'LIMIT_EXCEEDED', /8388608/);
   fails(() => poly.mod(998244353).revertSeries('x', 2 ** 21 + 1), 'LIMIT_EXCEEDED', /2097152/);

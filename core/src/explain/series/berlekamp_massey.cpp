@@ -46,7 +46,7 @@ Explained<std::vector<Rational>> find_recurrence(const CountingRing& field,
   std::size_t age = 1;
   steps.line("start", "C = 1", {}, "begin with the rule that every term is 0");
   for (std::size_t index = 0; index < terms.size(); ++index, ++age) {
-    steps.guard.spend(connection, 8);
+    steps.guard.spend(connection, 32);
     const std::vector<Rational> coefficients = recurrence_of(ring, connection, order);
     Rational predicted;
     std::string sum;

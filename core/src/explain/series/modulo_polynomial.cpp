@@ -88,6 +88,7 @@ Poly log_binary_method(FieldSteps& steps, const Poly& base, const Integer& expon
   steps.log.row({reached, poly_text(base)});
   return binary_power(base, exponent, [&](const Poly& a, const Poly& b) {
     const bool squares = &a == &b;
+    require_explainable(a, steps.ring.characteristic());
     steps.guard.spend(a, 4 * b.size());
     const Poly product = seminum::poly::mul(steps.ring, a, b);
     Poly power = remainder_by(steps, product, g);
@@ -137,6 +138,9 @@ Explained<Poly> pow_mod(const CountingRing& ring, const Poly& f, const Integer& 
   if (divisor.size() == 1) return finish_modulo_constant(steps, divisor[0]);
   explain::require_explainable(exponent);
   const Poly given = steps.take(f);
+  // Without steps, a power that grows too large is noticed far sooner.
+  if (ring.characteristic().is_zero())
+    require_explainable(seminum::poly::pow_mod(Rationals{}, given, exponent, divisor));
   Poly power(1, 1);
   if (!exponent.is_zero()) {
     const Poly base = exponent.is_negative() ? log_inverse_mod(steps, given, divisor, "inverse")

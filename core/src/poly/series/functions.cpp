@@ -28,9 +28,10 @@ void require_series_room(const SeriesRing& ring, const Series& start, std::size_
   const double width = series_width(start);
   // A few terms say little about the rest, and a result that has ended does not grow.
   if (width * static_cast<double>(known) < limit / 4096 || start.size() <= known / 2) return;
-  const double growth =
-      2 * (width - series_width(ring.slice(start, 0, known / 2))) / static_cast<double>(known);
-  const double bits = (width + growth * static_cast<double>(terms - known)) * static_cast<double>(terms);
+  // Coefficients that grow as a power of their index, and not exponentially, hardly lengthen.
+  const bool doubles = width > 1.85 * series_width(ring.slice(start, 0, known / 2));
+  const auto count = static_cast<double>(terms);
+  const double bits = width * count * (doubles ? count / static_cast<double>(known) : 1);
   require_room(bits, terms, terms);
 }
 
@@ -110,13 +111,21 @@ Series SeriesCall::first_terms(std::size_t count) const {
 
 Series SeriesCall::run() const {
   require_valid();
+  // A whole power and a composition are polynomials, which may end sooner.
+  Integer degree = terms;
+  if (function == SeriesFunction::compose)
+    degree = Integer(f.size()) * (std::max<std::size_t>(g.size(), 1) - 1);
+  if (function == SeriesFunction::pow && exponent.is_integer() && exponent.sign() >= 0)
+    degree = exponent.numerator() * (std::max<std::size_t>(f.size(), 1) - 1);
+  const std::size_t reach =
+      degree < Integer(terms) ? static_cast<std::size_t>(degree.to_uint64()) + 1 : terms;
   // Where coefficients can grow, shorter results show cheaply whether the whole one is within reach.
   for (std::size_t known = 4;; known *= 4) {
-    if (!ring.modulus().is_zero() || 4 * known > terms) known = terms;
+    if (!ring.modulus().is_zero() || 4 * known > reach) known = reach;
     Series result = first_terms(known);
     if (is_whole) require_whole_series(result);
-    if (known == terms) return result;
-    require_series_room(ring, result, known, terms);
+    if (known == reach) return result;
+    require_series_room(ring, result, known, reach);
   }
 }
 

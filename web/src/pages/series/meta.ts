@@ -5,4 +5,5 @@ export default {
   subject: 'Polynomials',
   blurb: 'Exponentials, logarithms, powers and inverse functions of series, and the rule behind a sequence.',
   order: 25,
+  manual: 'series',
 } satisfies PageMeta;
