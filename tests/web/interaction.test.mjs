@@ -38,6 +38,7 @@ test(
   withTab(async (tab) => {
     // The points of a plane seen edge on lie on one line, so few of the picture's small squares hold any.
     const filledSquares = async () => {
+      await tab.drawn();
       const points = (await tab.page.locator('.cloud').getAttribute('d')).matchAll(/M([\d.]+) ([\d.]+)/g);
       return new Set([...points].map(([, x, y]) => `${x >> 2} ${y >> 2}`)).size;
     };
