@@ -2,7 +2,7 @@ include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
 # A module depends only on those before it.
-set(SEMINUM_MODULES base transform integer rational modular ring lattice primes poly matrix sequence text explain value)
+set(SEMINUM_MODULES base transform integer rational modular ring lattice primes poly matrix sequence text explain calculate value)
 set(SEMINUM_MODULES ${SEMINUM_MODULES} PARENT_SCOPE)
 
 # Inner loops live in folders named kernels/, and are compiled for speed. In wasm the rest is compiled for size.

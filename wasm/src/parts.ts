@@ -40,6 +40,7 @@ export const matrixForms: Part = /* @__PURE__ */ part('matrix_forms');
 export const matrixEigen: Part = /* @__PURE__ */ part('matrix_eigen');
 export const generators: Part = /* @__PURE__ */ part('lcg');
 export const growth: Part = /* @__PURE__ */ part('growth');
+export const calculator: Part = /* @__PURE__ */ part('calculator');
 export const spectral: Part = /* @__PURE__ */ part('spectral');
 export const sequences: Part = /* @__PURE__ */ part('sequences');
 export const closedForms: Part = /* @__PURE__ */ part('closedforms');

@@ -7,6 +7,7 @@
 #include "seminum/base/word_modulus.hpp"
 #include "seminum/base/word_primality.hpp"
 #include "seminum/base/work_options.hpp"
+#include "seminum/calculate/calculate.hpp"
 #include "seminum/explain/arithmetic.hpp"
 #include "seminum/explain/closed_form.hpp"
 #include "seminum/explain/congruence.hpp"

@@ -48,6 +48,7 @@ export const FUNCTIONS = {
   bestApproximation: [rat('x', '3/7'), int('maxDenominator', 5)],
   binomial: [n, int('k', 4), noModulus],
   bitLength: [n],
+  calculate: [text('text', 'gcd(12, 18)')],
   carmichael: [n],
   continuedFraction: [rat('x', '3/7')],
   convergents: [rat('x', '3/7')],

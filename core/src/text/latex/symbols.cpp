@@ -25,6 +25,7 @@ constexpr LatexSymbol latex_operators[] = {
     {":", ":"},
     {",", ",\\allowbreak\\ "},
     {";", ";\\allowbreak\\quad "},
+    {"no solution", "\\text{no solution}"},
     {"mod ", "\\bmod "},
     {"or ", "\\quad\\allowbreak\\text{or}\\quad "},
     {"and ", "\\quad\\allowbreak\\text{and}\\quad "},

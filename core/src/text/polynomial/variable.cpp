@@ -72,6 +72,21 @@ bool read_unknown(std::string_view text, std::string_view word, Token& token) {
   return read_letter_and_index(text, word, Dialect::equation, token);
 }
 
+bool is_greek_name(std::string_view word) {
+  return place_among(word, greek_names) >= 0;
+}
+
+std::string spelling_of(VariableKey key) {
+  const auto letter = static_cast<char32_t>(key >> 32);
+  std::string_view greek = letter - U'α' < 25 ? greek_names : "";
+  for (char32_t earlier = U'α'; earlier < letter && !greek.empty(); ++earlier)
+    greek.remove_prefix(greek.find(' ') + 1);
+  greek = greek.substr(0, greek.find(' '));
+  const auto index = static_cast<std::uint32_t>(key);
+  return message(index == 0 ? "{}" : "{}_{}",
+                 {greek.empty() ? name_of(key - index) : std::string(greek), index - 1});
+}
+
 std::string name_of(VariableKey key) {
   const auto letter = static_cast<char32_t>(key >> 32);
   std::string name = letter >= underscored ? "_" : "";
