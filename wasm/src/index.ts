@@ -2,8 +2,8 @@
 
 export * from './arithmetic/index.js';
 export * from './binomials/index.js';
-export * from './closedforms/index.js';
 export * from './calculator/index.js';
+export * from './closedforms/index.js';
 export * from './congruences/index.js';
 export * from './fft/index.js';
 export * from './fractions/index.js';

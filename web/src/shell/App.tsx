@@ -11,7 +11,7 @@ import { useRoute } from './useRoute';
 
 function Content({ route, onChange }: { route: Route; onChange(parameters: LinkParameters): void }): VNode {
   if (route.page === '') {
-    return <Home />;
+    return <Home typed={route.parameters.q ?? ''} onChange={(q) => onChange(q === '' ? {} : { q })} />;
   }
   if (route.page === 'lessons') {
     return (

@@ -24,7 +24,7 @@ function DemoCard({ choice }: { choice: DemoChoice }): VNode | null {
   );
 }
 
-export function Home(): VNode {
+export function Home({ typed, onChange }: { typed: string; onChange(typed: string): void }): VNode {
   return (
     <>
       <header class="hero">
@@ -34,6 +34,11 @@ export function Home(): VNode {
           every step and a picture, all computed in your browser.
         </p>
       </header>
+      <section class="card box-card">
+        <Lazy load={() => import('../box/Box')}>
+          {({ Box }) => <Box typed={typed} onChange={onChange} />}
+        </Lazy>
+      </section>
       <div class="demos">
         {demos.map((choice) => (
           <DemoCard key={choice.id} choice={choice} />
