@@ -52,7 +52,9 @@ target_link_options(seminum_engine PRIVATE
   -sMEMORY_GROWTH_GEOMETRIC_STEP=0.05)
 
 # The compressor of the pieces that browsers get, and its inverse. They need no JavaScript of Emscripten's.
-foreach(direction pack unpack)
+set(directions pack unpack)
+set(memories 20 7)
+foreach(direction megabytes IN ZIP_LISTS directions memories)
   add_executable(seminum_${direction} EXCLUDE_FROM_ALL packer/${direction}.cpp)
   set_target_properties(seminum_${direction} PROPERTIES OUTPUT_NAME ${direction} SUFFIX .wasm)
   target_compile_features(seminum_${direction} PRIVATE cxx_std_20)
@@ -60,6 +62,6 @@ foreach(direction pack unpack)
     -msimd128 -mbulk-memory -msign-ext -mnontrapping-fptoint -Wall -Wextra)
   # Above -O1, Binaryen would inline the function that is kept apart on purpose.
   target_link_options(seminum_${direction} PRIVATE
-    -O1 -Wl,--strip-all --no-entry -sSTANDALONE_WASM -sINITIAL_MEMORY=12MB -sTOTAL_STACK=4KB)
+    -O1 -Wl,--strip-all --no-entry -sSTANDALONE_WASM -sINITIAL_MEMORY=${megabytes}MB -sTOTAL_STACK=4KB)
   add_dependencies(seminum_engine seminum_${direction})
 endforeach()

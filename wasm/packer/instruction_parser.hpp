@@ -8,17 +8,28 @@ namespace seminum::packer {
 /// way, only the compression suffers.
 class InstructionParser {
  public:
-  /// Hashes of the bytes so far of this instruction, and of the two before it.
+  /// Hashes of the bytes so far of this instruction, and of the one before it.
   std::uint32_t current = 0;
   std::uint32_t previous = 0;
-  std::uint32_t before_previous = 0;
-  /// The latest four whole instructions' opcodes.
-  std::uint32_t opcodes = 0;
+  /// The opcodes of the latest eight whole instructions.
+  std::uint64_t opcodes = 0;
   std::uint32_t opcode = 0;
   /// Immediates that are still to come.
   std::uint32_t awaited = 0;
 
   [[nodiscard]] bool is_in_code() const { return section_ == code_section; }
+
+  /// The hash of the latest whole instruction with this opcode.
+  [[nodiscard]] std::uint32_t latest_with(std::uint32_t own) const { return latest_[own]; }
+  /// The opcode that opened the innermost block, or its `else` or `catch_all`.
+  [[nodiscard]] std::uint32_t block() const { return blocks_[depth_]; }
+
+  /// In the later bytes of a constant, the same bytes of the last long one, since addresses lie close
+  /// together. Elsewhere, the local that was set last.
+  [[nodiscard]] std::uint32_t operand_hint() const {
+    const bool is_in_long_constant = awaited != 0 && opcode == word_constant && !is_first_immediate_;
+    return is_in_long_constant ? high_bytes_ * 0x3779b1 + last_high_bytes_ : current * 31 + last_set_ * 991;
+  }
 
   void take(std::uint32_t byte) {
     current = current * 0x2f0b4c47 + byte + 1;
@@ -29,18 +40,14 @@ class InstructionParser {
     } else {
       take_immediate(byte);
     }
-    if (awaited == 0) {
-      before_previous = previous;
-      previous = current;
-      current = 0;
-      opcodes = opcodes << 8 | opcode;
-    }
+    if (awaited == 0) end_instruction();
     follow_sections(byte);
   }
 
  private:
   static constexpr std::uint32_t code_section = 10;
   static constexpr std::uint32_t branch_table = 0x0e;
+  static constexpr std::uint32_t word_constant = 0x41;
   static constexpr std::uint32_t double_constant = 0x44;
   static constexpr std::uint32_t bulk_prefix = 0xfc;
   static constexpr std::uint32_t simd_prefix = 0xfd;
@@ -73,8 +80,26 @@ class InstructionParser {
       // Sixteen plain bytes follow, as eight do a double.
       if (opcode == simd_prefix && awaited > 16) opcode = double_constant;
     }
+    if (!is_first_immediate_) high_bytes_ = high_bytes_ << 8 | byte;
     is_first_immediate_ = false;
     if (byte < 0x80 || opcode == double_constant) --awaited;
+  }
+
+  void end_instruction() {
+    // As sets of opcodes: block, loop, if and try; else and catch_all; end and delegate.
+    const auto is_among = [&](std::uint32_t set) { return opcode < 32 && (set >> opcode & 1) != 0; };
+    constexpr std::uint32_t openers = 0x5c;
+    constexpr std::uint32_t dividers = 0x2000020;
+    constexpr std::uint32_t closers = 0x1000800;
+    if (is_among(openers)) ++depth_;
+    if (is_among(openers | dividers)) blocks_[depth_] = static_cast<std::uint8_t>(opcode);
+    if (is_among(closers) && depth_ > 0) --depth_;
+    if (is_between(opcode, 0x21, 0x22)) last_set_ = current;
+    if (opcode == word_constant && high_bytes_ > 0xff) last_high_bytes_ = high_bytes_;
+    high_bytes_ = 0;
+    previous = latest_[opcode] = current;
+    current = 0;
+    opcodes = opcodes << 8 | opcode;
   }
 
   void follow_sections(std::uint32_t byte) {
@@ -90,6 +115,12 @@ class InstructionParser {
     }
   }
 
+  std::uint32_t latest_[256] = {};
+  std::uint8_t blocks_[256] = {};
+  std::uint8_t depth_ = 0;
+  std::uint32_t last_set_ = 0;
+  std::uint32_t high_bytes_ = 0;
+  std::uint32_t last_high_bytes_ = 0;
   bool is_first_immediate_ = false;
   std::uint32_t section_ = 0;
   /// What is left of the section, or at first of the module's header.

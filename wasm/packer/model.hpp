@@ -22,13 +22,13 @@ struct Lanes {
   }
 };
 
-/// Predicts wasm a nibble at a time by multinomial logistic regression: each of six hashed contexts holds 16
+/// Predicts wasm a nibble at a time by multinomial logistic regression: each of nine hashed contexts holds 16
 /// logits, and the softmax of their sums gives the frequencies. That packs as well as mixing bit by bit, in a
 /// quarter of the steps. All zeros is the empty state, so a Model needs no bytes in the module.
 class Model {
  public:
   /// Bytes of all that one state has seen.
-  static constexpr std::size_t most_bytes = 1 << 19;
+  static constexpr std::size_t most_bytes = 1 << 20;
 
   /// Passes a module through the model, and returns where its bytes are kept. `coder(frequencies, ends)`
   /// gives each nibble, the high one of a byte first; `ends` are the running sums of the frequencies.
@@ -40,8 +40,8 @@ class Model {
   }
 
  private:
-  static constexpr int contexts = 6;
-  static constexpr int slot_bits = 16;
+  static constexpr int contexts = 9;
+  static constexpr int slot_bits = 17;
   /// A slot's tag holds a check of its context above a count of its uses.
   static constexpr std::uint32_t most_uses = 63;
   static constexpr int logit_unit_bits = 10;
@@ -93,7 +93,7 @@ class Model {
   /// One step of gradient descent, which is shorter the more a context has been used.
   void learn(std::uint32_t slot, const Lanes& errors) {
     const std::uint32_t uses = tags_[slot] & most_uses;
-    const float rate = 1.3F * (1 << logit_unit_bits) / __builtin_sqrtf(static_cast<float>(uses) + 1.5F);
+    const float rate = 0.98F * (1 << logit_unit_bits) / __builtin_sqrtf(static_cast<float>(uses) + 1.5F);
     const v128_t rates = wasm_i16x8_splat(static_cast<std::int16_t>(rate));
     Lanes& logits = logits_[slot];
     logits.low = wasm_i16x8_add_sat(logits.low, wasm_i16x8_q15mulr_sat(errors.low, rates));
@@ -133,16 +133,25 @@ class Model {
     const std::uint32_t expected = match_ == 0 ? 0 : 256 | history_[match_];
     const std::uint32_t within = parser.current * 31;
     const bool is_code = parser.is_in_code();
-    // The first is the match model's.
-    std::uint32_t hashes[contexts] = {0,       recent_ & 0xff, recent_ & 0xffff, recent_ & 0xffffff,
-                                      recent_, word_};
-    if (is_code) {
-      hashes[1] = parser.awaited != 0 ? within : parser.opcodes & 0xff;
-      hashes[2] = within + parser.previous;
-      hashes[3] = within + parser.before_previous * 77 + (parser.opcodes & 0xff);
-      hashes[4] = within + (parser.opcodes & 0xffff) * 0x3779b1;
-      hashes[5] = within + parser.opcodes * 0x3779b1;
-    }
+    const auto opcodes = static_cast<std::uint32_t>(parser.opcodes);
+    const auto earlier = static_cast<std::uint32_t>(recent_ >> 32);
+    const auto recent = static_cast<std::uint32_t>(recent_);
+    // The first is the match model's. Outside the code come text, and imports of six or seven bytes each.
+    std::uint32_t in_code[contexts] = {
+        0,
+        parser.awaited != 0 ? within : opcodes & 0xff,
+        within + parser.previous,
+        within + (opcodes & 0xffff) * 0x3779b1,
+        within + opcodes * 0x3779b1,
+        within + opcodes * 0x3779b1 + static_cast<std::uint16_t>(parser.opcodes >> 32) * 0x2f0b4c47U,
+        within + parser.latest_with(parser.opcode) * 77,
+        within + parser.block() * 771 + (opcodes & 0xff) * 0x3779b1,
+        parser.operand_hint()};
+    std::uint32_t elsewhere[contexts] = {
+        0,      recent & 0xff,           recent & 0xffff, recent & 0xffffff,
+        recent, word_ + last_word_ * 77, word_,           earlier >> 8 & 0xffff,
+        0};
+    std::uint32_t* hashes = is_code ? in_code : elsewhere;
     const std::uint32_t state = !is_code ? 0 : parser.awaited == 0 ? 1 : parser.opcode;
     const std::uint32_t strength = match_length_ < 4    ? match_length_
                                    : match_length_ < 32 ? 3 + match_length_ / 4
@@ -151,7 +160,7 @@ class Model {
     for (int shift = 4; shift >= 0; shift -= 4) {
       const std::uint32_t guess = expected >> (shift + 4) == byte ? 16 | (expected >> shift & 15) : 0;
       hashes[0] = ((state * 32 + guess) * 16 + strength) * 8 + shift;
-      byte = 16 * byte + code_nibble(coder, hashes, 16 * byte + (is_code ? 8 : 0));
+      byte = 16 * byte + code_nibble(coder, hashes, 32 * byte + (is_code ? 16 : 0));
     }
     remember(byte & 0xff, byte == expected);
     parser.take(byte & 0xff);
@@ -161,8 +170,9 @@ class Model {
   void remember(std::uint32_t byte, bool was_expected) {
     history_[length_++] = static_cast<std::uint8_t>(byte);
     recent_ = recent_ << 8 | byte;
+    if (word_ != 0 && byte - 'a' >= 26) last_word_ = word_;
     word_ = byte - 'a' < 26 ? (word_ + byte) * 0x2f0b4c47 : 0;
-    std::uint32_t& latest = latest_[recent_ * 0x9e3779b1 >> 16];
+    std::uint32_t& latest = latest_[static_cast<std::uint32_t>(recent_) * 0x9e3779b1 >> 16];
     match_ = was_expected ? match_ + 1 : latest;
     match_length_ = was_expected ? match_length_ + 1 : 0;
     while (!was_expected && match_length_ < 20 && match_length_ < match_ &&
@@ -174,24 +184,20 @@ class Model {
   alignas(64) Lanes logits_[1 << slot_bits];
   std::uint16_t tags_[1 << slot_bits];
   std::uint32_t latest_[1 << 16];
-  std::uint32_t recent_;
+  std::uint64_t recent_;
   std::uint32_t word_;
+  std::uint32_t last_word_;
   std::uint32_t match_;
   std::uint32_t match_length_;
   std::uint32_t length_;
   std::uint8_t history_[most_bytes];
 };
 
-/// The first module primes the model. Every other starts from that state, so they can come in any order.
-template <class Coder>
-const std::uint8_t* code_module(Coder& coder, std::size_t length) {
-  static Model primed;
-  static Model working;
-  static bool is_primed = false;
-  if (is_primed) working = primed;
-  Model& model = is_primed ? working : primed;
-  is_primed = true;
-  return model.code(coder, length);
-}
+inline Model model;
 
 }  // namespace seminum::packer
+
+// JavaScript saves and restores the model, whose state ends with the last module that it has seen.
+[[clang::export_name("model")]] [[gnu::used]] inline void* model_address() {
+  return &seminum::packer::model;
+}

@@ -24,6 +24,10 @@ std::uint16_t packed[Model::most_bytes];
   return Model::most_bytes;
 }
 
+[[clang::export_name("modelBytes")]] std::size_t model_bytes() {
+  return sizeof(Model);
+}
+
 [[clang::export_name("end")]] std::uint16_t* packed_end() {
   return packed + Model::most_bytes;
 }
@@ -37,7 +41,7 @@ std::uint16_t packed[Model::most_bytes];
                        static_cast<std::uint16_t>(frequencies[nibble])};
     return nibble;
   };
-  code_module(record, length);
+  model.code(record, length);
   std::uint16_t* first = packed_end();
   std::uint32_t state = 1 << 16;
   const auto write = [&] {

@@ -4,7 +4,7 @@
 using namespace seminum::packer;
 
 namespace {
-std::uint16_t packed[Model::most_bytes / 2];
+std::uint16_t packed[Model::most_bytes / 4];
 }
 
 [[clang::export_name("input")]] std::uint16_t* packed_input() {
@@ -25,5 +25,5 @@ std::uint16_t packed[Model::most_bytes / 2];
     if (state >> 16 == 0) state = state << 16 | *next++;
     return nibble;
   };
-  return code_module(decode, length);
+  return model.code(decode, length);
 }

@@ -2,7 +2,7 @@
 import { build } from 'rolldown';
 import { fromRoot } from '../../../.dev/support/paths.mjs';
 import { parts, partsOf, subjects } from './layout.mjs';
-import { packModules } from './pack.mjs';
+import { packPieces } from './pack.mjs';
 
 /** @typedef {Record<string, string>} Sources by the names that they are imported by */
 
@@ -39,25 +39,24 @@ export const hostModules = (glue) => ({ 'generated:glue': glue, 'generated:requi
  * @returns {Sources}
  */
 export function inlinedPieces({ pieces, packer, unpacker }) {
-  const [runtime, ...modules] = pieces.map(({ wasm }) => wasm);
-  const [core, ...others] = packModules(packer, modules);
-  const decoders = [
-    `fromBase64('${runtime.toString('base64')}')`,
-    'unpack()',
-    ...others.map((packed) => `unpack(${JSON.stringify(packed)})`),
-  ];
-  return {
-    'generated:unpack': `import { unpackerOf } from ${from('boundary/unpack')};
-      export default /* @__PURE__ */ unpackerOf('${unpacker.toString('base64')}', ${JSON.stringify(core)});`,
-    ...Object.fromEntries(
-      decoders.map((decoder, id) => [
-        `generated:code/piece-${id}`,
-        `import { fromBase64 } from ${from('boundary/unpack')};
-        import unpack from 'generated:unpack';
-        export default [${id}, () => ${decoder}];`,
-      ]),
-    ),
+  const [runtime, ...others] = pieces;
+  const packed = packPieces(packer, others);
+  const imported = from('boundary/unpack');
+  /** @type {Sources} */
+  const sources = {
+    'generated:unpack': `import { unpackerOf } from ${imported};
+      export default /* @__PURE__ */ unpackerOf('${unpacker.toString('base64')}');`,
+    'generated:code/piece-0': `import { fromBase64 } from ${imported};
+      export default [0, () => fromBase64('${runtime.wasm.toString('base64')}')];`,
   };
+  for (const [index, { length, text, parent }] of packed.entries()) {
+    const isParent = packed.some((other) => other.parent === index);
+    sources[`generated:code/piece-${index + 1}`] = `import unpack from 'generated:unpack';
+      ${parent < 0 ? 'const parent = null;' : `import { packed as parent } from 'generated:code/piece-${parent + 1}';`}
+      export const packed = [${length}, '${text}', parent, ${Number(isParent)}];
+      export default [${index + 1}, () => unpack(packed)];`;
+  }
+  return sources;
 }
 
 /**

@@ -18,7 +18,6 @@ import { parts } from './layout.mjs';
 const BINARYEN_OPTIONS = [
   // This level sets only Binaryen's passes: each function keeps the speed it was compiled for.
   '-Oz',
-  '--reorder-functions',
   '--enable-mutable-globals',
   '--low-memory-unused',
   '--strip-debug',

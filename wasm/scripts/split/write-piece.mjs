@@ -39,7 +39,11 @@ export function writePiece(program, nodes, { entries, shared }, isFirst) {
   const functions = nodes.filter((node) => 'calls' in node);
   const bodies = functions.filter(({ isImport }) => !isImport);
   const called = bodies.flatMap(({ calls }) => calls.map(([, callee]) => callee));
-  const imported = [...new Set([...functions, ...called])].filter((func) => func.isImport || !own.has(func));
+  const needed = new Set([...functions, ...called].filter((func) => func.isImport || !own.has(func)));
+  // In one order for all pieces, which makes their lists of imports pack well.
+  const imported = [
+    ...new Set([...program.functions.filter(({ isImport }) => isImport), ...shared.keys()]),
+  ].filter((func) => needed.has(func));
   const indices = new Map([...imported, ...bodies].map((func, index) => [func, index]));
   /** @param {Func} func */
   const indexOf = (func) => /** @type {number} */ (indices.get(func));
