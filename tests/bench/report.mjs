@@ -53,9 +53,9 @@ function engineTable({ firefox, firefoxVersion, webkit, webkitVersion }) {
 function costTable(costs) {
   return table(
     ['Cost', 'Measured', 'At most', 'Goal', 'Detail'],
-    costs.map(({ name, value, unit, floor, goal = '', note }) => [
+    costs.map(({ name, value, unit, floor = '', goal = '', note }) => [
       name,
-      `${rounded(value)} ${unit}${value > floor ? ' (too much)' : ''}`,
+      `${rounded(value)} ${unit}${floor && value > floor ? ' (too much)' : ''}`,
       floor,
       goal,
       note,

@@ -94,9 +94,8 @@ for (const [part, costs] of [
     const { value, note = '' } = await measure();
     const verdict =
       value <= (cost.goal ?? 0) ? 'goal met' : value <= cost.floor ? 'floor met' : 'ABOVE THE FLOOR';
-    console.log(
-      `[${part}] ${cost.name}: ${value.toPrecision(3)} ${cost.unit} (floor ${cost.floor}) ${verdict} ${note}`,
-    );
+    const target = cost.floor === undefined ? '' : ` (floor ${cost.floor}) ${verdict}`;
+    console.log(`[${part}] ${cost.name}: ${value.toPrecision(3)} ${cost.unit}${target} ${note}`);
     results[part].push({ ...cost, value, note });
   }
 }

@@ -1,6 +1,7 @@
 import type { Part } from './boundary/part.js';
 import type { Request, RingChoice } from './boundary/request.js';
 import { integers } from './parts.js';
+import { isWord, widened } from './small.js';
 import type { Int } from './types.js';
 
 /** Begins a call of one method over one ring. */
@@ -37,11 +38,9 @@ export function modularRings<Ring extends object>(
   return (m) => {
     let methods = kept.get(m);
     if (methods === undefined) {
-      const isWord = (typeof m === 'bigint' && m < 2n ** 64n) || Number.isSafeInteger(m);
-      const isPlain = isWord && (m as number) > 0;
-      const modulus = isPlain
-        ? BigInt(m)
-        : integers.request(`${family}.mod`).int(m, 'm').send<bigint>('modulus');
+      const word = widened(m);
+      const isPlain = isWord(word) && word > 0n;
+      const modulus = isPlain ? word : integers.request(`${family}.mod`).int(m, 'm').send<bigint>('modulus');
       methods = methodsOf(ringCalls(part, family, modulus));
       if (kept.size === MOST_RINGS_KEPT) kept.clear();
       if (isPlain) kept.set(m, methods);

@@ -64,6 +64,30 @@ async function inChromium() {
   }
 }
 
+/** The first call that needs more than the runtime, which in a browser waits while its part is unpacked. */
+function firstCallRow(name, call) {
+  const timedCall = `(async () => {
+    const { ${name} } = await import('/seminum.js');
+    const start = performance.now();
+    ${call};
+    return performance.now() - start;
+  })()`;
+  return {
+    name: `First call in Chromium: \`${call}\``,
+    unit: 'ms',
+    async measure() {
+      const chromium = await openChromium({ '/seminum.js': await bundle(moduleWith([name])) });
+      const runs = [];
+      try {
+        while (runs.length < 7) runs.push(await chromium.evaluate(timedCall));
+      } finally {
+        await chromium.close();
+      }
+      return { value: median(runs) };
+    },
+  };
+}
+
 export default [
   ...DOWNLOADS.map(({ names, most, goal }) => ({
     name: `Download: ${names?.map((name) => `\`${name}\``).join(', ') ?? 'everything'}`,
@@ -74,4 +98,7 @@ export default [
   })),
   firstResultRow('Node', inNode),
   firstResultRow('Chromium', inChromium),
+  firstCallRow('gcd', "gcd('2^100', '6^50')"),
+  firstCallRow('poly', "poly.factor('x^4 - 1')"),
+  firstCallRow('calculate', "calculate('x^2 = 4')"),
 ];

@@ -28,6 +28,12 @@ const tenfold = [
   ['divRem', 1e5, 'terms'],
   ['inverseSeries', 1e5, 'terms'],
   ['evaluateMany', 1e5, 'terms'],
+  ['expSeries', 5e4, 'terms'],
+  ['revertSeries', 5e3, 'terms'],
+  ['resultant', 5e3, 'terms'],
+  ['findRecurrence', 1e4, 'terms'],
+  ['continuedFraction', 1e5, 'bits'],
+  ['realRoots of x^2 - 2', 1e5, 'places'],
 ].flatMap(([job, size, unit]) => {
   const name = `Ten times the input: ${job} from ${size.toLocaleString('en')} ${unit}`;
   const measureMemory = () => {

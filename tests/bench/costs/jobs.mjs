@@ -1,4 +1,14 @@
-import { divMod, evaluateDigits, gcd, multiply, parseInteger, poly } from 'seminum';
+import {
+  continuedFraction,
+  divMod,
+  evaluateDigits,
+  findRecurrence,
+  gcd,
+  multiply,
+  parseInteger,
+  poly,
+  rational,
+} from 'seminum';
 import { seeded, times } from '../random.mjs';
 
 const PRIME = 998244353;
@@ -24,5 +34,11 @@ export const jobs = {
     bind(poly.mod(1e9 + 7).convolve, residues(terms, 1e9 + 7), residues(terms, 1e9 + 7)),
   divRem: (terms) => bind(poly.mod(PRIME).divRem, residues(2 * terms), residues(terms)),
   inverseSeries: (terms) => bind(poly.mod(PRIME).inverseSeries, residues(terms), terms),
+  expSeries: (terms) => bind(poly.mod(PRIME).expSeries, residues(terms).fill(0, 0, 1), terms),
+  revertSeries: (terms) => bind(poly.mod(PRIME).revertSeries, residues(terms).fill(0, 0, 1), terms),
+  resultant: (terms) => bind(poly.mod(PRIME).resultant, residues(terms), residues(terms)),
+  findRecurrence: (terms) => bind(findRecurrence, residues(terms), { modulus: PRIME }),
+  continuedFraction: (bits) => bind(continuedFraction, rational(random.bits(bits), random.bits(bits))),
+  'realRoots of x^2 - 2': (places) => bind(poly.realRoots, 'x^2 - 2', places),
   evaluateMany: (terms) => bind(poly.mod(PRIME).evaluateMany, residues(terms), residues(terms)),
 };
