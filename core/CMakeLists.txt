@@ -7,7 +7,10 @@ set(SEMINUM_MODULES ${SEMINUM_MODULES} PARENT_SCOPE)
 
 # Inner loops live in folders named kernels/, and are compiled for speed. In wasm the rest is compiled for size.
 add_library(seminum_kernels OBJECT)
-add_library(seminum STATIC $<TARGET_OBJECTS:seminum_kernels>)
+# Modules that only put results into words are long to optimize, and gain nothing by it.
+set(wording_modules explain calculate)
+add_library(seminum_wording OBJECT)
+add_library(seminum STATIC $<TARGET_OBJECTS:seminum_kernels> $<TARGET_OBJECTS:seminum_wording>)
 add_library(seminum::seminum ALIAS seminum)
 
 foreach(module IN LISTS SEMINUM_MODULES)
@@ -15,12 +18,16 @@ foreach(module IN LISTS SEMINUM_MODULES)
   set(kernels ${general})
   list(FILTER kernels INCLUDE REGEX "/kernels/[^/]*$")
   list(FILTER general EXCLUDE REGEX "/kernels/[^/]*$")
-  target_sources(seminum PRIVATE ${general})
+  if(module IN_LIST wording_modules)
+    target_sources(seminum_wording PRIVATE ${general})
+  else()
+    target_sources(seminum PRIVATE ${general})
+  endif()
   target_sources(seminum_kernels PRIVATE ${kernels})
   set_source_files_properties(${general} ${kernels} PROPERTIES UNITY_GROUP ${module})
 endforeach()
 
-foreach(target seminum seminum_kernels)
+foreach(target seminum seminum_kernels seminum_wording)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP CXX_EXTENSIONS OFF)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target}
@@ -44,7 +51,10 @@ endforeach()
 if(EMSCRIPTEN)
   # Emscripten turns inlining off at -Oz, which leaves the standard library both larger and slower.
   target_compile_options(seminum PRIVATE -Oz -finline-functions)
+  target_compile_options(seminum_wording PRIVATE -Oz -finline-functions)
   target_compile_options(seminum_kernels PRIVATE -O3)
+else()
+  target_compile_options(seminum_wording PRIVATE $<IF:$<CONFIG:Release,RelWithDebInfo,MinSizeRel>,-O1,-O0>)
 endif()
 
 install(TARGETS seminum EXPORT seminum-targets ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR})

@@ -288,4 +288,31 @@ inline constexpr std::size_t chain_retry_bits = 2048;
 // The bits of an index above which a recurrence over the integers is first reduced to its least order.
 inline constexpr std::size_t recurrence_reduction_bits = 16;
 
+// Digits of a repeating decimal that one division gives, unless the denominator has more.
+inline constexpr std::size_t decimal_block = 144;
+// Digits of a period after which it pays to ask whether it ends within the limit, and the most digits of a
+// denominator for which it does.
+inline constexpr std::size_t decimal_period_search = std::size_t{1} << 20;
+inline constexpr std::size_t decimal_period_search_digits = 2000;
+// Bits of a binomial from which its residue is found without it.
+inline constexpr double binomial_by_residues = 2048;
+
+// In the lines of the Chinese remainder theorem, an inverse comes with Euclid's divisions if its modulus has
+// more bits than a person would search by eye, and no more than leave room for the other congruences.
+inline constexpr std::size_t inverse_by_inspection_bits = 4;
+inline constexpr std::size_t crt_euclid_lines_bits = 64;
+
+// A radicand is divided by the primes up to this bound, or the second if it is longer than 128 bits.
+inline constexpr std::uint32_t radicand_primes = 1 << 21;
+inline constexpr std::uint32_t long_radicand_primes = 1 << 16;
+
+// Bits of the exponent from which a power of a series is exp(e log f): modulo m, and over the rationals,
+// where the logarithm brings denominators.
+inline constexpr std::size_t series_power_by_logarithm = 5;
+inline constexpr std::size_t rational_series_power_by_logarithm = 33;
+// Terms of the outer series from which a composition leaves Horner's rule for Kinoshita and Li's algorithm.
+inline constexpr std::size_t series_compose_by_halves = 24;
+// Terms of two integer polynomials together, up to which their resultant needs no primes.
+inline constexpr std::size_t resultant_by_subresultants = 16;
+
 }  // namespace seminum::tuning

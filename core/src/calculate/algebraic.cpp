@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/pending_lead.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/primes/factor.hpp"

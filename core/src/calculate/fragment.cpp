@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/pending_lead.hpp"
+#include "seminum/base/limits.hpp"
 #include "text/glyph.hpp"
 
 namespace seminum::calculator {

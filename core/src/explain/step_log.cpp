@@ -8,10 +8,6 @@ namespace seminum::explain {
 StepLog::StepLog() = default;
 StepLog::~StepLog() = default;
 
-std::size_t StepLog::table(std::string_view title, std::initializer_list<const char*> columns) {
-  return table("", title, columns);
-}
-
 std::size_t StepLog::table(const char* id, std::string_view title,
                            std::initializer_list<const char*> columns) {
   leave_row();

@@ -21,7 +21,6 @@ class StepLog {
 
   /// Starts a table and returns its index. More columns can be added before its first row.
   std::size_t table(const char* id, std::string_view title, std::initializer_list<const char*> columns);
-  std::size_t table(std::string_view title, std::initializer_list<const char*> columns);
   void column(std::string_view name);
 
   /// Adds a row to the latest table, or to the one given.

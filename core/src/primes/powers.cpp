@@ -4,9 +4,9 @@
 
 #include "base/fail.hpp"
 #include "base/logarithm.hpp"
-#include "base/pending_fractions.hpp"
 #include "primes/factor/methods.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/base/word_modulus.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/pow.hpp"

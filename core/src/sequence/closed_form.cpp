@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
-#include "base/pending_roots.hpp"
 #include "integer/lists.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/rational/denominators.hpp"

@@ -1,6 +1,6 @@
 #include "base/fail.hpp"
-#include "base/pending_roots.hpp"
 #include "integer/lists.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/poly/multiply.hpp"
 #include "sequence/closed_form.hpp"
 

@@ -1,11 +1,11 @@
 #include "seminum/sequence/find_recurrence.hpp"
 
-#include "base/pending_series.hpp"
 #include "poly/algebra/algebra.hpp"
 #include "poly/arithmetic/divide.hpp"
 #include "poly/content.hpp"
 #include "poly/gcd/gcd.hpp"
 #include "poly/multimodular.hpp"
+#include "seminum/base/limits.hpp"
 
 // Write the n terms as s = x(0) x^(n - 1) + ... + x(n - 1). A polynomial t is the characteristic polynomial
 // of a recurrence for them just if t s modulo x^n has a lower degree than t. The least such t is a cofactor

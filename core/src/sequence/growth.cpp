@@ -6,7 +6,7 @@
 
 #include "base/fail.hpp"
 #include "base/logarithm.hpp"
-#include "base/pending_primelines.hpp"
+#include "seminum/base/limits.hpp"
 
 namespace seminum {
 namespace {

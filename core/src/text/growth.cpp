@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
-#include "base/pending_primelines.hpp"
+#include "seminum/base/limits.hpp"
 
 namespace seminum {
 namespace {

@@ -26,6 +26,24 @@ inline constexpr std::size_t text_bytes = std::size_t{1} << 30;
 inline constexpr std::size_t nesting_depth = 200;
 /// Bits of all the powers, factorials and polynomial products in one text together.
 inline constexpr std::uint64_t expression_bits = std::uint64_t{1} << 32;
+/// For `calculate`: how deep brackets nest, and the products of terms in one step of multiplying out.
+inline constexpr std::size_t calculation_depth = 50;
+inline constexpr std::size_t calculation_products = 100000;
+
+// Fractions and powers
+
+/// Digits of the period of a repeating decimal.
+inline constexpr std::size_t decimal_period = std::size_t{1} << 25;
+/// Bits of the numerator of the fractional part, for a continued fraction.
+inline constexpr std::size_t continued_fraction_bits = std::size_t{1} << 24;
+/// Terms of the period of a square root, and those times the words of the root.
+inline constexpr std::size_t surd_period = std::size_t{1} << 23;
+inline constexpr std::size_t surd_period_work = std::size_t{1} << 27;
+/// Bits of a number that is tested for being a perfect power.
+inline constexpr std::size_t perfect_power_bits = std::size_t{1} << 27;
+/// Word products of a binomial modulo m, and the largest prime that is sought in a modulus past 2^64.
+inline constexpr double binomial_work = 1e10;
+inline constexpr std::uint32_t binomial_trial_prime = std::uint32_t{1} << 26;
 
 // Residues
 
@@ -65,6 +83,8 @@ inline constexpr std::size_t certificate_curves = 1000;
 inline constexpr double certificate_curve_work = 4e10;
 /// Bits of a prime that is proven by elliptic curves.
 inline constexpr std::size_t curve_proof_bits = 3400;
+/// How many primes there are up to limits::prime_count.
+inline constexpr std::int64_t prime_index = 29844570422669;
 
 // Factoring
 
@@ -117,6 +137,17 @@ inline constexpr std::size_t closed_form_order = 500;
 inline constexpr std::size_t addition_chain_bits = 16384;
 /// Bits of a numerator or denominator in the master theorem.
 inline constexpr std::size_t master_theorem_bits = 1000;
+/// The characters of a rate of growth, and the bits of each numerator and denominator in it.
+inline constexpr std::size_t growth_length = 200;
+inline constexpr std::size_t growth_bits = 128;
+/// Not limits: a closed form is also exact up to this order, this order times the bits of the rule and the
+/// first terms, and this degree of a root. Beyond degree 2 its coefficients must be short too.
+inline constexpr std::size_t exact_form_order = 100;
+inline constexpr std::uint64_t exact_form_bits = std::uint64_t{1} << 21;
+inline constexpr std::size_t exact_form_degree = 12;
+inline constexpr std::size_t exact_form_field_bits = 1024;
+/// Terms of a sequence whose recurrence is sought, times the bits of one, counted as in series_bits.
+inline constexpr std::uint64_t recurrence_search_bits = std::uint64_t{1} << 26;
 
 // Polynomials and transforms
 
@@ -144,6 +175,27 @@ inline constexpr std::size_t complex_roots = 3000;
 inline constexpr double complex_roots_work = 4e9;
 /// Points of all the floating-point FFT plans that a thread keeps for later calls, at about 20 bytes each.
 inline constexpr std::size_t cached_fft_points = std::size_t{5} << 18;
+/// The degree of a polynomial whose real roots are asked for, and the places of each.
+inline constexpr std::size_t real_roots_degree = 10000;
+inline constexpr std::size_t real_roots_places = 10000000;
+/// Word operations spent on isolating real roots, and again on refining them.
+inline constexpr double real_roots_work = 4e10;
+/// Iterates of Newton's method, and their number times the degree times their bits.
+inline constexpr std::size_t newton_iterates = 10000;
+inline constexpr double newton_iterates_work = 0x1p26;
+/// Terms of an exponential, a logarithm or a power of a series, times the bits of one. A residue in a word
+/// counts as 32 bits, and any other coefficient as 64 more than its modulus has.
+inline constexpr std::uint64_t series_bits = std::uint64_t{1} << 28;
+/// The same for a composition or a reversion, which keep a series for each halving of the terms.
+inline constexpr std::uint64_t composed_series_bits = std::uint64_t{1} << 26;
+/// Bits that Horner's rule may pass over, for a few terms of a composition with a constant term.
+inline constexpr double series_horner_bits = 0x1p36;
+/// Bits of the exponent times bits of the polynomial, in a power by squaring modulo x^n or a polynomial.
+inline constexpr double polynomial_power_work = 0x1p34;
+/// Word products spent on the images of a resultant modulo primes.
+inline constexpr double resultant_work = 2e10;
+/// For a resultant of short polynomials: its bits times the square of their terms.
+inline constexpr double subresultant_work = 0x1p31;
 
 // Matrices
 
@@ -197,5 +249,35 @@ inline constexpr std::size_t formula_length = std::size_t{1} << 20;
 inline constexpr std::size_t formula_depth = 200;
 /// Columns of a matrix that are kept in a table of steps.
 inline constexpr std::size_t step_columns = 4096;
+/// Digits of a long division whose steps are asked for, times the words of the denominator.
+inline constexpr std::size_t explained_division_work = std::size_t{1} << 20;
+/// Bits of a denominator whose convergents are asked for with steps.
+inline constexpr std::size_t explained_convergent_bits = 8192;
+/// Solutions of a congruence that a worked line lists before it skips to the last.
+inline constexpr std::size_t listed_solutions = 12;
+/// For the steps of a Hermite or Smith form: rows or columns, and bits of Hadamard's bound.
+inline constexpr std::size_t explained_form_side = 50;
+inline constexpr std::size_t explained_form_bits = 4096;
+/// Bits of a modulus that is written out in each worked line of a polynomial or a transform.
+inline constexpr std::size_t written_modulus_bits = 256;
+/// The length of a complex transform whose steps keep exact values, and the bits of a fraction in one.
+inline constexpr std::size_t exact_transform_terms = 64;
+inline constexpr std::size_t exact_transform_bits = 256;
+/// Terms of a product whose steps by the complex DFT are asked for, and bits of the sum of the sizes of all
+/// products of two coefficients. Within both, rounding gives the exact product.
+inline constexpr std::size_t dft_product_terms = 256;
+inline constexpr std::size_t dft_product_bits = 39;
+/// Numbers that are factored by a named method for pencil and paper are below this.
+inline constexpr std::int64_t factored_by_hand = 1000000000000;
+/// The squares that Fermat's method tries there for one split.
+inline constexpr std::size_t fermat_steps_by_hand = 100000;
+/// Candidates that are tried as roots one by one, times the terms plus 8; and the coefficients whose divisors
+/// they are.
+inline constexpr std::size_t root_candidate_work = 200000;
+inline constexpr std::int64_t root_candidate_coefficient = 1000000000000;
+/// Places of real roots or Newton's iterates whose steps are asked for, times the degree plus 2.
+inline constexpr std::size_t explained_places = 20000;
+/// Terms of a series whose exponential, logarithm, power, composition or reversion is given with steps.
+inline constexpr std::size_t explained_series_terms = 256;
 
 }  // namespace seminum::limits

@@ -1,6 +1,6 @@
 #include "seminum/explain/congruence.hpp"
 
-#include "base/pending_integers.hpp"
+#include "base/tuning.hpp"
 #include "explain/integer/integer_log.hpp"
 #include "modular/congruence/congruence.hpp"
 #include "modular/rational_reconstruction.hpp"

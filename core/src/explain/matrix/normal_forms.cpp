@@ -1,4 +1,3 @@
-#include "base/pending_matrices.hpp"
 #include "explain/matrix/notation.hpp"
 #include "matrix/determinant/hadamard.hpp"
 #include "matrix/normal_forms/unimodular.hpp"

@@ -1,6 +1,5 @@
 #include "seminum/primes/binomial.hpp"
 
-#include "base/pending_fractions.hpp"
 #include "explain/integer/integer_log.hpp"
 #include "integer/divide/divide.hpp"
 #include "seminum/base/limits.hpp"

@@ -1,6 +1,6 @@
 #include "explain/poly/ring_line.hpp"
 
-#include "base/pending_polylines.hpp"
+#include "seminum/base/limits.hpp"
 
 namespace seminum::explain {
 

@@ -1,7 +1,7 @@
-#include "base/pending_primelines.hpp"
 #include "explain/primes/factor_by_hand.hpp"
 #include "explain/primes/number_lines.hpp"
 #include "primes/factor/factor_state.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/explain/primes.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/valuation.hpp"

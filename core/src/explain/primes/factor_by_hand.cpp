@@ -1,7 +1,7 @@
 #include "explain/primes/factor_by_hand.hpp"
 
-#include "base/pending_primelines.hpp"
 #include "primes/primality/probable_prime.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/integer/root.hpp"
 

@@ -1,7 +1,7 @@
-#include "base/pending_fractions.hpp"
 #include "explain/rational/fraction_log.hpp"
 #include "integer/gcd/euclid.hpp"
 #include "rational/continued_fraction/observed.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/explain/fractions.hpp"
 #include "seminum/integer/divide.hpp"
 

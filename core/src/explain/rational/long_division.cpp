@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "base/pending_fractions.hpp"
 #include "explain/step_log.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/explain/fractions.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/valuation.hpp"

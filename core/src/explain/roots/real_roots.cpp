@@ -1,8 +1,8 @@
 #include "poly/real_roots/real_roots.hpp"
 
-#include "base/pending_roots.hpp"
 #include "explain/poly/poly_log.hpp"
 #include "explain/roots/root_lines.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/explain/roots.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/valuation.hpp"

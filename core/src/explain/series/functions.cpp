@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "base/pending_series.hpp"
 #include "explain/poly/poly_field.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/explain/series.hpp"
 #include "seminum/modular/modular.hpp"
 

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/pending_polylines.hpp"
 #include "explain/poly/poly_log.hpp"
 #include "explain/transform/complex_steps.hpp"
 #include "explain/transform/transform_log.hpp"
 #include "integer/lists.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/explain/transform.hpp"
 #include "seminum/rational/denominators.hpp"
 

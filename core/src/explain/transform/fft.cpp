@@ -113,7 +113,15 @@ Explained<ComplexList> explain_fourier(std::span<const double> re, std::span<con
   StepLog log;
   ComplexSteps steps(log, true);
   log_complex_transform(steps, values, {.sign = sign, .inverse = inverse});
-  return log.finish(doubles_of_samples(values));
+  ComplexList result = doubles_of_samples(values);
+  // The textbook's sums can overflow where those of the fast transform do not.
+  const auto overflows = [](const std::vector<double>& part) {
+    return std::any_of(part.begin(), part.end(),
+                       [](double value) { return is_nan(value) || is_infinite(value); });
+  };
+  if (overflows(result.re) || overflows(result.im))
+    result = inverse ? seminum::ifft(re, im, sign) : seminum::fft(re, im, sign);
+  return log.finish(std::move(result));
 }
 
 }  // namespace

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "base/finite.hpp"
-#include "base/pending_polylines.hpp"
 #include "explain/poly/ring_line.hpp"
+#include "seminum/base/limits.hpp"
 #include "transform/unit_root.hpp"
 
 namespace seminum::explain {

@@ -1,7 +1,7 @@
 #include "base/fail.hpp"
-#include "base/pending_series.hpp"
 #include "poly/algebra/algebra.hpp"
 #include "poly/series/series.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/integer/gcd.hpp"
 
 namespace seminum::poly {

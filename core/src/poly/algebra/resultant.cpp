@@ -3,11 +3,12 @@
 #include <bit>
 
 #include "base/fail.hpp"
-#include "base/pending_series.hpp"
+#include "base/tuning.hpp"
 #include "poly/algebra/algebra.hpp"
 #include "poly/content.hpp"
 #include "poly/multimodular.hpp"
 #include "ring/instantiate.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/modular/modular.hpp"
 #include "seminum/poly/divide.hpp"

@@ -4,7 +4,7 @@
 
 #include "base/fail.hpp"
 #include "base/odd_primes.hpp"
-#include "base/pending_roots.hpp"
+#include "base/tuning.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/integer/pow.hpp"

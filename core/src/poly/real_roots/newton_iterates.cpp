@@ -1,6 +1,6 @@
 #include "base/fail.hpp"
-#include "base/pending_roots.hpp"
 #include "poly/real_roots/real_roots.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/poly/evaluate.hpp"
 

@@ -4,10 +4,10 @@
 #include <memory>
 
 #include "base/fail.hpp"
-#include "base/pending_roots.hpp"
 #include "poly/content.hpp"
 #include "poly/factor/squarefree.hpp"
 #include "poly/roots/roots.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/rational/denominators.hpp"
 
 namespace seminum::poly {

@@ -1,6 +1,7 @@
-#include "base/pending_series.hpp"
+#include "base/tuning.hpp"
 #include "poly/series/functions.hpp"
 #include "poly/series/newton.hpp"
+#include "seminum/base/limits.hpp"
 
 namespace seminum::poly {
 namespace {

@@ -1,7 +1,6 @@
 #include "poly/series/functions.hpp"
 
 #include "base/fail.hpp"
-#include "base/pending_series.hpp"
 #include "integer/lists.hpp"
 #include "poly/algebra/algebra.hpp"
 #include "poly/series/series.hpp"

@@ -1,4 +1,4 @@
-#include "base/pending_series.hpp"
+#include "base/tuning.hpp"
 #include "integer/power/binary_power.hpp"
 #include "poly/algebra/algebra.hpp"
 #include "poly/series/functions.hpp"

@@ -5,10 +5,11 @@
 
 #include "base/fail.hpp"
 #include "base/heartbeat.hpp"
-#include "base/pending_fractions.hpp"
+#include "base/tuning.hpp"
 #include "integer/divide/divide.hpp"
 #include "primes/factor/factor_word.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/integer/digits.hpp"
 #include "seminum/integer/factorial.hpp"
 #include "seminum/integer/pow.hpp"

@@ -3,8 +3,8 @@
 
 #include "base/fail.hpp"
 #include "base/logarithm.hpp"
-#include "base/pending_fractions.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/primes/sieve.hpp"
 
 namespace seminum {

@@ -2,7 +2,6 @@
 #include <utility>
 
 #include "base/fail.hpp"
-#include "base/pending_fractions.hpp"
 #include "integer/gcd/half_gcd.hpp"
 #include "rational/continued_fraction/observed.hpp"
 #include "seminum/base/limits.hpp"

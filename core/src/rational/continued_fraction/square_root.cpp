@@ -3,8 +3,8 @@
 
 #include "base/fail.hpp"
 #include "base/heartbeat.hpp"
-#include "base/pending_fractions.hpp"
 #include "rational/continued_fraction/observed.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/root.hpp"
 
