@@ -40,21 +40,17 @@ for (const compiler of ['g++', 'clang++']) {
   test(`find_package with ${compiler}`, () => assert.equal(consumer(compiler, installed)('hello'), '7'));
 }
 
-// The parent's flags reach the library's sources, the inline code in its headers, and the link. Without
-// optimization, the linker also gives the library the program's copies of inline functions.
-for (const [compiler, flags] of [
-  ['g++', '-O0 -ffast-math'],
-  ['clang++', '-Ofast -funsafe-math-optimizations -ffinite-math-only -ffp-contract=fast -march=native'],
-]) {
-  test(`add_subdirectory with ${compiler} ${flags}`, () => {
-    const run = consumer(compiler, [...source, `-DCMAKE_CXX_FLAGS=${flags}`]);
-    assert.equal(run('fast_math'), 'all exact');
-  });
-}
+// The parent's flags reach the library's sources, the inline code in its headers, and the link.
+test('add_subdirectory with clang++ -Ofast', () => {
+  const flags = '-Ofast -funsafe-math-optimizations -ffinite-math-only -ffp-contract=fast -march=native';
+  assert.equal(consumer('clang++', [...source, `-DCMAKE_CXX_FLAGS=${flags}`])('fast_math'), 'all exact');
+});
 
-// One build of the core serves both purposes.
-test('add_subdirectory with clang++, called from several threads under ThreadSanitizer', () => {
-  const run = consumer('clang++', [...source, '-DCMAKE_CXX_FLAGS=-fsanitize=thread -gline-tables-only']);
+// Without optimization, the linker also gives the library the program's copies of inline functions. One build of the
+// core serves both purposes.
+test('add_subdirectory with g++ -O0 -ffast-math, and from several threads under ThreadSanitizer', () => {
+  const run = consumer('g++', [...source, '-DCMAKE_CXX_FLAGS=-O0 -ffast-math -fsanitize=thread']);
+  assert.equal(run('fast_math'), 'all exact');
   assert.equal(run('threads'), 'all threads agree');
 });
 

@@ -69,11 +69,11 @@ function faultOfError({ name: caller }, { name, code }, error) {
   return isNamed ? undefined : `did not name ${name}: ${error.message}`;
 }
 
-/** The textbook transform rounds its last bits in its own way, and its sums can overflow before they are divided. */
+/** The textbook transform rounds its last bits in its own way. */
 const isSameSignal = (a, b) =>
   a.re.length === b.re.length &&
   ['re', 'im'].every((part) =>
-    a[part].every((value, at) => !Number.isFinite(value) || Math.abs(value - b[part][at]) < 1e-12),
+    a[part].every((value, at) => Object.is(value, b[part][at]) || Math.abs(value - b[part][at]) < 1e-12),
   );
 
 /** Steps have lower limits, and some options, such as `radix`, of their own. Otherwise they end as the function does. */

@@ -1,3 +1,6 @@
+#include <algorithm>
+
+#include "base/finite.hpp"
 #include "explain/poly/poly_log.hpp"
 #include "explain/transform/complex_steps.hpp"
 #include "explain/transform/transform_log.hpp"
