@@ -42,19 +42,26 @@ class Model {
  private:
   static constexpr int contexts = 9;
   static constexpr int slot_bits = 17;
+  static constexpr std::uint32_t no_slot = 1 << slot_bits;
+  /// A nibble that had this frequency is too little news to give a context a slot.
+  static constexpr std::uint32_t foreseen = 27000;
   /// A slot's tag holds a check of its context above a count of its uses.
   static constexpr std::uint32_t most_uses = 63;
   static constexpr int logit_unit_bits = 10;
 
-  /// Of two neighbours, the less used gives way to a new context.
-  std::uint32_t slot_for(std::uint32_t context) {
-    const std::uint32_t hash = (context ^ context >> 15) * 0x2c1b3c6d;
+  /// A context has one of two neighbouring slots, or else `no_slot`, whose logits are 0.
+  [[nodiscard]] std::uint32_t find_slot(std::uint32_t hash) const {
     const std::uint32_t check = hash & 0xffff & ~most_uses;
-    std::uint32_t slot = hash >> (32 - slot_bits);
+    const std::uint32_t slot = hash >> (32 - slot_bits);
     if ((tags_[slot] ^ check) <= most_uses) return slot;
-    if ((tags_[slot ^ 1] ^ check) <= most_uses) return slot ^ 1;
+    return (tags_[slot ^ 1] ^ check) <= most_uses ? slot ^ 1 : no_slot;
+  }
+
+  /// The less used of the two gives way.
+  std::uint32_t claim_slot(std::uint32_t hash) {
+    std::uint32_t slot = hash >> (32 - slot_bits);
     if ((tags_[slot ^ 1] & most_uses) < (tags_[slot] & most_uses)) slot ^= 1;
-    tags_[slot] = static_cast<std::uint16_t>(check);
+    tags_[slot] = static_cast<std::uint16_t>(hash & ~most_uses);
     logits_[slot] = {};
     return slot;
   }
@@ -93,7 +100,7 @@ class Model {
   /// One step of gradient descent, which is shorter the more a context has been used.
   void learn(std::uint32_t slot, const Lanes& errors) {
     const std::uint32_t uses = tags_[slot] & most_uses;
-    const float rate = 0.98F * (1 << logit_unit_bits) / __builtin_sqrtf(static_cast<float>(uses) + 1.5F);
+    const float rate = 1.08F * (1 << logit_unit_bits) / __builtin_sqrtf(static_cast<float>(uses) + 1.5F);
     const v128_t rates = wasm_i16x8_splat(static_cast<std::int16_t>(rate));
     Lanes& logits = logits_[slot];
     logits.low = wasm_i16x8_add_sat(logits.low, wasm_i16x8_q15mulr_sat(errors.low, rates));
@@ -104,8 +111,12 @@ class Model {
   template <class Coder>
   std::uint32_t code_nibble(Coder& coder, const std::uint32_t* hashes, std::uint32_t salt) {
     std::uint32_t slots[contexts];
-    for (int index = 0; index < contexts; ++index)
-      slots[index] = slot_for(hashes[index] * 0x9e3779b1 + (index == 0 ? 0 : salt + index) * 0x3779b1);
+    std::uint32_t mixed[contexts];
+    for (int index = 0; index < contexts; ++index) {
+      const std::uint32_t context = hashes[index] * 0x9e3779b1 + (index == 0 ? 0 : salt + index) * 0x3779b1;
+      mixed[index] = (context ^ context >> 15) * 0x2c1b3c6d;
+      slots[index] = find_slot(mixed[index]);
+    }
     Lanes sums = {};
 #pragma clang loop unroll(full)
     for (const std::uint32_t slot : slots)
@@ -123,7 +134,11 @@ class Model {
     };
     const Lanes errors = {error(wasm_i16x8_const(0, 1, 2, 3, 4, 5, 6, 7), frequencies.low),
                           error(wasm_i16x8_const(8, 9, 10, 11, 12, 13, 14, 15), frequencies.high)};
-    for (const std::uint32_t slot : slots) learn(slot, errors);
+    const bool is_news = frequencies[nibble] < foreseen;
+    for (int index = 0; index < contexts; ++index) {
+      if (slots[index] != no_slot || is_news)
+        learn(slots[index] != no_slot ? slots[index] : claim_slot(mixed[index]), errors);
+    }
     return nibble;
   }
 
@@ -181,7 +196,7 @@ class Model {
     latest = length_;
   }
 
-  alignas(64) Lanes logits_[1 << slot_bits];
+  alignas(64) Lanes logits_[no_slot + 1];
   std::uint16_t tags_[1 << slot_bits];
   std::uint32_t latest_[1 << 16];
   std::uint64_t recent_;

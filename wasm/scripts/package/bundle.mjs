@@ -6,6 +6,22 @@ import { dist, subjects } from './layout.mjs';
 const comments = { jsdoc: false };
 
 /**
+ * Bundlers keep modules in the order of their imports. With the pieces side by side, the script is too, and gzip
+ * finds its repeats. These imports are never used, so they keep no piece in a bundle.
+ * @type {import('rolldown').Plugin}
+ */
+const piecesFirst = {
+  name: 'pieces-first',
+  generateBundle(_, files) {
+    const chunks = Object.values(files).filter((file) => file.type === 'chunk');
+    const imports = chunks
+      .filter(({ moduleIds }) => moduleIds.some((id) => id.startsWith('generated:code/piece-')))
+      .map(({ fileName }, index) => `import * as piece${index} from './${fileName}';\n`);
+    for (const chunk of chunks) if (chunk.fileName === 'index.js') chunk.code = imports.join('') + chunk.code;
+  },
+};
+
+/**
  * Writes the ES modules for browsers and bundlers to dist/.
  * @param {import('./link.mjs').Engine} engine
  */
@@ -20,7 +36,7 @@ export async function bundleForBrowsers(engine) {
         subjects.map((subject) => [`subjects/${subject}`, `generated:subject/${subject}`]),
       ),
     },
-    plugins: [serve({ ...(await tyingModules(engine)), ...inlinedPieces(engine) })],
+    plugins: [serve({ ...(await tyingModules(engine)), ...inlinedPieces(engine) }), piecesFirst],
     preserveEntrySignatures: 'strict',
     output: {
       dir: dist,
@@ -82,7 +98,7 @@ export async function bundleForNode(engine) {
 function writeRequiredPieces({ pieces }) {
   mkdirSync(`${dist}/node`, { recursive: true });
   /** @type {import('./generated.mjs').Sources} */
-  const sources = {};
+  const sources = { 'generated:code-of': 'export default (code) => code;' };
   for (const [id, { wasm }] of pieces.entries()) {
     writeFileSync(`${dist}/node/piece-${id}.cjs`, `module.exports = '${wasm.toString('base64')}';\n`);
     sources[`generated:code/piece-${id}`] =

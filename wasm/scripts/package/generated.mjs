@@ -40,21 +40,23 @@ export const hostModules = (glue) => ({ 'generated:glue': glue, 'generated:requi
  */
 export function inlinedPieces({ pieces, packer, unpacker }) {
   const [runtime, ...others] = pieces;
-  const packed = packPieces(packer, others);
-  const imported = from('boundary/unpack');
+  const packed = [
+    { length: 0, text: runtime.wasm.toString('base64'), parent: -1 },
+    ...packPieces(packer, others),
+  ];
   /** @type {Sources} */
   const sources = {
-    'generated:unpack': `import { unpackerOf } from ${imported};
+    'generated:code-of': `import { unpackerOf } from ${from('boundary/unpack')};
       export default /* @__PURE__ */ unpackerOf('${unpacker.toString('base64')}');`,
-    'generated:code/piece-0': `import { fromBase64 } from ${imported};
-      export default [0, () => fromBase64('${runtime.wasm.toString('base64')}')];`,
   };
-  for (const [index, { length, text, parent }] of packed.entries()) {
-    const isParent = packed.some((other) => other.parent === index);
-    sources[`generated:code/piece-${index + 1}`] = `import unpack from 'generated:unpack';
-      ${parent < 0 ? 'const parent = null;' : `import { packed as parent } from 'generated:code/piece-${parent + 1}';`}
-      export const packed = [${length}, '${text}', parent, ${Number(isParent)}];
-      export default [${index + 1}, () => unpack(packed)];`;
+  for (const [id, { length, text, parent }] of packed.entries()) {
+    // Parents are counted among the packed pieces, which leave out the runtime.
+    const isParent = id > 0 && packed.some((other) => other.parent === id - 1);
+    const whole = `'${id.toString(36).padStart(2, '0')}${length.toString(36).padStart(4, '0')}${Number(isParent)}${text}'`;
+    sources[`generated:code/piece-${id}`] =
+      parent < 0
+        ? `export default [${whole}];`
+        : `import parent from 'generated:code/piece-${parent + 1}'; export default [${whole}, parent];`;
   }
   return sources;
 }
@@ -74,7 +76,9 @@ export async function tyingModules({ glue, pieces }) {
       (id) => `import p${id} from 'generated:code/piece-${id}';`,
     );
     const lists = wanted.map((part) => `${part}: [${idsOf(part).map((id) => `p${id}`)}]`);
-    return `${imports.join('\n')}\nconst code = { ${lists} };\n`;
+    return `import codeOf from 'generated:code-of';
+      ${imports.join('\n')}
+      const code = /* @__PURE__ */ codeOf({ ${lists} });\n`;
   }
   /** @type {Sources} */
   const sources = {

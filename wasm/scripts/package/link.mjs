@@ -16,8 +16,9 @@ import { parts } from './layout.mjs';
  */
 
 const BINARYEN_OPTIONS = [
-  // This level sets only Binaryen's passes: each function keeps the speed it was compiled for.
-  '-Oz',
+  // This level sets only Binaryen's passes, whose output is longer than that of -Oz but packs smaller.
+  '-O2',
+  '--zero-filled-memory',
   '--enable-mutable-globals',
   '--low-memory-unused',
   '--strip-debug',

@@ -1,7 +1,7 @@
 // Runs the compressor of wasm/packer, whose inverse src/boundary/unpack.ts runs.
 
 /** A smaller piece teaches the model too little to be worth saving its state. */
-const LEAST_PARENT_BYTES = Number(process.env.LEAST ?? 6000);
+const LEAST_PARENT_BYTES = 6000;
 
 /**
  * Packs each piece by a model that has seen its parent, and the parent's own ancestors. Every part that has a piece

@@ -6,7 +6,10 @@
  */
 
 /** What one more piece costs whoever loads it, in imports, exports and time, counted as bytes of code. */
-const OVERHEAD = 900;
+const OVERHEAD = 6000;
+
+/** These subjects would pass their download limits, so they take in nothing that they do not use. */
+const TIGHT_SUBJECTS = ['matrix', 'lcg'];
 
 /** @param {number} index of a part */
 const bitOf = (index) => 1n << BigInt(index);
@@ -46,7 +49,7 @@ export function assignPieces(nodes, entries, parts) {
 
   for (;;) {
     const groups = groupByMask(nodes, masks);
-    const merger = bestMerger(groups, parts.length);
+    const merger = bestMerger(groups, parts);
     if (!merger)
       return groups.map(({ mask, nodes }) => ({ parts: parts.filter((_, bit) => mask & bitOf(bit)), nodes }));
     spread(merger.nodes, merger.mask);
@@ -57,19 +60,25 @@ export function assignPieces(nodes, entries, parts) {
  * A small group is better off in a wider one where that saves its parts more than it costs the others. Both are
  * counted against each part's size, and the core takes in nothing.
  * @param {ReturnType<typeof groupByMask>} groups
- * @param {number} count of the parts
+ * @param {string[]} parts
  */
-function bestMerger(groups, count) {
-  const sizes = Array.from({ length: count }, (_, bit) =>
+function bestMerger(groups, parts) {
+  const tight = TIGHT_SUBJECTS.map((subject) =>
+    parts.reduce((mask, part, bit) => (part.startsWith(subject) ? mask | bitOf(bit) : mask), 0n),
+  );
+  const sizes = parts.map((_, bit) =>
     groups.reduce((sum, { mask, bytes }) => sum + (mask & bitOf(bit) ? bytes : 0), 0),
   );
-  /** @param {bigint} mask */
-  const weightOf = (mask) => sizes.reduce((sum, size, bit) => sum + (mask & bitOf(bit) ? 1 / size : 0), 0);
+  const weighed = groups.map((group) => ({
+    ...group,
+    weight: sizes.reduce((sum, size, bit) => sum + (group.mask & bitOf(bit) ? 1 / size : 0), 0),
+  }));
   let best;
-  for (const { mask, bytes, nodes } of groups) {
-    for (const wider of groups.slice(2)) {
+  for (const { mask, bytes, nodes, weight } of weighed) {
+    for (const wider of weighed.slice(2)) {
       if (wider.mask === mask || (wider.mask | mask) !== wider.mask) continue;
-      const gain = OVERHEAD * weightOf(mask) - bytes * weightOf(wider.mask ^ mask);
+      if (tight.some((subject) => wider.mask & subject && !(mask & subject))) continue;
+      const gain = OVERHEAD * weight - bytes * (wider.weight - weight);
       if (gain > (best?.gain ?? 0)) best = { gain, nodes, mask: wider.mask };
     }
   }

@@ -1,8 +1,16 @@
 // How browsers get the pieces out of the bundle. The format is that of packer/, and Node's build has no need of it.
-import { compile } from './code.js';
+import { compile, type Piece } from './code.js';
 
-/** A piece, packed by a model that had seen its parent and that one's ancestors. */
-export type Packed = readonly [length: number, base64: string, parent: Packed | null, isParent: 0 | 1];
+/**
+ * A piece, packed by a model that had seen its parent and that one's ancestors. Script between the pieces would spoil
+ * gzip's code for them, so all else is in the text: in radix 36, two digits for the piece's number, four for its length
+ * and one for whether it is a parent; then base64. Piece 0 is not packed.
+ */
+type Packed = readonly [text: string, parent?: Packed];
+
+const fieldOf = ([text]: Packed, from: number, to: number): number =>
+  Number.parseInt(text.slice(from, to), 36);
+const bytesOf = ([text]: Packed): Uint8Array<ArrayBuffer> => fromBase64(text.slice(7));
 
 interface Unpacker {
   memory: WebAssembly.Memory;
@@ -11,7 +19,7 @@ interface Unpacker {
   run(length: number): number;
 }
 
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const characters = atob(text);
   const bytes = new Uint8Array(characters.length);
   for (let index = 0; index < bytes.length; index++) bytes[index] = characters.charCodeAt(index);
@@ -28,30 +36,40 @@ class Unpacking {
   }
 
   run(piece: Packed): Uint8Array<ArrayBuffer> {
-    const [length, base64, parent, isParent] = piece;
+    const [, parent] = piece;
+    const length = fieldOf(piece, 2, 6);
     const { memory, input, model, run } = this.#unpacker;
     const bytes = new Uint8Array(memory.buffer as ArrayBuffer);
-    if (parent !== null) {
+    if (parent) {
       if (!this.#states.has(parent)) this.run(parent);
       bytes.set(this.#states.get(parent) as Uint8Array, model());
     }
-    bytes.set(fromBase64(base64), input());
+    bytes.set(bytesOf(piece), input());
     const start = run(length);
-    if (isParent) this.#states.set(piece, bytes.slice(model(), start + length));
+    if (fieldOf(piece, 6, 7)) this.#states.set(piece, bytes.slice(model(), start + length));
     return bytes.subarray(start, start + length);
   }
 }
 
-/** Gives a function that unpacks a piece. Its bytes last until the next call. */
-export function unpackerOf(program: string): (piece: Packed) => Uint8Array<ArrayBuffer> {
+/** Gives a function that turns each part's packed pieces into those that `provide` takes. */
+export function unpackerOf(program: string): (parts: Record<string, Packed[]>) => Record<string, Piece[]> {
   let module: WebAssembly.Module | undefined;
   // It takes megabytes for each saved state, so it is held only until a collection, and then does its work again.
   let held: WeakRef<Unpacking> | undefined;
-  return (piece) => {
+
+  /** The bytes last until the next call. */
+  function unpack(piece: Packed): Uint8Array<ArrayBuffer> {
     module ??= compile(() => fromBase64(program));
     // The root needs an empty model.
-    const unpacking = (piece[2] && held?.deref()) || new Unpacking(module);
+    const unpacking = (piece[1] && held?.deref()) || new Unpacking(module);
     held = new WeakRef(unpacking);
     return unpacking.run(piece);
-  };
+  }
+
+  function pieceOf(packed: Packed): Piece {
+    const id = fieldOf(packed, 0, 2);
+    return [id, () => (id === 0 ? bytesOf(packed) : unpack(packed))];
+  }
+
+  return (parts) => Object.fromEntries(Object.entries(parts).map(([name, own]) => [name, own.map(pieceOf)]));
 }
