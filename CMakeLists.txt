@@ -7,6 +7,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
 endif()
 
 option(SEMINUM_BUILD_TESTS "Build the doctest suite" ${PROJECT_IS_TOP_LEVEL})
+option(SEMINUM_BUILD_STEPS "Build explain and calculate, which are a quarter of the library" ON)
 option(SEMINUM_BUILD_FUZZERS "Build the libFuzzer programs, which need Clang" OFF)
 set(SEMINUM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 

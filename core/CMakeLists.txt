@@ -3,14 +3,21 @@ include(CMakePackageConfigHelpers)
 
 # A module depends only on those before it.
 set(SEMINUM_MODULES base transform integer rational modular ring lattice primes poly matrix sequence text explain calculate value)
+if(NOT SEMINUM_BUILD_STEPS)
+  list(REMOVE_ITEM SEMINUM_MODULES explain calculate)
+endif()
 set(SEMINUM_MODULES ${SEMINUM_MODULES} PARENT_SCOPE)
 
 # Inner loops live in folders named kernels/, and are compiled for speed. In wasm the rest is compiled for size.
 add_library(seminum_kernels OBJECT)
-# Modules that only put results into words are long to optimize, and gain nothing by it.
-set(wording_modules explain calculate)
-add_library(seminum_wording OBJECT)
-add_library(seminum STATIC $<TARGET_OBJECTS:seminum_kernels> $<TARGET_OBJECTS:seminum_wording>)
+# Modules that only read and write are long to optimize natively, and gain little by it. Under a sanitizer,
+# optimizing the largest others also takes longer than it saves, since their inner loops are kernels.
+set(light_modules text explain calculate value)
+if(SEMINUM_SANITIZE)
+  list(APPEND light_modules poly matrix sequence)
+endif()
+add_library(seminum_light OBJECT)
+add_library(seminum STATIC $<TARGET_OBJECTS:seminum_kernels> $<TARGET_OBJECTS:seminum_light>)
 add_library(seminum::seminum ALIAS seminum)
 
 foreach(module IN LISTS SEMINUM_MODULES)
@@ -18,8 +25,8 @@ foreach(module IN LISTS SEMINUM_MODULES)
   set(kernels ${general})
   list(FILTER kernels INCLUDE REGEX "/kernels/[^/]*$")
   list(FILTER general EXCLUDE REGEX "/kernels/[^/]*$")
-  if(module IN_LIST wording_modules)
-    target_sources(seminum_wording PRIVATE ${general})
+  if(module IN_LIST light_modules)
+    target_sources(seminum_light PRIVATE ${general})
   else()
     target_sources(seminum PRIVATE ${general})
   endif()
@@ -27,7 +34,7 @@ foreach(module IN LISTS SEMINUM_MODULES)
   set_source_files_properties(${general} ${kernels} PROPERTIES UNITY_GROUP ${module})
 endforeach()
 
-foreach(target seminum seminum_kernels seminum_wording)
+foreach(target seminum seminum_kernels seminum_light)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP CXX_EXTENSIONS OFF)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target}
@@ -51,10 +58,10 @@ endforeach()
 if(EMSCRIPTEN)
   # Emscripten turns inlining off at -Oz, which leaves the standard library both larger and slower.
   target_compile_options(seminum PRIVATE -Oz -finline-functions)
-  target_compile_options(seminum_wording PRIVATE -Oz -finline-functions)
+  target_compile_options(seminum_light PRIVATE -Oz -finline-functions)
   target_compile_options(seminum_kernels PRIVATE -O3)
 else()
-  target_compile_options(seminum_wording PRIVATE $<IF:$<CONFIG:Release,RelWithDebInfo,MinSizeRel>,-O1,-O0>)
+  target_compile_options(seminum_light PRIVATE $<IF:$<CONFIG:Release,RelWithDebInfo,MinSizeRel>,-O1,-O0>)
 endif()
 
 install(TARGETS seminum EXPORT seminum-targets ARCHIVE DESTINATION ${CMAKE_INSTALL_LIBDIR})

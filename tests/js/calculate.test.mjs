@@ -70,6 +70,12 @@ const ANSWERS = casesOf(`
   diff(x^3 + 2x, x) ==> 3x^2 + 2
   x^2 = 4 ==> x = -2 or x = 2
   solve 2x + 3 = 7 ==> x = 2
+  solve x^2 = 9 for x ==> x = -3 or x = 3
+  x mod 5 = 3 ==> x = 3 (mod 5)
+  17 mod 5 = 2 ==> true
+  17 mod 5 = 7 ==> false
+  phi 36 ==> 12
+  det(Matrix([[1, 2], [3, 4]])) ==> -2
   solve(x^2 - x - 1, x) ==> x = (1 - sqrt(5))/2 or x = (1 + sqrt(5))/2
   x^2 + 1 = 0 ==> x = -i or x = i
   x^5 = x + 1 ==> x^5 - x - 1 = 0
@@ -159,6 +165,8 @@ test('errors name the cause and the place in what was typed', () => {
   for (const [typed, code, cause, position] of [
     ['gdc(12, 18)', 'INVALID_INPUT', /did you mean gcd\?/, 0],
     ['1 + fcator(12)', 'INVALID_INPUT', /did you mean factor\?/, 4],
+    ['2π', 'INVALID_INPUT', /no exact value/, 1],
+    ['x + y = 3 for x = 1', 'INVALID_INPUT', /for/, undefined],
     ['sin(1)', 'INVALID_INPUT', /no exact value/, 0],
     ['é + phi(100) + 1/0', 'DIVISION_BY_ZERO', /zero/, 17],
     ['phi(10, 2)', 'INVALID_INPUT', /takes one argument/, 0],

@@ -34,7 +34,7 @@ function consumer(compiler, settings, programs = {}) {
 }
 
 const installed = [`-DCMAKE_PREFIX_PATH=${prefix}`];
-const source = [`-DSEMINUM_SOURCE=${root}`];
+const source = [`-DSEMINUM_SOURCE=${root}`, '-DSEMINUM_BUILD_STEPS=OFF'];
 
 for (const compiler of ['g++', 'clang++']) {
   test(`find_package with ${compiler}`, () => assert.equal(consumer(compiler, installed)('hello'), '7'));

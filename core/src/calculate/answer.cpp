@@ -50,8 +50,9 @@ Answer answer_of(const Algebraic& value) {
   } else {
     answer.value.item = answer.text;
   }
-  if (variables_of(value).empty() && !(number && number->is_integer()))
-    answer.approximation = approximation_of(value);
+  bool is_whole = true;
+  for (const Monomial& term : value) is_whole &= term.coefficient.is_integer() && abs(term.radicand) == 1;
+  if (variables_of(value).empty() && !is_whole) answer.approximation = approximation_of(value);
   return answer;
 }
 

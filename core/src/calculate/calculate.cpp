@@ -141,8 +141,10 @@ Answer answer_to(const Fragment& whole) {
   const std::size_t first_word = typed.word_end(0);
   const bool is_command =
       text::place_among(std::string_view(typed.text()).substr(0, first_word), "solve ") == 0;
+  const bool names_unknown = typed.size() > 6 && typed.text().rfind(" for ") == typed.size() - 6;
   if (typed.find("=") != nowhere)
-    return answer_to_equations(typed.part(is_command ? first_word : 0), std::nullopt);
+    return answer_to_equations(
+        typed.part(is_command ? first_word : 0, names_unknown ? typed.size() - 5 : nowhere), std::nullopt);
   Modulus modulus = take_modulus(typed);
   const std::optional<Answer> called = answer_to_call(typed, modulus);
   if (!called) return expression_answer(with_values(typed), modulus);

@@ -141,8 +141,9 @@ std::optional<Answer> answer_to_call(const Fragment& typed, Modulus& modulus) {
   const std::string_view name = std::string_view(typed.text()).substr(0, end);
   const bool has_operand =
       (next > end && (text::is_digit(typed[next]) || is_ascii_letter(typed[next]))) || typed[next] == '[';
-  const Function* function =
-      end > 1 && has_operand && !text::is_greek_name(name) ? find_function(name) : nullptr;
+  // `phi 36` is a call, and `phi x` a product.
+  const bool is_variable = end == 1 || (text::is_greek_name(name) && !text::is_digit(typed[next]));
+  const Function* function = has_operand && !is_variable ? find_function(name) : nullptr;
   if (function == nullptr) return std::nullopt;
   return run_function(*function, typed, false, modulus);
 }

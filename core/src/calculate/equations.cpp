@@ -28,8 +28,10 @@ Expression difference_of(const Fragment& equation, const Modulus& modulus) {
   for (const Fragment* side : {&left, &right}) {
     if (side->empty()) side->refuse(0, "this side of the equation is empty");
   }
-  Fragment difference = left;
-  difference.append("-(", right, 0);
+  Fragment difference;
+  difference.append("(", left, 0);
+  difference.append(left, 0, left.size());
+  difference.append(")-(", right, 0);
   difference.append(right, 0, right.size());
   difference.append(")", right, right.size());
   return read_expression(difference, modulus);
@@ -163,6 +165,25 @@ Answer alternatives_answer(const std::vector<Fragment>& alternatives, const Modu
   return all;
 }
 
+/// Takes off the modulus after the right side. `x mod 5 = 3` is a congruence too, and `17 mod 5 = 7` is
+/// false.
+Modulus take_equation_modulus(Fragment& equation) {
+  const std::size_t sign = equation.text().rfind('=');
+  if (sign == nowhere) return std::nullopt;
+  Fragment left = equation.part(0, sign);
+  Fragment right = equation.part(sign + 1);
+  Modulus modulus = take_modulus(right);
+  if (!modulus && !variables_in(left).empty()) {
+    modulus = take_modulus(left);
+    if (modulus && (read_number(right) / *modulus).floor() != 0)
+      right.refuse(0, "no remainder modulo {} is this", {*modulus});
+  }
+  left.append(" = ", equation, sign);
+  left.append(right, 0, right.size());
+  equation = left;
+  return modulus;
+}
+
 /// A comma between a digit and three more groups them, and any other parts equations.
 std::vector<Fragment> equations_in(const Fragment& typed) {
   std::vector<Fragment> equations;
@@ -189,7 +210,7 @@ Answer answer_to_equations(const Fragment& typed, Modulus modulus) {
   std::vector<Modulus> moduli;
   std::size_t with_own = 0;
   for (Fragment& equation : equations) {
-    moduli.push_back(take_modulus(equation));
+    moduli.push_back(take_equation_modulus(equation));
     with_own += moduli.back() ? 1 : 0;
     equation = with_values(equation);
   }

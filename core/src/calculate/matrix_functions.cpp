@@ -94,6 +94,7 @@ Answer solve_answer(Call& call) {
 constexpr Function matrix_function_table[] = {
     {"det determinant", 1, 1, determinant_answer},
     {"inverse inv", 1, 2, inverse_answer},
+    {"matrix array", 1, 1, [](Call& call) { return answer_of(read_matrix(call[0])); }},
     {"transpose", 1, 1, [](Call& call) { return answer_of(matrix::transpose(read_matrix(call[0]))); }},
     {"trace tr", 1, 1, trace_answer},
     {"rank", 1, 1, rank_answer},

@@ -70,7 +70,7 @@ void refuse_name(const Fragment& typed, std::size_t begin, std::size_t end) {
   const text::Excerpt shown{typed.text(), begin, end};
   if (text::place_among(name, "sin cos tan asin acos atan exp ln log lg pi ") >= 0)
     typed.refuse(begin, "{} has no exact value, and only exact answers are given", {shown});
-  const Nearest nearest = nearest_to(name, std::min<std::size_t>(1 + name.size() / 3, 4));
+  const Nearest nearest = nearest_to(name, std::min<std::size_t>((name.size() + 2) / 3, 4));
   if (nearest.name.empty()) typed.refuse(begin, "{} is not a known name", {shown});
   if (nearest.distance == 0) typed.refuse(begin, "{} needs its arguments in round brackets", {shown});
   typed.refuse(begin, "{} is not a known name; did you mean {}?", {shown, nearest.name});

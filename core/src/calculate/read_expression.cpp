@@ -153,6 +153,7 @@ Expression read_typed(std::string_view typed, const std::optional<Integer>& modu
   bool has_i = false;
   for (const text::Node& node : syntax.nodes()) {
     if (node.kind != NodeKind::variable) continue;
+    if (node.number >> 32 == U'π') text::refuse_at(typed, node.position, "pi has no exact value");
     syntax.require_plain_exponents(static_cast<char32_t>(node.number >> 32));
     has_i |= node.number == letter_i && !modulus;
     if (variable == 0 && (node.number != letter_i || modulus)) variable = node.number;

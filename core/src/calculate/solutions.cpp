@@ -43,6 +43,7 @@ Answer root_answer(const poly::ExactRoot& root) {
   Answer answer;
   answer.text = root.text.value_or("");
   if (root.text) answer.value.item = answer.text;
+  if (root.text && root.text->find_first_of("(/") == nowhere) return answer;
   const bool fits = !is_infinite(root.re) && !is_infinite(root.im);
   answer.approximation =
       fits ? approximation_of(Rational::from_double(root.re), Rational::from_double(root.im)) : "...";

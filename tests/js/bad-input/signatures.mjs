@@ -82,7 +82,7 @@ export const FUNCTIONS = {
   factorial: [n],
   fft: fourier,
   fibonacci: [n, noModulus],
-  formatLatex: [text('formula', '1/2')],
+  formatLatex: [{ kind: 'formula', name: 'formula', good: '1/2' }],
   formatSteps: [
     { kind: 'steps', name: 'steps', good: { tables: [], counts: {} } },
     choice('style', 'text', 'markdown', 'latex'),

@@ -5,6 +5,7 @@ import { targets } from './targets.mjs';
 import { VALUES } from './values.mjs';
 
 const CODES = { wrong: 'INVALID_INPUT', tooLarge: 'LIMIT_EXCEEDED' };
+const MOST_COMBINATIONS = 100_000;
 const byLabel = new Map(targets.map((target) => [target.label, target]));
 
 export function goodValue({ good, settings }) {
@@ -26,7 +27,7 @@ function valuesFor(argument, sort) {
   ];
 }
 
-/** Each bad value among good ones, then every combination of values at the edge. */
+/** Each bad value among good ones, then every combination of values at the edge, or a sample of too many. */
 export function* trialsOf({ signature }) {
   const good = signature.map(goodValue);
   for (const [sort, code] of Object.entries(CODES)) {
@@ -40,7 +41,9 @@ export function* trialsOf({ signature }) {
     const values = [good[index], ...valuesFor(argument, 'edge').map(({ value }) => value)];
     combinations = combinations.flatMap((earlier) => values.map((value) => [...earlier, value]));
   }
-  for (const values of combinations) yield { values };
+  // A prime stride samples every argument evenly.
+  const stride = combinations.length > MOST_COMBINATIONS ? 23 : 1;
+  for (let index = 0; index < combinations.length; index += stride) yield { values: combinations[index] };
 }
 
 export function show(value) {

@@ -54,6 +54,7 @@ export const VALUES = {
     edge: [new Uint32Array(0), Uint32Array.of(0), Uint32Array.of(2 ** 32 - 1)],
   },
   text,
+  formula: { wrong: [...NEVER_RIGHT, 3, ['1']], edge: ['', '\ud800', '(1', '\\input{x}', '('.repeat(999)] },
   source: {
     wrong: [...text.wrong, new Uint8Array(0), Uint16Array.of(49)],
     tooLarge: ['%%MatrixMarket matrix coordinate integer general\n4294967297 4294967297 0\n', '1 9^9^9^9'],

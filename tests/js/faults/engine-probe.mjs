@@ -4,6 +4,7 @@
 export let probe;
 export let instances = 0;
 let ballast = 0;
+let runtime;
 
 /** From now on, each instance starts with this many bytes already taken. They are never touched. */
 export function takeBallast(bytes) {
@@ -13,13 +14,15 @@ export function takeBallast(bytes) {
 WebAssembly.Instance = class extends WebAssembly.Instance {
   get exports() {
     const exports = super.exports;
-    if (!exports.memory) return exports;
+    // The allocator is in the first piece, and the constructors are in the second.
+    if (exports.memory) runtime = exports;
+    if (!exports.start) return exports;
     const start = () => {
       exports.start();
-      probe = exports;
+      probe = runtime;
       instances++;
       for (let taken = 0; taken < ballast; taken += 2 ** 26) {
-        if (exports.malloc(2 ** 26) === 0) throw new Error('There is no room for the ballast');
+        if (runtime.malloc(2 ** 26) === 0) throw new Error('There is no room for the ballast');
       }
     };
     return { ...exports, start };

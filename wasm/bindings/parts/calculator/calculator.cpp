@@ -27,9 +27,9 @@ void put_value(Reply& out, const CalculatedValue& value) {
 }
 
 void reply_calculation(Arguments& in, Reply& out) {
-  const std::string text(in.take_text());
+  // While it is the argument being read, errors name it.
+  const Calculation answer = calculate(in.take_text());
   in.done();
-  const Calculation answer = calculate(text);
   out.record<"text latex value approximation note operation inputs modulus">(
       answer.text, answer.latex, [&] { put_value(out, answer.value); }, answer.approximation, answer.note,
       answer.operation, answer.inputs, answer.modulus);
