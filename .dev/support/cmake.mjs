@@ -15,7 +15,9 @@ const SANITIZED = [
 ];
 
 const BUILDS = {
-  wasm: ['-DCMAKE_BUILD_TYPE=Release'],
+  dev: ['-DCMAKE_BUILD_TYPE=Release'],
+  // explain and calculate have no kernels, and tests/js runs them as wasm.
+  wasm: ['-DCMAKE_BUILD_TYPE=Release', '-DSEMINUM_BUILD_STEPS=OFF'],
   // Optimizing at link time makes the download smaller. Tests and --dev go without, since each link is slow.
   package: ['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_CXX_FLAGS=-flto'],
   tune: ['-DCMAKE_BUILD_TYPE=Release', `-DCMAKE_CXX_FLAGS=-iquote${fromRoot('build/tune/variables')}`],
@@ -54,7 +56,7 @@ export function configure(name, { tests }) {
   const folders = ['-S', root, '-B', buildFolder(name)];
   const options = ['-G', 'Ninja', '--log-level=WARNING', `-DSEMINUM_BUILD_TESTS=${tests ? 'ON' : 'OFF'}`];
   const parameters = [...folders, ...options, ...BUILDS[name]];
-  if (['wasm', 'package', 'tune'].includes(name)) run('emcmake', ['cmake', ...parameters], { env });
+  if (['dev', 'wasm', 'package', 'tune'].includes(name)) run('emcmake', ['cmake', ...parameters], { env });
   else run('cmake', parameters, { env });
 }
 

@@ -5,10 +5,11 @@ import { packTarball, projectWith, runModule } from './support/consumer.mjs';
 
 const project = projectWith(packTarball());
 
+// As text, since a call on words needs no SIMD.
 const failures = `
   import { gcd, SeminumError } from 'seminum';
   import { createPool } from 'seminum/worker';
-  for (const call of [async () => gcd(91, 35), () => createPool().gcd(91, 35)]) {
+  for (const call of [async () => gcd('91', 35), () => createPool().gcd('91', 35)]) {
     await call().catch((error) => console.log(error instanceof SeminumError, error.message));
   }`;
 

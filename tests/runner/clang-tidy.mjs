@@ -15,7 +15,7 @@ const COMMON_FLAGS = [
 
 /** @param {string} file */
 function unitOf(file) {
-  const isProgram = /\bint main\(|LLVMFuzzerTestOneInput|_WITH_MAIN/.test(
+  const isProgram = /\bint main\(|LLVMFuzzerTestOneInput|_WITH_MAIN|export_name\("run"\)/.test(
     readFileSync(fromRoot(file), 'utf8'),
   );
   if (isProgram) return file;

@@ -31,7 +31,7 @@ const BINARYEN_OPTIONS = [
  * @returns {Promise<Engine>}
  */
 export async function linkEngine(dev) {
-  const name = dev ? 'wasm' : 'package';
+  const name = dev ? 'dev' : 'package';
   if (!isConfigured(name)) configure(name, { tests: false });
   build(name, 'seminum_engine');
   const folder = `${buildFolder(name)}/wasm`;

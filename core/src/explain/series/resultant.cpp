@@ -48,7 +48,7 @@ Rational log_resultant(FieldSteps& steps, Poly a, Poly b, const char* last_kind)
   }
   steps.log.table("euclid", "Euclid's algorithm: each division gives a factor",
                   {"quotient", "remainder", "factor"});
-  const Rational value = seminum::poly::resultant_by_euclid(
+  Rational value = seminum::poly::resultant_by_euclid(
       steps.ring, f, g, [&](const seminum::poly::EuclidStep<Rational>& step) {
         steps.guard.spend(step.quotient, 8 * (step.remainder.size() + 1));
         const bool ends = step.remainder.empty();

@@ -3,6 +3,12 @@ import type { Lesson } from '../../kit/meta';
 export default [
   {
     topic: 'Polynomials and the FFT',
+    title: 'A sum of polynomials adds like coefficients',
+    link: '?q=(3x^2%2B2x%2B1)%2B(6x^2%2B5x%2B4)',
+    shows: ['9x^2 + 7x + 5'],
+  },
+  {
+    topic: 'Polynomials and the FFT',
     title: '$(x^2 + 1)(2x^2 - x + 1)$, term by term',
     link: 'polymul?f=x^2%2B1&g=2x^2-x%2B1',
     shows: ['x^2 * 2x^2 = 2x^4', '2x^4 - x^3 + 3x^2 - x + 1'],
