@@ -2,9 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { fromRoot } from '../../.dev/support/paths.mjs';
-import { findChromium } from '../../.dev/support/programs.mjs';
+import { launchChromium } from '../web/support/chromium.mjs';
 import { launchers } from '../web/support/engines.mjs';
 
 /** Native peers and Node's modules are only reached by rows that a browser skips. */
@@ -53,7 +52,7 @@ async function servePage(scripts) {
 /** `scripts` are the texts of modules by path. `evaluate` runs a function in a fresh page that can import them. */
 export async function openChromium(scripts) {
   const server = await servePage(scripts);
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await launchChromium();
   return {
     version: browser.version(),
     async evaluate(action, argument) {

@@ -45,6 +45,8 @@ class Model {
   static constexpr std::uint32_t no_slot = 1 << slot_bits;
   /// A nibble that had this frequency is too little news to give a context a slot.
   static constexpr std::uint32_t foreseen = 27000;
+  /// And from one that had this, nothing is learnt.
+  static constexpr std::uint32_t certain = 31500;
   /// A slot's tag holds a check of its context above a count of its uses.
   static constexpr std::uint32_t most_uses = 63;
   static constexpr int logit_unit_bits = 10;
@@ -53,8 +55,10 @@ class Model {
   [[nodiscard]] std::uint32_t find_slot(std::uint32_t hash) const {
     const std::uint32_t check = hash & 0xffff & ~most_uses;
     const std::uint32_t slot = hash >> (32 - slot_bits);
-    if ((tags_[slot] ^ check) <= most_uses) return slot;
-    return (tags_[slot ^ 1] ^ check) <= most_uses ? slot ^ 1 : no_slot;
+    // By masks, since branches here would be guessed wrong half the time.
+    const std::uint32_t is_first = (tags_[slot] ^ check) <= most_uses ? 1 : 0;
+    const std::uint32_t is_second = (tags_[slot ^ 1] ^ check) <= most_uses ? 1 : 0;
+    return ((slot ^ is_second) ^ no_slot) * (is_first | is_second) ^ no_slot;
   }
 
   /// The less used of the two gives way.
@@ -128,6 +132,7 @@ class Model {
     const std::uint32_t nibble =
         coder(frequencies, {low_ends, wasm_i16x8_add(running_sums(frequencies.high), middle)});
 
+    if (frequencies[nibble] > certain) return nibble;
     const auto error = [&](v128_t nibbles, v128_t predicted) {
       const v128_t came = wasm_i16x8_eq(nibbles, wasm_i16x8_splat(static_cast<std::int16_t>(nibble)));
       return wasm_i16x8_sub(wasm_u16x8_shr(came, 1), predicted);
