@@ -4,6 +4,7 @@
 #include "seminum/base/error.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/base/observer.hpp"
+#include "seminum/base/wide_modulus.hpp"
 #include "seminum/base/word_modulus.hpp"
 #include "seminum/base/word_primality.hpp"
 #include "seminum/base/work_options.hpp"

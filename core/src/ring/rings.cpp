@@ -5,8 +5,19 @@
 #include "seminum/modular/modular.hpp"
 
 namespace seminum {
+namespace {
 
-static_assert(Ring<Integers> && Ring<Rationals> && Ring<Residues> && Ring<WordResidues>);
+std::uint64_t wrapped_wide_modulus(const Integer& modulus) {
+  require_modulus(modulus);
+  if (!WideResidues::holds(modulus))
+    fail(ErrorCode::invalid_input, "the modulus {} is more than 2^64", {modulus});
+  return (modulus - 1).to_uint64() + 1;
+}
+
+}  // namespace
+
+static_assert(Ring<Integers> && Ring<Rationals> && Ring<Residues> && Ring<WordResidues> &&
+              Ring<WideResidues>);
 
 Integer Integers::from_rational(const Rational& value) {
   if (!value.is_integer())
@@ -112,6 +123,33 @@ std::uint32_t WordResidues::divide(Element a, Element b) const {
   const std::optional<Element> inverse = try_inverse(b);
   // Without an inverse, mod_inverse throws not_invertible and names the gcd.
   return mul(a, inverse ? *inverse : from_integer(mod_inverse(b, value())));
+}
+
+WideResidues::WideResidues(const Integer& modulus) : WideModulus(wrapped_wide_modulus(modulus)) {}
+
+bool WideResidues::holds(const Integer& modulus) {
+  return (modulus - 1).bit_length() <= 64;
+}
+
+std::uint64_t WideResidues::from_integer(const Integer& integer) const {
+  const auto limbs = integer.limbs();
+  std::uint64_t residue = limbs.size() % 2 == 1 ? reduce(limbs.back()) : 0;
+  for (std::size_t pair = limbs.size() / 2; pair-- > 0;)
+    residue = reduce(residue, std::uint64_t{limbs[2 * pair + 1]} << limb_bits | limbs[2 * pair]);
+  return integer.is_negative() ? neg(residue) : residue;
+}
+
+std::uint64_t WideResidues::from_rational(const Rational& fraction) const {
+  return from_integer(mod_rational(fraction, characteristic()));
+}
+
+Integer WideResidues::characteristic() const {
+  return Integer(largest_residue()) + 1;
+}
+
+std::uint64_t WideResidues::divide(Element a, Element b) const {
+  const std::optional<Element> inverse = try_inverse(b);
+  return mul(a, inverse ? *inverse : from_integer(mod_inverse(b, characteristic())));
 }
 
 }  // namespace seminum

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "seminum/base/wide_modulus.hpp"
 #include "seminum/base/word_modulus.hpp"
 #include "seminum/ring/ring.hpp"
 
@@ -90,6 +91,26 @@ class WordResidues : public WordModulus {
   void sub_product(Element& target, Element a, Element b) const { target = sub(target, mul(a, b)); }
 };
 
+/// The integers modulo m <= 2^64, a 64-bit word an element.
+class WideResidues : public WideModulus {
+ public:
+  using Element = std::uint64_t;
+
+  explicit WideResidues(const Integer& modulus);
+  /// Whether this positive modulus is at most 2^64.
+  static bool holds(const Integer& modulus);
+
+  [[nodiscard]] Element one() const { return wrapped() == 1 ? 0 : 1; }
+  [[nodiscard]] Element from_integer(const Integer& integer) const;
+  [[nodiscard]] Element from_rational(const Rational& fraction) const;
+  static Rational to_rational(Element a) { return a; }
+  [[nodiscard]] Integer characteristic() const;
+  static bool is_zero(Element a) { return a == 0; }
+  [[nodiscard]] Element divide(Element a, Element b) const;
+  void add_product(Element& target, Element a, Element b) const { target = add(target, mul(a, b)); }
+  void sub_product(Element& target, Element a, Element b) const { target = sub(target, mul(a, b)); }
+};
+
 class CountingRing;
 
 template <class R, class... Rings>
@@ -100,13 +121,13 @@ inline constexpr bool is_one_of_the_rings = (std::same_as<R, Rings> || ...);
 // any other, and not the linker, each is declared with the concept of the rings for which it is instantiated.
 
 template <class R>
-concept BuiltInRing = is_one_of_the_rings<R, Integers, Rationals, Residues, WordResidues>;
+concept BuiltInRing = is_one_of_the_rings<R, Integers, Rationals, Residues, WordResidues, WideResidues>;
 
 template <class R>
 concept BuiltInOrCountingRing =
-    is_one_of_the_rings<R, Integers, Rationals, Residues, WordResidues, CountingRing>;
+    is_one_of_the_rings<R, Integers, Rationals, Residues, WordResidues, WideResidues, CountingRing>;
 
 template <class R>
-concept ResidueRing = is_one_of_the_rings<R, Residues, WordResidues>;
+concept ResidueRing = is_one_of_the_rings<R, Residues, WordResidues, WideResidues>;
 
 }  // namespace seminum
