@@ -33,7 +33,7 @@ TEST_CASE("64-bit residues agree with those of any size") {
   Random random(2);
   const Integer top = Integer(1) << 64;
   std::vector<Integer> moduli{1, 2, 26, top, top - 1, top - 59, top >> 1, (top >> 1) + 1, (top >> 3) - 1};
-  for (int round = 0; round < 40; ++round) moduli.push_back(mod(awkward_integer(random, 2), top) + 1);
+  for (int round = 0; round < 40; ++round) moduli.push_back(abs(awkward_integer(random, 2)) % top + 1);
   for (const Integer& modulus : moduli) {
     const WideResidues wide(modulus);
     const Residues big(modulus);
