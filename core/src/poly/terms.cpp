@@ -9,7 +9,7 @@ namespace seminum::poly {
 
 template <Ring R>
 Poly<R> mul_slice(const R& ring, const Poly<R>& f, const Poly<R>& g, std::size_t begin, std::size_t count) {
-  if constexpr (std::is_same_v<R, WordResidues>) {
+  if constexpr (MachineRing<R>) {
     Poly<R> terms(count);
     transform::convolve_slice(terms, begin, f, g, ring);
     return terms;
@@ -21,7 +21,7 @@ Poly<R> mul_slice(const R& ring, const Poly<R>& f, const Poly<R>& g, std::size_t
 template <Ring R>
 void add_at(const R& ring, Poly<R>& target, std::size_t shift, const Poly<R>& f, bool subtract) {
   Element<R>* sum = target.data() + shift;
-  if constexpr (std::is_same_v<R, WordResidues>) {
+  if constexpr (MachineRing<R>) {
     transform::add_residues(sum, f, ring, subtract);
   } else {
     for (const Element<R>& term : f) {
@@ -31,11 +31,15 @@ void add_at(const R& ring, Poly<R>& target, std::size_t shift, const Poly<R>& f,
   }
 }
 
-Poly<Integers> to_integers(const Poly<WordResidues>& f) {
+template <std::unsigned_integral Word>
+Poly<Integers> to_integers(const std::vector<Word>& f) {
   Poly<Integers> widened(f.size());
   for (std::size_t power = 0; power < f.size(); ++power) widened[power] = f[power];
   return widened;
 }
+
+template Poly<Integers> to_integers(const Poly<WordResidues>&);
+template Poly<Integers> to_integers(const Poly<WideResidues>&);
 
 Poly<Rationals> to_rationals(const Poly<Integers>& f) {
   Poly<Rationals> fractions(f.size());

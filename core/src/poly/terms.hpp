@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "poly/arithmetic/multiply.hpp"
+#include "ring/narrowest.hpp"
 
 /// Pieces of polynomials. Results are not trimmed unless that is said.
 namespace seminum::poly {
@@ -51,6 +52,8 @@ void add_at(const R& ring, Poly<R>& target, std::size_t shift, const Poly<R>& f,
 /// target[i] -= factor terms[i]: the inner loop of long division and of Euclid's algorithm.
 void subtract_multiple(const WordResidues& ring, std::uint32_t* target, Terms<WordResidues> terms,
                        std::uint32_t factor);
+void subtract_multiple(const WideResidues& ring, std::uint64_t* target, Terms<WideResidues> terms,
+ std::uint64_t factor);
 
 template <Ring R>
 void subtract_multiple(const R& ring, Element<R>* target, Terms<R> terms, const Element<R>& factor) {
@@ -61,7 +64,8 @@ void subtract_multiple(const R& ring, Element<R>* target, Terms<R> terms, const 
 inline const Poly<Integers>& to_integers(const Poly<Integers>& f) {
   return f;
 }
-Poly<Integers> to_integers(const Poly<WordResidues>& f);
+template <std::unsigned_integral Word>
+Poly<Integers> to_integers(const std::vector<Word>& f);
 
 /// Integer coefficients as fractions.
 Poly<Rationals> to_rationals(const Poly<Integers>& f);

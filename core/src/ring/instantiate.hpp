@@ -10,11 +10,16 @@
   INSTANTIATE(Rationals)                   \
   INSTANTIATE(Residues)                    \
   INSTANTIATE(WordResidues)                \
+  INSTANTIATE(WideResidues) \
   INSTANTIATE(CountingRing)
 
 /// The same without the CountingRing, for algorithms whose steps are not shown.
 #define SEMINUM_FOR_EACH_PLAIN_RING(INSTANTIATE) \
   INSTANTIATE(Integers)                          \
   INSTANTIATE(Rationals)                         \
-  INSTANTIATE(Residues)                          \
-  INSTANTIATE(WordResidues)
+  SEMINUM_FOR_EACH_RESIDUE_RING(INSTANTIATE)
+
+#define SEMINUM_FOR_EACH_RESIDUE_RING(INSTANTIATE) \
+  INSTANTIATE(Residues) \
+  INSTANTIATE(WordResidues) \
+  INSTANTIATE(WideResidues)

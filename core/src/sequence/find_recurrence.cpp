@@ -53,10 +53,11 @@ class HankelProblem final : public poly::ModularProblem {
 };
 
 Poly<Integers> hankel_cofactor(const Integer& modulus, const std::vector<Integer>& terms, std::size_t count) {
-  if (modulus > std::int64_t{WordModulus::largest})
-    return hankel_cofactor_modulo(Residues(modulus), terms, count);
-  if (!modulus.is_zero())
-    return poly::to_integers(hankel_cofactor_modulo(WordResidues(modulus.to_uint64()), terms, count));
+  if (!modulus.is_zero()) {
+    return with_narrowest_ring(modulus, [&](const auto& field) -> Poly<Integers> {
+      return poly::to_integers(hankel_cofactor_modulo(field, terms, count));
+    });
+  }
   HankelProblem problem(terms, count);
   poly::solve_multimodular(problem, poly::image_work(terms));
   return std::move(problem.cofactor);

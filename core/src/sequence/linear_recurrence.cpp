@@ -18,14 +18,10 @@ using Series = std::vector<Integer>;
 
 /// Over the integers, or modulo m, where the product is reduced and the factors need not be.
 Series series_product(const Series& f, const Series& g, const std::optional<Integer>& modulus) {
-  if (!modulus || *modulus > std::int64_t{WordModulus::largest}) {
-    Series product = poly::mul(Integers{}, f, g);
-    if (modulus)
-      for (Integer& coefficient : product) coefficient %= *modulus;
-    return product;
-  }
-  const WordResidues ring(modulus->to_uint64());
-  return poly::to_integers(poly::mul(ring, poly::reduce(ring, f), poly::reduce(ring, g)));
+  if (!modulus) return poly::mul(Integers{}, f, g);
+  return with_narrowest_ring(*modulus, [&](const auto& ring) -> Series {
+    return poly::to_integers(poly::mul(ring, poly::reduce(ring, f), poly::reduce(ring, g)));
+  });
 }
 
 /// Up to `count` of the terms first, first + 2, ...

@@ -2,7 +2,7 @@
 
 #include "base/tuning.hpp"
 #include "support/support.hpp"
-#include "transform/ntt/ntt_tables.hpp"
+#include "transform/ntt/multiprime.hpp"
 
 using namespace seminum;
 
@@ -95,7 +95,7 @@ TEST_CASE("three primes give any slice for any modulus") {
     WordList expected(a.size() + b.size() - 1 - begin);
     WordList found(expected.size());
     transform::convolve_classical(expected, begin, a, b, WordModulus(value));
-    transform::convolve_three_primes(found, begin, a, b, transform::Shape::at_least(600), WordModulus(value));
+    transform::convolve_multiprime(found, begin, a, b, transform::Shape::at_least(600), WordModulus(value));
     REQUIRE(found == expected);
   }
 }

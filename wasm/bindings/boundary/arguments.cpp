@@ -65,6 +65,11 @@ std::span<const std::uint32_t> Arguments::take_words() {
   return {reinterpret_cast<const std::uint32_t*>(next_payload(count * sizeof(std::uint32_t))), count};
 }
 
+std::span<const std::uint64_t> Arguments::take_wide_words() {
+  const std::size_t count = next_count(Tag::wide_words);
+  return {reinterpret_cast<const std::uint64_t*>(next_payload(count * sizeof(std::uint64_t))), count};
+}
+
 std::span<const double> Arguments::take_doubles() {
   const std::size_t count = next_count(Tag::doubles);
   return {reinterpret_cast<const double*>(next_payload(count * sizeof(double))), count};

@@ -8,6 +8,7 @@
 
 #include "boundary/names.hpp"
 #include "boundary/wire.hpp"
+#include "seminum/base/wide_modulus.hpp"
 #include "seminum/base/word_modulus.hpp"
 #include "seminum/rational/rational.hpp"
 
@@ -40,10 +41,12 @@ class Arguments {
   std::string_view take_text();
   std::span<const std::uint8_t> take_bytes();
   std::span<const std::uint32_t> take_words();
+  std::span<const std::uint64_t> take_wide_words();
   std::span<const double> take_doubles();
   /// These read the next items of a list for as long as they are single words, and return how many those
   /// were.
   std::size_t take_word_residues(std::span<std::uint32_t> residues, const WordModulus& modulus);
+  std::size_t take_word_residues(std::span<std::uint64_t> residues, const WideModulus& modulus);
   std::size_t take_word_integers(std::span<Integer> integers);
   /// Returns the length of the list, whose items follow. Each `begin_list` needs its `end_list`.
   std::size_t begin_list();

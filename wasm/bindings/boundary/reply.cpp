@@ -39,6 +39,16 @@ void write(Reply& out, WordArray array) {
   std::memcpy(out.put(Tag::words, array.words.size(), bytes), array.words.data(), bytes);
 }
 
+void write(Reply& out, WideWordArray array) {
+  const std::size_t bytes = array.words.size_bytes();
+  std::memcpy(out.put(Tag::wide_words, array.words.size(), bytes), array.words.data(), bytes);
+}
+
+void write(Reply& out, WideResidueList list) {
+  const std::size_t bytes = list.residues.size_bytes();
+  std::memcpy(out.put(Tag::residues, list.residues.size(), bytes), list.residues.data(), bytes);
+}
+
 void write(Reply& out, DoubleArray array) {
   const std::size_t bytes = array.values.size_bytes();
   std::memcpy(out.put(Tag::doubles, array.values.size(), bytes), array.values.data(), bytes);

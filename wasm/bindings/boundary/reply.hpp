@@ -46,15 +46,21 @@ class Reply {
   std::size_t offset_ = 0;
 };
 
-/// These arrive as a Uint32Array, a Float64Array and an array of bigint.
+/// These arrive as a Uint32Array, a BigUint64Array, a Float64Array and, the last two, an array of bigint.
 struct WordArray {
   std::span<const std::uint32_t> words;
+};
+struct WideWordArray {
+  std::span<const std::uint64_t> words;
 };
 struct DoubleArray {
   std::span<const double> values;
 };
 struct ResidueList {
   std::span<const std::uint32_t> residues;
+};
+struct WideResidueList {
+  std::span<const std::uint64_t> residues;
 };
 
 // Overloads of `write` say how a type crosses. values/ adds those of the library's own types.
@@ -64,8 +70,10 @@ void write(Reply& out, const Rational& value);
 void write(Reply& out, const std::string& value);
 void write(Reply& out, std::string_view value);
 void write(Reply& out, WordArray array);
+void write(Reply& out, WideWordArray array);
 void write(Reply& out, DoubleArray array);
 void write(Reply& out, ResidueList list);
+void write(Reply& out, WideResidueList list);
 
 /// Built-in numbers arrive as `number`, and enumerators by name.
 template <class Number>

@@ -28,6 +28,7 @@ enum class Tag : std::uint32_t {
   failure,   // a record follows
   end,       // of the arguments
   describe,  // in place of the arguments: asks for the parameters' names
+  wide_words,  // `count` 64-bit words
 };
 
 struct Header {

@@ -6,23 +6,20 @@
 #include "seminum/poly/poly.hpp"
 #include "seminum/ring/counting_ring.hpp"
 #include "seminum/text/polynomial.hpp"
+#include "ring/narrowest.hpp"
 
 namespace seminum::bindings {
 
 /// `Request.ring` writes one of these, or a modulus.
 enum class ExactRing { integers, rationals };
 
-/// Calls `action` with these residues, as machine words where they fit.
-template <class Action>
-void with_residues(const Residues& residues, const Action& action) {
-  if (residues.characteristic() > std::int64_t{WordModulus::largest}) return action(residues);
-  action(WordResidues(residues.characteristic().to_uint64()));
-}
+/// Refuses one below 1.
+Integer take_modulus(Arguments& in);
 
 /// Reads a ring and calls `action` with it, as the fastest type that can hold it.
 template <class Action>
 void with_ring(Arguments& in, const Action& action) {
-  if (in.peek() != Tag::text) return with_residues(Residues(in.take_integer()), action);
+  if (in.peek() != Tag::text) return with_narrowest_ring(take_modulus(in), action);
   if (in.take<ExactRing>() == ExactRing::integers) return action(Integers{});
   action(Rationals{});
 }
@@ -43,7 +40,7 @@ std::vector<Element<R>> take_elements(Arguments& in, const R& ring) {
     require_residue_count(elements.size(), ring.characteristic());
   for (std::size_t index = 0; index < elements.size(); ++index) {
     const std::span<Element<R>> rest(elements.data() + index, elements.size() - index);
-    if constexpr (std::is_same_v<R, WordResidues>) index += in.take_word_residues(rest, ring);
+    if constexpr (MachineRing<R>) index += in.take_word_residues(rest, ring);
     if constexpr (std::is_same_v<R, Integers>) index += in.take_word_integers(rest);
     if (index < elements.size()) elements[index] = take_element(in, ring);
   }
@@ -71,7 +68,7 @@ std::vector<poly::Poly<R>> take_polys(Arguments& in, const R& ring) {
 /// Elements arrive as `Rational` from the rationals and as `bigint` from every other ring.
 template <Ring R>
 void put_element(Reply& out, const R& ring, const Element<R>& element) {
-  if constexpr (std::is_same_v<R, WordResidues>) {
+  if constexpr (MachineRing<R>) {
     out.put_word(element);
   } else if constexpr (std::is_same_v<R, CountingRing>) {
     if (ring.is_integers() || !ring.characteristic().is_zero()) return out(element.numerator());
@@ -85,6 +82,8 @@ template <Ring R>
 void put_elements(Reply& out, const R& ring, const std::vector<Element<R>>& elements) {
   if constexpr (std::is_same_v<R, WordResidues>) {
     out(ResidueList{elements});
+  } else if constexpr (std::is_same_v<R, WideResidues>) {
+    out(WideResidueList{elements});
   } else {
     out.put_list(elements.size());
     for (const Element<R>& element : elements) put_element(out, ring, element);

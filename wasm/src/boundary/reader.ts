@@ -65,6 +65,10 @@ export class Reader {
         const start = 2 * this.take(4 * count);
         return words.slice(start, start + count);
       }
+      case Tag.wideWords: {
+        const start = this.take(8 * count);
+        return this.channel.longs.slice(start, start + count);
+      }
       case Tag.doubles: {
         const start = this.take(8 * count);
         return this.channel.doubles.slice(start, start + count);

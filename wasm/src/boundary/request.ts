@@ -184,6 +184,15 @@ export class Request extends Writer {
     return this;
   }
 
+  wideWords(value: unknown, name: string): this {
+    if (typedArrayKind(value) !== 'BigUint64Array') refuseType(this.caller, name, 'a BigUint64Array', value);
+    const { length } = this.checkList(value, name, 'a BigUint64Array');
+    this.written.push(name, value);
+    const cell = this.put(Tag.wideWords, length, length);
+    if (length > 0) this.channel.longs.set(value as BigUint64Array, cell);
+    return this;
+  }
+
   /** A list of finite doubles. */
   doubles(values: unknown, name: string): this {
     const list = this.checkList(values, name, 'an array of numbers');

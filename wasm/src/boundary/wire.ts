@@ -20,6 +20,7 @@ export const Tag = {
   failure: 17,
   end: 18,
   describe: 19,
+  wideWords: 20,
 } as const;
 
 /** `limits::terms`, checked here too so that an enormous array is refused before it is copied. */

@@ -1,3 +1,4 @@
+import { refuseType, typedArrayKind } from '../boundary/checks.js';
 import { polynomials } from '../parts.js';
 import type { Rational } from '../rational.js';
 import { modularRings, type RingCalls, ringCalls } from '../ring.js';
@@ -22,6 +23,18 @@ export interface PolyRing<Coefficient>
     PolyEvaluation<Coefficient> {}
 
 export interface ModularPolyRing extends PolyRing<bigint> {
+  /**
+   * The fastest product, for `m <= 2^64`: all `a.length + b.length - 1` terms, not trimmed.
+   *
+   * @example
+   * ```js
+   * import { poly } from 'seminum';
+   *
+   * const a = BigUint64Array.of(2n ** 40n, 3n);
+   * [...poly.mod(2n ** 61n - 1n).convolve(a, a)]; // => [524288n, 6597069766656n, 9n]
+   * ```
+   */
+  convolve(a: BigUint64Array, b: BigUint64Array): BigUint64Array;
   /**
    * The fastest product, for `m <= 2^32`: all `a.length + b.length - 1` terms, not trimmed.
    *
@@ -55,16 +68,15 @@ function polyRing<Coefficient>(calls: RingCalls): PolyRing<Coefficient> {
 }
 
 function modularPolyRing(calls: RingCalls): ModularPolyRing {
-  return {
-    ...polyRing<bigint>(calls),
-    convolve: (a, b) =>
-      polynomials
-        .request('poly.mod(m).convolve')
-        .int(calls.ring, 'm')
-        .words(a, 'a')
-        .words(b, 'b')
-        .send('poly.convolve'),
+  const convolve = (a: unknown, b: unknown): never => {
+    const request = polynomials.request('poly.mod(m).convolve').int(calls.ring, 'm');
+    const kind = typedArrayKind(a);
+    if (kind === 'BigUint64Array') request.wideWords(a, 'a').wideWords(b, 'b');
+    else if (kind === 'Uint32Array') request.words(a, 'a').words(b, 'b');
+    else refuseType(request.caller, 'a', 'a Uint32Array or a BigUint64Array', a);
+    return request.send('poly.convolve');
   };
+  return { ...polyRing<bigint>(calls), convolve };
 }
 
 /** Polynomials over the integers. */

@@ -28,12 +28,15 @@ Factorization<Integer> factor(const Integers& ring, const Poly<Integers>& f);
 Factorization<Rational> factor(const Rationals& ring, const Poly<Rationals>& f);
 Factorization<Integer> factor(const Residues& ring, const Poly<Residues>& f);
 Factorization<std::uint32_t> factor(const WordResidues& ring, const Poly<WordResidues>& f);
+Factorization<std::uint64_t> factor(const WideResidues& ring, const Poly<WideResidues>& f);
 
 /// The same, with a timeout or reports of progress.
 Factorization<Integer> factor(const Integers& ring, const Poly<Integers>& f, const WorkOptions& options);
 Factorization<Rational> factor(const Rationals& ring, const Poly<Rationals>& f, const WorkOptions& options);
 Factorization<Integer> factor(const Residues& ring, const Poly<Residues>& f, const WorkOptions& options);
 Factorization<std::uint32_t> factor(const WordResidues& ring, const Poly<WordResidues>& f,
+                                    const WorkOptions& options);
+Factorization<std::uint64_t> factor(const WideResidues& ring, const Poly<WideResidues>& f,
                                     const WorkOptions& options);
 
 }  // namespace seminum::poly

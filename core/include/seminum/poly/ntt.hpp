@@ -13,8 +13,7 @@ namespace seminum {
 Integer ntt_root(std::size_t length, const Integer& modulus,
                  const std::optional<Integer>& root = std::nullopt);
 
-/// The values at 1, root, root^2, ... of the polynomial with these coefficients, over Residues or
-/// WordResidues.
+/// The values at 1, root, root^2, ... of the polynomial with these coefficients.
 template <ResidueRing R>
 std::vector<Element<R>> ntt(const R& ring, const std::vector<Element<R>>& values,
                             const std::optional<Integer>& root = std::nullopt);

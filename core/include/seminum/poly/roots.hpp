@@ -10,6 +10,7 @@ std::vector<Integer> roots(const Integers& ring, const Poly<Integers>& f);
 std::vector<Rational> roots(const Rationals& ring, const Poly<Rationals>& f);
 std::vector<Integer> roots(const Residues& ring, const Poly<Residues>& f);
 std::vector<std::uint32_t> roots(const WordResidues& ring, const Poly<WordResidues>& f);
+std::vector<std::uint64_t> roots(const WideResidues& ring, const Poly<WideResidues>& f);
 
 /// The one root modulo p^k that is congruent to a simple root modulo p. p need not be prime, so long as the
 /// derivative at the root and the denominators are coprime to it.

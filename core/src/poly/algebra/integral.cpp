@@ -32,11 +32,11 @@ void divide_by_powers(const R& ring, Poly<R>& f, std::size_t first) {
     if (ring.is_zero(term)) continue;
     if constexpr (std::is_same_v<R, Rationals>) {
       term /= power;
-    } else if constexpr (std::is_same_v<R, WordResidues>) {
+    } else if constexpr (MachineRing<R>) {
       heartbeat(100);
-      const std::optional<std::uint32_t> inverse = ring.try_inverse(ring.reduce(power));
+      const std::optional<Element<R>> inverse = ring.try_inverse(ring.reduce(power));
       term =
-          inverse ? ring.mul(term, *inverse) : ring.from_integer(integrated_term(term, power, ring.value()));
+          inverse ? ring.mul(term, *inverse) : ring.from_integer(integrated_term(term, power, ring.characteristic()));
     } else {
       term = integrated_term(term, power, ring.characteristic());
     }

@@ -25,8 +25,7 @@ Poly<Integers> inverse_modulo(const Integer& modulus, const Poly<Integers>& f, c
   const Residues ring(modulus);
   Integer divisor;
   try {
-    if (modulus > std::int64_t{WordModulus::largest}) return inverse_by_euclid(ring, f, g);
-    return inverse_by_euclid(WordResidues(modulus.to_uint64()), f, g);
+    return with_narrowest_ring(modulus, [&](const auto& field) { return inverse_by_euclid(field, f, g); });
   } catch (const ZeroDivisor& found) {
     divisor = seminum::gcd(found.value, modulus);
   }

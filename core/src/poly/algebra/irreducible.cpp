@@ -37,8 +37,7 @@ bool is_irreducible_over(const Integer& modulus, const Poly<Integers>& f) {
   if (!modulus.is_zero()) require_prime_modulus(modulus);
   if (f.size() <= 2 || f[0].is_zero()) return f.size() == 2;
   if (modulus.is_zero()) return factor_observed(f, 0, {}).factors[0].factor.size() == f.size();
-  if (modulus > std::int64_t{WordModulus::largest}) return is_irreducible_modulo(Residues(modulus), f);
-  return is_irreducible_modulo(WordResidues(modulus.to_uint64()), f);
+  return with_narrowest_ring(modulus, [&](const auto& field) { return is_irreducible_modulo(field, f); });
 }
 
 }  // namespace

@@ -123,9 +123,9 @@ Integer resultant_modulo(const Integer& modulus, const Poly<Integers>& f, const 
   if (f.empty() || g.empty()) return 0;
   if (modulus.is_zero()) return resultant_over_integers(f, g);
   try {
-    if (modulus > std::int64_t{WordModulus::largest}) return resultant_by_euclid(Residues(modulus), f, g);
-    const WordResidues ring(modulus.to_uint64());
-    return resultant_by_euclid(ring, reduce(ring, f), reduce(ring, g));
+    return with_narrowest_ring(modulus, [&](const auto& ring) -> Integer {
+      return resultant_by_euclid(ring, reduce(ring, f), reduce(ring, g));
+    });
   } catch (const ZeroDivisor&) {
     // A determinant commutes with reduction.
     return mod(resultant_over_integers(f, g), modulus);

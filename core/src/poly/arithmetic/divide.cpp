@@ -6,6 +6,7 @@
 #include "ring/instantiate.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/rational/denominators.hpp"
+#include "base/pending_lead.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -90,7 +91,7 @@ Poly<R> divide_by(const R& ring, Poly<R>& f, const Poly<R>& g, DivAlgorithm algo
   if (algorithm == DivAlgorithm::newton) return divide_newton(ring, f, g);
   require_affordable_long_division(
       f.size(), g.size(),
-      std::is_same_v<R, WordResidues> ? 1 : term_cost(2 * ring.characteristic().limbs().size()));
+      MachineRing<R> ? for_ring<R>(1, 4, 0) : term_cost(2 * ring.characteristic().limbs().size()));
   return divide_classical(ring, f, g);
 }
 
@@ -108,9 +109,9 @@ void require_divisor(const R& ring, const Poly<R>& g) {
 template <Ring R>
 Poly<R> divide_in_place(const R& ring, Poly<R>& f, const Poly<R>& g) {
   const std::size_t cut_over =
-      std::is_same_v<R, WordResidues> ? tuning::word_poly_divide_newton : tuning::poly_divide_newton;
+      for_ring<R>(tuning::word_poly_divide_newton, tuning::wide_poly_divide_newton, tuning::poly_divide_newton);
   const std::size_t lopsided =
-      std::is_same_v<R, WordResidues> ? tuning::word_poly_divide_newton_lopsided : cut_over;
+      for_ring<R>(tuning::word_poly_divide_newton_lopsided, tuning::wide_poly_divide_newton_lopsided, cut_over);
   const bool is_short =
       f.size() < g.size() || !tuning::reaches(f.size() - g.size(), g.size(), cut_over, lopsided);
   return is_short ? divide_classical(ring, f, g) : divide_newton(ring, f, g);

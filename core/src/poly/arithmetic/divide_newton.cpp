@@ -4,27 +4,24 @@
 namespace seminum::poly {
 namespace {
 
-transform::FixedFactor fix_factor(const WordResidues& ring, const Poly<WordResidues>& factor,
-                                  std::size_t length) {
-  return {factor, length, ring};
+template <class Factor, Ring R>
+Factor fix_factor(const R& ring, const Poly<R>& factor, std::size_t length) {
+  if constexpr (MachineRing<R>) {
+    return {factor, length, ring};
+  } else {
+    return factor;
+  }
 }
 
-template <Ring R>
-Poly<R> fix_factor(const R& /*ring*/, Poly<R> factor, std::size_t /*length*/) {
-  return factor;
-}
-
-Poly<WordResidues> mul_fixed(const WordResidues& /*ring*/, const Poly<WordResidues>& f,
-                             const transform::FixedFactor& factor, std::size_t begin, std::size_t count) {
-  Poly<WordResidues> terms(count);
-  if (count > 0) factor.multiply(terms, begin, f);
-  return terms;
-}
-
-template <Ring R>
-Poly<R> mul_fixed(const R& ring, const Poly<R>& f, const Poly<R>& factor, std::size_t begin,
-                  std::size_t count) {
-  return mul_slice(ring, f, factor, begin, count);
+template <Ring R, class Factor>
+Poly<R> mul_fixed(const R& ring, const Poly<R>& f, const Factor& factor, std::size_t begin, std::size_t count) {
+  if constexpr (MachineRing<R>) {
+    Poly<R> terms(count);
+    if (count > 0) factor.multiply(terms, begin, f);
+    return terms;
+  } else {
+    return mul_slice(ring, f, factor, begin, count);
+  }
 }
 
 template <Ring R>
@@ -41,8 +38,8 @@ NewtonDivisor<R>::NewtonDivisor(const R& ring, const Poly<R>& g, std::size_t blo
     : ring_(&ring),
       degree_(g.size() - 1),
       block_(block),
-      divisor_(fix_factor(ring, g, block)),
-      reciprocal_(fix_factor(ring, reciprocal_of(ring, g, block, observer), 2 * block - 1)) {}
+      divisor_(fix_factor<Factor>(ring, g, block)),
+      reciprocal_(fix_factor<Factor>(ring, reciprocal_of(ring, g, block, observer), 2 * block - 1)) {}
 
 template <Ring R>
 Poly<R> NewtonDivisor<R>::divide(Poly<R>& f) const {
@@ -53,7 +50,7 @@ Poly<R> NewtonDivisor<R>::divide(Poly<R>& f) const {
     const std::size_t begin = end - count;
     Poly<R> part = mul_fixed(ring, slice(f, begin + degree_, count), reciprocal_, block_ - 1, count);
     add_at(ring, f, begin, mul_fixed(ring, part, divisor_, 0, degree_), true);
-    if constexpr (std::is_same_v<R, WordResidues>) {
+    if constexpr (MachineRing<R>) {
       // The terms of the product that wrapped around equal those of f that it cancels.
       const std::size_t wrapped = std::min(begin + divisor_.length(), end + degree_);
       add_at(ring, f, begin, slice(f, wrapped, end + degree_ - wrapped), !divisor_.is_cyclic());

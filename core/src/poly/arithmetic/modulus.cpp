@@ -2,13 +2,14 @@
 
 #include "base/tuning.hpp"
 #include "integer/power/binary_power.hpp"
+#include "base/pending_lead.hpp"
 
 namespace seminum::poly {
 namespace {
 
 template <Ring R>
 std::size_t modulus_newton() {
-  return std::is_same_v<R, WordResidues> ? tuning::word_poly_modulus_newton : tuning::poly_modulus_newton;
+  return for_ring<R>(tuning::word_poly_modulus_newton, tuning::wide_poly_modulus_newton, tuning::poly_modulus_newton);
 }
 
 }  // namespace
@@ -40,5 +41,6 @@ Poly<R> Modulus<R>::pow(const Poly<R>& base, const Integer& exponent) const {
 
 template class Modulus<Residues>;
 template class Modulus<WordResidues>;
+template class Modulus<WideResidues>;
 
 }  // namespace seminum::poly

@@ -4,7 +4,7 @@
 
 namespace seminum::poly {
 
-/// Arithmetic modulo one polynomial over Residues or WordResidues, with its inverse computed once.
+/// Arithmetic modulo one polynomial over a ring of residues, with its inverse computed once.
 template <Ring R>
 class Modulus {
  public:

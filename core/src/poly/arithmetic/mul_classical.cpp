@@ -1,6 +1,7 @@
 #include "poly/arithmetic/multiply.hpp"
 #include "ring/instantiate.hpp"
 #include "transform/convolve.hpp"
+#include "ring/narrowest.hpp"
 
 namespace seminum::poly {
 
@@ -8,7 +9,7 @@ template <Ring R>
 Poly<R> mul_classical(const R& ring, Terms<R> f, Terms<R> g,
                       Observer<std::size_t, std::size_t, Element<R>> observer) {
   Poly<R> product(f.size() + g.size() - 1);
-  if constexpr (std::is_same_v<R, WordResidues>) {
+  if constexpr (MachineRing<R>) {
     if (!observer) {
       transform::convolve_classical(product, 0, f, g, ring);
       return product;

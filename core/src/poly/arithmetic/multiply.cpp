@@ -8,6 +8,7 @@
 #include "ring/instantiate.hpp"
 #include "seminum/rational/denominators.hpp"
 #include "transform/convolve.hpp"
+#include "poly/terms.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -31,15 +32,18 @@ double weight(Terms<Integers> f) {
 
 // Every ring's product comes down to one of these two.
 
-Poly<WordResidues> product_terms(const WordResidues& ring, Terms<WordResidues> f, Terms<WordResidues> g,
-                                 MulAlgorithm algorithm) {
-  require_affordable_product(algorithm, f.size(), g.size(), 1);
+template <MachineRing R>
+Poly<R> product_terms(const R& ring, Terms<R> f, Terms<R> g, MulAlgorithm algorithm) {
+  require_affordable_product(algorithm, f.size(), g.size(), for_ring<R>(1, 4, 0));
   if (algorithm == MulAlgorithm::classical) return mul_classical(ring, f, g);
   if (algorithm == MulAlgorithm::karatsuba)
     return mul_karatsuba(ring, f, g, std::min({tuning::word_poly_karatsuba, f.size(), g.size()}));
-  Poly<WordResidues> product(f.size() + g.size() - 1);
-  (algorithm == MulAlgorithm::fft ? transform::convolve_by_transform : transform::convolve_slice)(product, 0,
-                                                                                                  f, g, ring);
+  Poly<R> product(f.size() + g.size() - 1);
+  if (algorithm == MulAlgorithm::fft) {
+    transform::convolve_by_transform(product, 0, f, g, ring);
+  } else {
+    transform::convolve_slice(product, 0, f, g, ring);
+  }
   return product;
 }
 
@@ -70,8 +74,20 @@ Poly<Rationals> product_terms(const Rationals& /*ring*/, Terms<Rationals> f, Ter
                           first.denominator * second.denominator);
 }
 
+Poly<Residues> product_in_words(const WideResidues& ring, Terms<Residues> f, Terms<Residues> g) {
+  Poly<WideResidues> words(f.size() + g.size());
+  std::uint64_t* word = words.data();
+  for (const Terms<Residues> factor : {f, g}) {
+    for (const Integer& term : factor) *word++ = ring.from_integer(term);
+  }
+  const Terms<WideResidues> both = words;
+  return to_integers(convolve(both.first(f.size()), both.last(g.size()), ring));
+}
+
 Poly<Residues> product_terms(const Residues& ring, Terms<Residues> f, Terms<Residues> g,
                              MulAlgorithm algorithm) {
+  if (algorithm == MulAlgorithm::automatic && WideResidues::holds(ring.characteristic()))
+    return product_in_words(WideResidues(ring.characteristic()), f, g);
   Poly<Residues> product = product_terms(Integers{}, f, g, algorithm);
   for (Integer& coefficient : product) coefficient %= ring.characteristic();
   return product;

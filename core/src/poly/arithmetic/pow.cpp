@@ -8,6 +8,7 @@
 #include "seminum/base/limits.hpp"
 #include "seminum/modular/modular.hpp"
 #include "seminum/rational/denominators.hpp"
+#include "ring/narrowest.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -49,7 +50,7 @@ Rational constant_power(const Rational& constant, const Integer& exponent, const
 template <Ring R>
 double checked_power_bits(const R& ring, const Poly<R>& base, const Integer& exponent) {
   auto coefficient_bits = static_cast<double>(ring.characteristic().bit_length());
-  if constexpr (!std::is_same_v<R, WordResidues>) {
+  if constexpr (!MachineRing<R>) {
     const double growth = coefficient_bits == 0 ? growth_in_bits(base) : 0;
     if (growth > 0) coefficient_bits = growth * exponent.to_double();
   }

@@ -2,6 +2,7 @@
 
 #include "base/fail.hpp"
 #include "poly/terms.hpp"
+#include "ring/instantiate.hpp"
 
 namespace seminum {
 namespace {
@@ -58,8 +59,7 @@ std::vector<Element<R>> intt(const R& ring, const std::vector<Element<R>>& value
 #define SEMINUM_INSTANTIATE(R)                                                               \
   template poly::Poly<R> ntt(const R&, const poly::Poly<R>&, const std::optional<Integer>&); \
   template poly::Poly<R> intt(const R&, const poly::Poly<R>&, const std::optional<Integer>&);
-SEMINUM_INSTANTIATE(Residues)
-SEMINUM_INSTANTIATE(WordResidues)
+SEMINUM_FOR_EACH_RESIDUE_RING(SEMINUM_INSTANTIATE)
 #undef SEMINUM_INSTANTIATE
 
 }  // namespace seminum

@@ -105,5 +105,6 @@ Poly<R> SubproductTree<R>::ascend(std::size_t node, Terms<R> points, const Eleme
 
 template class SubproductTree<Residues>;
 template class SubproductTree<WordResidues>;
+template class SubproductTree<WideResidues>;
 
 }  // namespace seminum::poly

@@ -4,7 +4,7 @@
 #include "poly/stage.hpp"
 
 /// Distinct-degree and equal-degree factorization (Cantor-Zassenhaus) of squarefree monic polynomials modulo
-/// a prime, over Residues or WordResidues.
+/// a prime.
 namespace seminum::poly {
 
 /// The product of all the irreducible factors of one degree.

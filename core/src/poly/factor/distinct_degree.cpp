@@ -80,5 +80,7 @@ template DistinctDegreeFactors<Residues> distinct_degree_factorization(const Res
                                                                        Watch&);
 template DistinctDegreeFactors<WordResidues> distinct_degree_factorization(const WordResidues&,
                                                                            const Poly<WordResidues>&, Watch&);
+template DistinctDegreeFactors<WideResidues> distinct_degree_factorization(const WideResidues&,
+                                                                           const Poly<WideResidues>&, Watch&);
 
 }  // namespace seminum::poly

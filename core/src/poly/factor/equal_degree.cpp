@@ -3,6 +3,7 @@
 #include "poly/factor/frobenius.hpp"
 #include "poly/factor/squarefree.hpp"
 #include "poly/gcd/gcd.hpp"
+#include "ring/instantiate.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -56,8 +57,7 @@ void equal_degree_factorization(const R& field, const Poly<R>& f, std::size_t de
 #define SEMINUM_INSTANTIATE(R)                                                                    \
   template void equal_degree_factorization(const R&, const Poly<R>&, std::size_t, const Poly<R>&, \
                                            std::vector<Poly<R>>&, const StageObserver&, Watch&);
-SEMINUM_INSTANTIATE(Residues)
-SEMINUM_INSTANTIATE(WordResidues)
+SEMINUM_FOR_EACH_RESIDUE_RING(SEMINUM_INSTANTIATE)
 #undef SEMINUM_INSTANTIATE
 
 }  // namespace seminum::poly

@@ -60,6 +60,15 @@ void factor_over_field(const R& field, const Poly<Integers>& f, Factorization<In
   }
 }
 
+template <MachineRing R>
+Factorization<Element<R>> factor_in_words(const R& ring, const Poly<R>& f, const WorkOptions& options) {
+  const Factorization<Integer> whole = factor_observed(to_integers(f), ring.characteristic(), {}, options);
+  Factorization<Element<R>> found{ring.from_integer(whole.unit), {}};
+  for (const auto& [factor, exponent] : whole.factors)
+    found.factors.push_back({reduce(ring, factor), exponent});
+  return found;
+}
+
 }  // namespace
 
 Factorization<Integer> factor_over_integers(const Poly<Integers>& f, const StageObserver& observer,
@@ -89,11 +98,7 @@ Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& m
   const Poly<Integers> reduced = reduce(Residues(modulus), f);
   if (reduced.empty()) refuse_zero_polynomial();
   Factorization<Integer> found{reduced.back(), {}};
-  if (modulus > std::int64_t{WordModulus::largest}) {
-    factor_over_field(Residues(modulus), reduced, found, observer, watch);
-  } else {
-    factor_over_field(WordResidues(modulus.to_uint64()), reduced, found, observer, watch);
-  }
+  with_narrowest_ring(modulus, [&](const auto& field) { factor_over_field(field, reduced, found, observer, watch); });
   return found;
 }
 
@@ -125,11 +130,12 @@ Factorization<Integer> factor(const Residues& ring, const Poly<Residues>& f, con
 
 Factorization<std::uint32_t> factor(const WordResidues& ring, const Poly<WordResidues>& f,
                                     const WorkOptions& options) {
-  const Factorization<Integer> wide = factor_observed(to_integers(f), ring.characteristic(), {}, options);
-  Factorization<std::uint32_t> found{ring.from_integer(wide.unit), {}};
-  for (const auto& [factor, exponent] : wide.factors)
-    found.factors.push_back({reduce(ring, factor), exponent});
-  return found;
+  return factor_in_words(ring, f, options);
+}
+
+Factorization<std::uint64_t> factor(const WideResidues& ring, const Poly<WideResidues>& f,
+                                    const WorkOptions& options) {
+  return factor_in_words(ring, f, options);
 }
 
 Factorization<Integer> factor(const Integers& ring, const Poly<Integers>& f) {
@@ -145,6 +151,10 @@ Factorization<Integer> factor(const Residues& ring, const Poly<Residues>& f) {
 }
 
 Factorization<std::uint32_t> factor(const WordResidues& ring, const Poly<WordResidues>& f) {
+  return factor(ring, f, {});
+}
+
+Factorization<std::uint64_t> factor(const WideResidues& ring, const Poly<WideResidues>& f) {
   return factor(ring, f, {});
 }
 

@@ -37,5 +37,6 @@ Poly<R> Frobenius<R>::operator()(const Poly<R>& g) const {
 
 template class Frobenius<Residues>;
 template class Frobenius<WordResidues>;
+template class Frobenius<WideResidues>;
 
 }  // namespace seminum::poly

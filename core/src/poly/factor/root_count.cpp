@@ -46,5 +46,6 @@ bool surely_has_more_roots(const Integers& /*ring*/, const Poly<Integers>& f, st
 
 template bool surely_has_more_roots(const Residues&, const Poly<Residues>&, std::size_t);
 template bool surely_has_more_roots(const WordResidues&, const Poly<WordResidues>&, std::size_t);
+template bool surely_has_more_roots(const WideResidues&, const Poly<WideResidues>&, std::size_t);
 
 }  // namespace seminum::poly

@@ -66,5 +66,6 @@ void refuse_zero_polynomial() {
 template FactorPowers<Integers> squarefree_factorization(const Integers&, Poly<Integers>);
 template FactorPowers<Residues> squarefree_factorization(const Residues&, Poly<Residues>);
 template FactorPowers<WordResidues> squarefree_factorization(const WordResidues&, Poly<WordResidues>);
+template FactorPowers<WideResidues> squarefree_factorization(const WideResidues&, Poly<WideResidues>);
 
 }  // namespace seminum::poly

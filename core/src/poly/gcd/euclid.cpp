@@ -4,6 +4,8 @@
 #include "poly/arithmetic/divide.hpp"
 #include "poly/gcd/gcd.hpp"
 #include "seminum/ring/counting_ring.hpp"
+#include "ring/instantiate.hpp"
+#include "base/pending_lead.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -55,7 +57,7 @@ class RemainderSequence {
   void half_gcd() {
     const std::size_t half = terms[0].size() / 2;
     const std::size_t cut_over =
-        std::is_same_v<R, WordResidues> ? tuning::word_poly_half_gcd : tuning::poly_half_gcd;
+        for_ring<R>(tuning::word_poly_half_gcd, tuning::wide_poly_half_gcd, tuning::poly_half_gcd);
     if (terms[0].size() >= cut_over && terms[1].size() > half) {
       half_gcd_of_upper_terms(half);
       if (terms[1].size() > half) step();
@@ -77,7 +79,7 @@ class RemainderSequence {
   }
 
   void subtract_product(Poly<R>& target, const Poly<R>& quotient, const Poly<R>& f) const {
-    if constexpr (std::is_same_v<R, WordResidues>) {
+    if constexpr (MachineRing<R>) {
       if (quotient.size() < tuning::convolve_transform) {
         target.resize(std::max(target.size(), quotient.size() + f.size()));
         for (std::size_t power = 0; power < quotient.size(); ++power)
@@ -109,7 +111,7 @@ Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofacto
       observer({quotient, terms[1], terms[Sequence::x + 1], terms[Sequence::y + 1]});
     } else {
       const std::size_t cut_over =
-          std::is_same_v<R, WordResidues> ? tuning::word_poly_gcd_by_halves : tuning::poly_gcd_by_halves;
+          for_ring<R>(tuning::word_poly_gcd_by_halves, tuning::wide_poly_gcd_by_halves, tuning::poly_gcd_by_halves);
       // A third at a time keeps the cofactors, which a gcd alone throws away, short.
       if (terms[1].size() >= cut_over) sequence.half_gcd_of_upper_terms(terms[0].size() / 3);
     }
@@ -141,14 +143,15 @@ Poly<R> half_gcd_cofactor(const R& ring, Poly<R> f, Poly<R> g) {
 
 template Poly<Residues> half_gcd_cofactor(const Residues&, Poly<Residues>, Poly<Residues>);
 template Poly<WordResidues> half_gcd_cofactor(const WordResidues&, Poly<WordResidues>, Poly<WordResidues>);
+template Poly<WideResidues> half_gcd_cofactor(const WideResidues&, Poly<WideResidues>, Poly<WideResidues>);
 template void half_gcd_remainders(const Residues&, Poly<Residues>&, Poly<Residues>&);
 template void half_gcd_remainders(const WordResidues&, Poly<WordResidues>&, Poly<WordResidues>&);
+template void half_gcd_remainders(const WideResidues&, Poly<WideResidues>&, Poly<WideResidues>&);
 
 #define SEMINUM_INSTANTIATE(R)                                                                           \
   template Bezout<Element<R>> euclid(const R&, Poly<R>, Poly<R>, bool, Observer<EuclidStep<Element<R>>>, \
                                      DivisorObserver<R>);
-SEMINUM_INSTANTIATE(Residues)
-SEMINUM_INSTANTIATE(WordResidues)
+SEMINUM_FOR_EACH_RESIDUE_RING(SEMINUM_INSTANTIATE)
 SEMINUM_INSTANTIATE(CountingRing)
 #undef SEMINUM_INSTANTIATE
 

@@ -3,6 +3,17 @@
 #include "seminum/rational/denominators.hpp"
 
 namespace seminum::poly {
+namespace {
+
+template <MachineRing R>
+std::vector<Element<R>> roots_in_words(const R& ring, const Poly<R>& f) {
+  std::vector<Element<R>> words;
+  for (const Integer& root : roots_modulo(to_integers(f), ring.characteristic(), {}))
+    words.push_back(ring.from_integer(root));
+  return words;
+}
+
+}  // namespace
 
 std::vector<Integer> roots_observed(const Poly<Integers>& f, const Integer& modulus,
                                     const StageObserver& observer) {
@@ -27,10 +38,11 @@ std::vector<Integer> roots(const Residues& ring, const Poly<Residues>& f) {
 }
 
 std::vector<std::uint32_t> roots(const WordResidues& ring, const Poly<WordResidues>& f) {
-  std::vector<std::uint32_t> words;
-  for (const Integer& root : roots_modulo(to_integers(f), ring.characteristic(), {}))
-    words.push_back(ring.from_integer(root));
-  return words;
+  return roots_in_words(ring, f);
+}
+
+std::vector<std::uint64_t> roots(const WideResidues& ring, const Poly<WideResidues>& f) {
+  return roots_in_words(ring, f);
 }
 
 }  // namespace seminum::poly

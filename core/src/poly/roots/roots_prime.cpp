@@ -31,8 +31,7 @@ std::vector<Integer> roots_in_field(const R& field, const Poly<Integers>& f, con
 std::vector<Integer> roots_modulo_prime(const Poly<Integers>& f, const Integer& prime,
                                         const StageObserver& observer) {
   if (prime > Integer(f.size() / 8)) require_splittable(f.size() - 1, prime, false);
-  if (prime > std::int64_t{WordModulus::largest}) return roots_in_field(Residues(prime), f, observer);
-  return roots_in_field(WordResidues(prime.to_uint64()), f, observer);
+  return with_narrowest_ring(prime, [&](const auto& field) { return roots_in_field(field, f, observer); });
 }
 
 }  // namespace seminum::poly

@@ -120,12 +120,11 @@ Series SeriesRing::mul(const Series& f, const Series& g, std::size_t count, std:
     product.words = mul_slice(*words_, f.words, g.words, begin, count);
   } else if (const std::size_t end = begin + count; std::max(f.size(), g.size()) > end) {
     return mul(slice(f, 0, end), slice(g, 0, end), count, begin);
+  } else if (!modulus_.is_zero()) {
+    product.numerators = mul_slice(Residues(modulus_), f.numerators, g.numerators, begin, count);
   } else {
-    product.numerators = poly::slice(poly::mul(Integers{}, f.numerators, g.numerators), begin, count);
+    product.numerators = mul_slice(Integers{}, f.numerators, g.numerators, begin, count);
     product.denominator = f.denominator * g.denominator;
-    if (!modulus_.is_zero()) {
-      for (Integer& term : product.numerators) term %= modulus_;
-    }
   }
   normalize(product);
   return product;
@@ -143,6 +142,11 @@ Series SeriesRing::derivative(const Series& f) const {
 Series SeriesRing::integral(Series f, std::size_t shift) const {
   if (words_) {
     divide_by_powers(*words_, f.words, shift + 1);
+  } else if (!modulus_.is_zero() && WideResidues::holds(modulus_)) {
+    const WideResidues ring(modulus_);
+    Poly<WideResidues> words = reduce(ring, f.numerators);
+    divide_by_powers(ring, words, shift + 1);
+    f.numerators = to_integers(words);
   } else if (!modulus_.is_zero()) {
     divide_by_powers(Residues(modulus_), f.numerators, shift + 1);
   } else {

@@ -28,4 +28,20 @@ class FixedFactor {
   std::vector<std::uint32_t> terms_;
 };
 
+/// The same modulo a double word, where it is transformed once for each prime.
+class WideFixedFactor {
+ public:
+  WideFixedFactor(WideWords factor, std::size_t length, const WideModulus& modulus);
+
+  [[nodiscard]] std::size_t length() const { return shape_.length(); }
+  static bool is_cyclic() { return true; }
+  void multiply(std::span<std::uint64_t> slice, std::size_t begin, WideWords other) const;
+
+ private:
+  WideModulus modulus_;
+  Shape shape_;
+  std::size_t size_;
+  Buffer<simd::U32x4> points_;
+};
+
 }  // namespace seminum::transform

@@ -1,5 +1,7 @@
 #include "transform/ntt/ntt_tables.hpp"
 
+#include <algorithm>
+
 #include "base/per_thread.hpp"
 
 namespace seminum::transform {
@@ -9,7 +11,8 @@ NttTables* NttTables::find(const WordModulus& modulus, Shape shape) {
   const unsigned needed_bits = shape.levels + 2;
   if (value < 3 || value >> 30 != 0 || static_cast<unsigned>(std::countr_zero(value - 1)) < needed_bits)
     return nullptr;
-  SEMINUM_PER_THREAD NttTables cached;
+  SEMINUM_PER_THREAD NttTables cache[ntt_primes.size() + 1];
+  NttTables& cached = cache[std::find(ntt_primes.begin(), ntt_primes.end(), value) - ntt_primes.begin()];
   if (cached.modulus_.value() != value) cached.reset(modulus);
   return cached.order_bits_ >= needed_bits ? &cached : nullptr;
 }
@@ -22,16 +25,14 @@ void NttTables::reset(const WordModulus& modulus) {
   for (std::uint32_t candidate = 2; candidate < 100; ++candidate) {
     if (modulus.pow(modulus.reduce(candidate), minus_one / 2) != minus_one) continue;
     order_bits_ = static_cast<unsigned>(std::countr_zero(minus_one));
-    roots_[0] = modulus.pow(modulus.reduce(candidate), minus_one >> order_bits_);
-    roots_[1] = modulus.pow(roots_[0], minus_one - 1);
+    std::uint32_t root = modulus.pow(modulus.reduce(candidate), minus_one >> order_bits_);
+    for (auto& powers : roots_) {
+      powers[order_bits_] = root;
+      for (unsigned bits = order_bits_; bits > 0; --bits) powers[bits - 1] = modulus.mul(powers[bits], powers[bits]);
+      root = modulus.pow(root, minus_one - 1);
+    }
     return;
   }
-}
-
-std::uint32_t NttTables::root(unsigned bits, bool inverse) const {
-  std::uint32_t power = roots_[inverse ? 1 : 0];
-  for (unsigned order = order_bits_; order > bits; --order) power = modulus_.mul(power, power);
-  return power;
 }
 
 ShoupFactor NttTables::factor(std::uint32_t residue) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "base/buffer.hpp"
 #include "base/simd.hpp"
 #include "transform/convolve.hpp"
@@ -25,12 +27,15 @@ struct NttTwiddles {
   ShoupFactor second;
 };
 
+/// The six largest primes below 2^30 that are 1 modulo 2^23. None is twice another or more.
+inline constexpr std::array<std::uint32_t, 6> ntt_primes = {998244353, 897581057, 880803841, 754974721, 645922817, 595591169};
+
 /// Roots of unity modulo an odd p < 2^30. It need not be prime: a root whose power is -1 is all a transform
 /// needs.
 class NttTables {
  public:
-  /// The tables for this modulus if it has the roots for this shape, or null. The latest are cached for each
-  /// thread.
+  /// The tables for this modulus if it has the roots for this shape, or null. Each thread keeps those of
+  /// `ntt_primes`, and the latest others.
   static NttTables* find(const WordModulus& modulus, Shape shape);
 
   [[nodiscard]] const WordModulus& modulus() const { return modulus_; }
@@ -38,7 +43,7 @@ class NttTables {
   const NttTwiddles* twiddles(unsigned depth, bool inverse);
   [[nodiscard]] ShoupFactor factor(std::uint32_t residue) const;
   /// The root of order 2^bits, or its inverse.
-  [[nodiscard]] std::uint32_t root(unsigned bits, bool inverse) const;
+  [[nodiscard]] std::uint32_t root(unsigned bits, bool inverse) const { return roots_[inverse ? 1 : 0][bits]; }
   /// Drops the tables that are too large to keep.
   void trim();
 
@@ -49,7 +54,8 @@ class NttTables {
 
   WordModulus modulus_{1};
   unsigned order_bits_ = 0;
-  std::uint32_t roots_[2] = {};
+  /// Of each order, and their inverses.
+  std::uint32_t roots_[2][30] = {};
   Buffer<NttTwiddles> by_depth_[2][deepest_level];
 };
 
@@ -59,12 +65,6 @@ void fill_ntt_twiddles(NttTwiddles* table, unsigned depth, std::uint32_t root, c
 /// Terms [begin, begin + slice.size()) of the product modulo x^length - 1.
 void convolve_ntt(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b, Shape shape,
                   NttTables& tables);
-
-/// The same for any modulus, through the exact integer product. The shape has at most
-/// `most_three_prime_levels`.
-void convolve_three_primes(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b, Shape shape,
-                           const WordModulus& modulus);
-inline constexpr unsigned most_three_prime_levels = 21;
 
 /// The same in two parts, for a factor b that is used again. Without its points, a is squared.
 void transform_factor(simd::U32x4* points, Words b, Shape shape, NttTables& tables);

@@ -7,6 +7,21 @@
 #include "seminum/base/limits.hpp"
 
 namespace seminum::bindings {
+namespace {
+
+/// Reads the next value if it is a single word and not negative.
+[[gnu::always_inline]] inline bool take_unsigned_word(const Header*& next, std::uint64_t& word) {
+  word = next->count;
+  if (next->tag == Tag::positive_words && word == 1) {
+    std::memcpy(&word, ++next, sizeof word);
+  } else if (next->tag != Tag::small || word >> 31 != 0) {
+    return false;
+  }
+  ++next;
+  return true;
+}
+
+}  // namespace
 
 Tag Arguments::peek() const {
   return reinterpret_cast<const Header*>(message_buffer() + offset_)->tag;
@@ -60,15 +75,17 @@ Integer Arguments::take_integer() {
 std::size_t Arguments::take_word_residues(std::span<std::uint32_t> residues, const WordModulus& modulus) {
   const auto* next = reinterpret_cast<const Header*>(message_buffer() + offset_);
   std::size_t count = 0;
-  for (; count < residues.size(); ++count, ++next) {
-    std::uint64_t word = next->count;
-    if (next->tag == Tag::positive_words && word == 1) {
-      std::memcpy(&word, ++next, sizeof word);
-    } else if (next->tag != Tag::small || word >> 31 != 0) {
-      break;
-    }
+  for (std::uint64_t word = 0; count < residues.size() && take_unsigned_word(next, word); ++count)
     residues[count] = word < modulus.value() ? static_cast<std::uint32_t>(word) : modulus.reduce(word);
-  }
+  skip_items(next, count);
+  return count;
+}
+
+std::size_t Arguments::take_word_residues(std::span<std::uint64_t> residues, const WideModulus& modulus) {
+  const auto* next = reinterpret_cast<const Header*>(message_buffer() + offset_);
+  std::size_t count = 0;
+  for (std::uint64_t word = 0; count < residues.size() && take_unsigned_word(next, word); ++count)
+    residues[count] = modulus.reduce(word);
   skip_items(next, count);
   return count;
 }

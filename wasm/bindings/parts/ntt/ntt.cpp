@@ -6,7 +6,7 @@ namespace seminum::bindings {
 namespace {
 
 void modular_transform(Arguments& in, Reply& out) {
-  with_residues(Residues(in.take_integer()), [&](const auto& ring) {
+  with_narrowest_ring(take_modulus(in), [&](const auto& ring) {
     const auto values = take_elements(in, ring);
     const auto root = in.take<std::optional<Integer>>();
     const bool inverse = in.take<bool>();

@@ -36,16 +36,29 @@ void poly_pow(Arguments& in, Reply& out) {
   });
 }
 
+void poly_convolve_wide(const Integer& modulus, Arguments& in, Reply& out) {
+  if (!WideResidues::holds(modulus)) {
+    fail(ErrorCode::invalid_input, "{} is more than 2^64, so its residues do not fit a BigUint64Array; use mul",
+         {modulus});
+  }
+  const std::span<const std::uint64_t> a = in.take_wide_words();
+  const std::span<const std::uint64_t> b = in.take_wide_words();
+  in.stop_charging();
+  const std::vector<std::uint64_t> product = convolve(a, b, WideResidues(modulus));
+  out(WideWordArray{product});
+}
+
 void poly_convolve(Arguments& in, Reply& out) {
-  const Residues ring(in.take_integer());
-  if (ring.characteristic() > std::int64_t{WordModulus::largest}) {
-    fail(ErrorCode::invalid_input, "{} is more than 2^32, so its residues do not fit a Uint32Array; use mul",
-         {ring.characteristic()});
+  const Integer modulus = take_modulus(in);
+  if (in.peek() == Tag::wide_words) return poly_convolve_wide(modulus, in, out);
+  if (modulus > std::int64_t{WordModulus::largest}) {
+    fail(ErrorCode::invalid_input, "{} is more than 2^32, so its residues do not fit a Uint32Array; use mul{}",
+         {modulus, WideResidues::holds(modulus) ? " or a BigUint64Array" : ""});
   }
   const std::span<const std::uint32_t> a = in.take_words();
   const std::span<const std::uint32_t> b = in.take_words();
   in.stop_charging();
-  const std::vector<std::uint32_t> product = convolve(a, b, WordModulus(ring.characteristic().to_uint64()));
+  const std::vector<std::uint32_t> product = convolve(a, b, WordModulus(modulus.to_uint64()));
   out(WordArray{product});
 }
 
