@@ -53,7 +53,7 @@ void add_at(const R& ring, Poly<R>& target, std::size_t shift, const Poly<R>& f,
 void subtract_multiple(const WordResidues& ring, std::uint32_t* target, Terms<WordResidues> terms,
                        std::uint32_t factor);
 void subtract_multiple(const WideResidues& ring, std::uint64_t* target, Terms<WideResidues> terms,
- std::uint64_t factor);
+                       std::uint64_t factor);
 
 template <Ring R>
 void subtract_multiple(const R& ring, Element<R>* target, Terms<R> terms, const Element<R>& factor) {

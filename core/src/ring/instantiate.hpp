@@ -10,7 +10,7 @@
   INSTANTIATE(Rationals)                   \
   INSTANTIATE(Residues)                    \
   INSTANTIATE(WordResidues)                \
-  INSTANTIATE(WideResidues) \
+  INSTANTIATE(WideResidues)                \
   INSTANTIATE(CountingRing)
 
 /// The same without the CountingRing, for algorithms whose steps are not shown.
@@ -20,6 +20,6 @@
   SEMINUM_FOR_EACH_RESIDUE_RING(INSTANTIATE)
 
 #define SEMINUM_FOR_EACH_RESIDUE_RING(INSTANTIATE) \
-  INSTANTIATE(Residues) \
-  INSTANTIATE(WordResidues) \
+  INSTANTIATE(Residues)                            \
+  INSTANTIATE(WordResidues)                        \
   INSTANTIATE(WideResidues)

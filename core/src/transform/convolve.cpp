@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
+#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
 #include "transform/fft_product/convolve_fft.hpp"
 #include "transform/ntt/multiprime.hpp"
-#include "base/pending_lead.hpp"
 
 namespace seminum {
 namespace transform {
@@ -25,14 +25,14 @@ void convolve_wrapped(std::span<std::uint32_t> slice, std::size_t begin, Words a
   convolve_fft(slice, begin, a, b, shape, modulus.value());
 }
 
-void convolve_wrapped(std::span<std::uint64_t> slice, std::size_t begin, WideWords a, WideWords b, Shape shape,
-                      const WideModulus& modulus) {
+void convolve_wrapped(std::span<std::uint64_t> slice, std::size_t begin, WideWords a, WideWords b,
+                      Shape shape, const WideModulus& modulus) {
   convolve_multiprime(slice, begin, a, b, shape, modulus);
 }
 
 template <class Word, class Modulus>
-void convolve_in_blocks(std::span<Word> slice, std::size_t begin, std::span<const Word> a, std::span<const Word> b,
-                        const Modulus& modulus) {
+void convolve_in_blocks(std::span<Word> slice, std::size_t begin, std::span<const Word> a,
+                        std::span<const Word> b, const Modulus& modulus) {
   if (a.size() < b.size()) std::swap(a, b);
   // Drop the terms that cannot reach the slice.
   const std::size_t end = begin + slice.size();
@@ -54,7 +54,7 @@ void convolve_in_blocks(std::span<Word> slice, std::size_t begin, std::span<cons
   if (present > 2 * block) {
     for (std::size_t start = 0; start < present; start += block) {
       convolve_in_blocks(slice.subspan(start, std::min(block, present - start)), begin + start, a, b,
-                            modulus);
+                         modulus);
     }
     return;
   }
@@ -91,7 +91,8 @@ void convolve_slice(std::span<std::uint32_t> slice, std::size_t begin, Words a, 
 void convolve_slice(std::span<std::uint64_t> slice, std::size_t begin, WideWords a, WideWords b,
                     const WideModulus& modulus) {
   const bool is_short = slice.size() < tuning::wide_convolve_transform ||
-      !tuning::reaches(a.size(), b.size(), tuning::wide_convolve_transform, tuning::wide_convolve_transform_lopsided);
+                        !tuning::reaches(a.size(), b.size(), tuning::wide_convolve_transform,
+                                         tuning::wide_convolve_transform_lopsided);
   if (is_short) return convolve_classical(slice, begin, a, b, modulus);
   convolve_by_transform(slice, begin, a, b, modulus);
 }
@@ -132,7 +133,8 @@ std::vector<std::uint64_t> convolve(std::span<const std::uint64_t> a, std::span<
   const Buffer<std::uint64_t> words(a.size() + b.size());
   transform::reduce_wide_words(words.data(), a, modulus);
   transform::reduce_wide_words(words.data() + a.size(), b, modulus);
-  transform::convolve_slice(product, 0, {words.data(), a.size()}, {words.data() + a.size(), b.size()}, modulus);
+  transform::convolve_slice(product, 0, {words.data(), a.size()}, {words.data() + a.size(), b.size()},
+                            modulus);
   return product;
 }
 

@@ -22,12 +22,12 @@ enum class Tag : std::uint32_t {
   bytes,
   words,  // `count` 32-bit words
   doubles,
-  residues,  // `count` 64-bit words, each an integer of its own
-  record,    // `count` is the address of the names of its fields, whose values follow
-  entries,   // `count` pairs of a name and a value follow
-  failure,   // a record follows
-  end,       // of the arguments
-  describe,  // in place of the arguments: asks for the parameters' names
+  residues,    // `count` 64-bit words, each an integer of its own
+  record,      // `count` is the address of the names of its fields, whose values follow
+  entries,     // `count` pairs of a name and a value follow
+  failure,     // a record follows
+  end,         // of the arguments
+  describe,    // in place of the arguments: asks for the parameters' names
   wide_words,  // `count` 64-bit words
 };
 

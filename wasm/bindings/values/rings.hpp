@@ -2,11 +2,11 @@
 
 #include "boundary/arguments.hpp"
 #include "boundary/reply.hpp"
+#include "ring/narrowest.hpp"
 #include "ring/residue_count.hpp"
 #include "seminum/poly/poly.hpp"
 #include "seminum/ring/counting_ring.hpp"
 #include "seminum/text/polynomial.hpp"
-#include "ring/narrowest.hpp"
 
 namespace seminum::bindings {
 

@@ -35,8 +35,8 @@ void divide_by_powers(const R& ring, Poly<R>& f, std::size_t first) {
     } else if constexpr (MachineRing<R>) {
       heartbeat(100);
       const std::optional<Element<R>> inverse = ring.try_inverse(ring.reduce(power));
-      term =
-          inverse ? ring.mul(term, *inverse) : ring.from_integer(integrated_term(term, power, ring.characteristic()));
+      term = inverse ? ring.mul(term, *inverse)
+                     : ring.from_integer(integrated_term(term, power, ring.characteristic()));
     } else {
       term = integrated_term(term, power, ring.characteristic());
     }

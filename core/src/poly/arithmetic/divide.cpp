@@ -1,12 +1,12 @@
 #include "poly/arithmetic/divide.hpp"
 
 #include "base/fail.hpp"
+#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
 #include "poly/content.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/rational/denominators.hpp"
-#include "base/pending_lead.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -108,10 +108,10 @@ void require_divisor(const R& ring, const Poly<R>& g) {
 
 template <Ring R>
 Poly<R> divide_in_place(const R& ring, Poly<R>& f, const Poly<R>& g) {
-  const std::size_t cut_over =
-      for_ring<R>(tuning::word_poly_divide_newton, tuning::wide_poly_divide_newton, tuning::poly_divide_newton);
-  const std::size_t lopsided =
-      for_ring<R>(tuning::word_poly_divide_newton_lopsided, tuning::wide_poly_divide_newton_lopsided, cut_over);
+  const std::size_t cut_over = for_ring<R>(tuning::word_poly_divide_newton, tuning::wide_poly_divide_newton,
+                                           tuning::poly_divide_newton);
+  const std::size_t lopsided = for_ring<R>(tuning::word_poly_divide_newton_lopsided,
+                                           tuning::wide_poly_divide_newton_lopsided, cut_over);
   const bool is_short =
       f.size() < g.size() || !tuning::reaches(f.size() - g.size(), g.size(), cut_over, lopsided);
   return is_short ? divide_classical(ring, f, g) : divide_newton(ring, f, g);

@@ -33,7 +33,9 @@ class NewtonDivisor {
   Poly<R> divide(Poly<R>& f) const;
 
  private:
-  using Factor = std::conditional_t<std::is_same_v<R, WordResidues>, transform::FixedFactor, std::conditional_t<std::is_same_v<R, WideResidues>, transform::WideFixedFactor, Poly<R>>>;
+  using Factor = std::conditional_t<
+      std::is_same_v<R, WordResidues>, transform::FixedFactor,
+      std::conditional_t<std::is_same_v<R, WideResidues>, transform::WideFixedFactor, Poly<R>>>;
 
   const R* ring_;
   std::size_t degree_;

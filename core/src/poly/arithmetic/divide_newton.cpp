@@ -14,7 +14,8 @@ Factor fix_factor(const R& ring, const Poly<R>& factor, std::size_t length) {
 }
 
 template <Ring R, class Factor>
-Poly<R> mul_fixed(const R& ring, const Poly<R>& f, const Factor& factor, std::size_t begin, std::size_t count) {
+Poly<R> mul_fixed(const R& ring, const Poly<R>& f, const Factor& factor, std::size_t begin,
+                  std::size_t count) {
   if constexpr (MachineRing<R>) {
     Poly<R> terms(count);
     if (count > 0) factor.multiply(terms, begin, f);

@@ -1,15 +1,16 @@
 #include "poly/arithmetic/modulus.hpp"
 
+#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
 #include "integer/power/binary_power.hpp"
-#include "base/pending_lead.hpp"
 
 namespace seminum::poly {
 namespace {
 
 template <Ring R>
 std::size_t modulus_newton() {
-  return for_ring<R>(tuning::word_poly_modulus_newton, tuning::wide_poly_modulus_newton, tuning::poly_modulus_newton);
+  return for_ring<R>(tuning::word_poly_modulus_newton, tuning::wide_poly_modulus_newton,
+                     tuning::poly_modulus_newton);
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include "poly/arithmetic/multiply.hpp"
 #include "ring/instantiate.hpp"
-#include "transform/convolve.hpp"
 #include "ring/narrowest.hpp"
+#include "transform/convolve.hpp"
 
 namespace seminum::poly {
 

@@ -5,10 +5,10 @@
 
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
+#include "poly/terms.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/rational/denominators.hpp"
 #include "transform/convolve.hpp"
-#include "poly/terms.hpp"
 
 namespace seminum::poly {
 namespace {

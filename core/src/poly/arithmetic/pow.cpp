@@ -5,10 +5,10 @@
 #include "integer/power/binary_power.hpp"
 #include "poly/arithmetic/multiply.hpp"
 #include "ring/instantiate.hpp"
+#include "ring/narrowest.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/modular/modular.hpp"
 #include "seminum/rational/denominators.hpp"
-#include "ring/narrowest.hpp"
 
 namespace seminum::poly {
 namespace {

@@ -98,7 +98,8 @@ Factorization<Integer> factor_observed(const Poly<Integers>& f, const Integer& m
   const Poly<Integers> reduced = reduce(Residues(modulus), f);
   if (reduced.empty()) refuse_zero_polynomial();
   Factorization<Integer> found{reduced.back(), {}};
-  with_narrowest_ring(modulus, [&](const auto& field) { factor_over_field(field, reduced, found, observer, watch); });
+  with_narrowest_ring(modulus,
+                      [&](const auto& field) { factor_over_field(field, reduced, found, observer, watch); });
   return found;
 }
 

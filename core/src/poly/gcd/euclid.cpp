@@ -1,11 +1,11 @@
 #include <array>
 
+#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
 #include "poly/arithmetic/divide.hpp"
 #include "poly/gcd/gcd.hpp"
-#include "seminum/ring/counting_ring.hpp"
 #include "ring/instantiate.hpp"
-#include "base/pending_lead.hpp"
+#include "seminum/ring/counting_ring.hpp"
 
 namespace seminum::poly {
 namespace {
@@ -110,8 +110,8 @@ Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofacto
     if constexpr (std::is_same_v<R, CountingRing>) {
       observer({quotient, terms[1], terms[Sequence::x + 1], terms[Sequence::y + 1]});
     } else {
-      const std::size_t cut_over =
-          for_ring<R>(tuning::word_poly_gcd_by_halves, tuning::wide_poly_gcd_by_halves, tuning::poly_gcd_by_halves);
+      const std::size_t cut_over = for_ring<R>(tuning::word_poly_gcd_by_halves,
+                                               tuning::wide_poly_gcd_by_halves, tuning::poly_gcd_by_halves);
       // A third at a time keeps the cofactors, which a gcd alone throws away, short.
       if (terms[1].size() >= cut_over) sequence.half_gcd_of_upper_terms(terms[0].size() / 3);
     }

@@ -3,11 +3,11 @@
 #include "base/fail.hpp"
 #include "integer/lists.hpp"
 #include "poly/algebra/algebra.hpp"
+#include "poly/content.hpp"
 #include "poly/series/series.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/rational/denominators.hpp"
-#include "poly/content.hpp"
 
 namespace seminum::poly {
 namespace {

@@ -90,8 +90,9 @@ void convolve_multiprime(std::span<std::uint64_t> slice, std::size_t begin, Wide
   wide_product(slice, begin, a, {b.data(), b.size(), true}, nullptr, shape, modulus);
 }
 
-void convolve_multiprime(std::span<std::uint64_t> slice, std::size_t begin, WideWords a, const simd::U32x4* b_points,
-                         std::size_t b_size, Shape shape, const WideModulus& modulus) {
+void convolve_multiprime(std::span<std::uint64_t> slice, std::size_t begin, WideWords a,
+                         const simd::U32x4* b_points, std::size_t b_size, Shape shape,
+                         const WideModulus& modulus) {
   wide_product(slice, begin, a, {nullptr, b_size, true}, b_points, shape, modulus);
 }
 

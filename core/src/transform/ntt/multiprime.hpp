@@ -21,8 +21,9 @@ void convolve_multiprime(std::span<std::uint64_t> slice, std::size_t begin, Wide
 /// The transforms of a factor modulo each prime that its products can need, one after another.
 Buffer<simd::U32x4> transform_multiprime(WideWords b, Shape shape, const WideModulus& modulus);
 /// The product with such a factor, which had `b_size` terms.
-void convolve_multiprime(std::span<std::uint64_t> slice, std::size_t begin, WideWords a, const simd::U32x4* b_points,
-                         std::size_t b_size, Shape shape, const WideModulus& modulus);
+void convolve_multiprime(std::span<std::uint64_t> slice, std::size_t begin, WideWords a,
+                         const simd::U32x4* b_points, std::size_t b_size, Shape shape,
+                         const WideModulus& modulus);
 
 // The kernels. They work on whole vectors, so their arrays have room for three terms more.
 

@@ -28,7 +28,8 @@ void NttTables::reset(const WordModulus& modulus) {
     std::uint32_t root = modulus.pow(modulus.reduce(candidate), minus_one >> order_bits_);
     for (auto& powers : roots_) {
       powers[order_bits_] = root;
-      for (unsigned bits = order_bits_; bits > 0; --bits) powers[bits - 1] = modulus.mul(powers[bits], powers[bits]);
+      for (unsigned bits = order_bits_; bits > 0; --bits)
+        powers[bits - 1] = modulus.mul(powers[bits], powers[bits]);
       root = modulus.pow(root, minus_one - 1);
     }
     return;

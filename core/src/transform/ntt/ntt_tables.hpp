@@ -28,7 +28,8 @@ struct NttTwiddles {
 };
 
 /// The six largest primes below 2^30 that are 1 modulo 2^23. None is twice another or more.
-inline constexpr std::array<std::uint32_t, 6> ntt_primes = {998244353, 897581057, 880803841, 754974721, 645922817, 595591169};
+inline constexpr std::array<std::uint32_t, 6> ntt_primes = {998244353, 897581057, 880803841,
+                                                            754974721, 645922817, 595591169};
 
 /// Roots of unity modulo an odd p < 2^30. It need not be prime: a root whose power is -1 is all a transform
 /// needs.
@@ -43,7 +44,9 @@ class NttTables {
   const NttTwiddles* twiddles(unsigned depth, bool inverse);
   [[nodiscard]] ShoupFactor factor(std::uint32_t residue) const;
   /// The root of order 2^bits, or its inverse.
-  [[nodiscard]] std::uint32_t root(unsigned bits, bool inverse) const { return roots_[inverse ? 1 : 0][bits]; }
+  [[nodiscard]] std::uint32_t root(unsigned bits, bool inverse) const {
+    return roots_[inverse ? 1 : 0][bits];
+  }
   /// Drops the tables that are too large to keep.
   void trim();
 

@@ -38,8 +38,8 @@ void poly_pow(Arguments& in, Reply& out) {
 
 void poly_convolve_wide(const Integer& modulus, Arguments& in, Reply& out) {
   if (!WideResidues::holds(modulus)) {
-    fail(ErrorCode::invalid_input, "{} is more than 2^64, so its residues do not fit a BigUint64Array; use mul",
-         {modulus});
+    fail(ErrorCode::invalid_input,
+         "{} is more than 2^64, so its residues do not fit a BigUint64Array; use mul", {modulus});
   }
   const std::span<const std::uint64_t> a = in.take_wide_words();
   const std::span<const std::uint64_t> b = in.take_wide_words();
@@ -52,7 +52,8 @@ void poly_convolve(Arguments& in, Reply& out) {
   const Integer modulus = take_modulus(in);
   if (in.peek() == Tag::wide_words) return poly_convolve_wide(modulus, in, out);
   if (modulus > std::int64_t{WordModulus::largest}) {
-    fail(ErrorCode::invalid_input, "{} is more than 2^32, so its residues do not fit a Uint32Array; use mul{}",
+    fail(ErrorCode::invalid_input,
+         "{} is more than 2^32, so its residues do not fit a Uint32Array; use mul{}",
          {modulus, WideResidues::holds(modulus) ? " or a BigUint64Array" : ""});
   }
   const std::span<const std::uint32_t> a = in.take_words();
