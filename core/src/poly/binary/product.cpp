@@ -1,0 +1,79 @@
+#include <algorithm>
+
+#include "base/pending_bits.hpp"
+#include "poly/binary/bits.hpp"
+#include "transform/convolve.hpp"
+
+namespace seminum::poly::binary {
+namespace {
+
+/// Room for a product of this many words, and for what is added past it and cancels: up to two blocks from
+/// halves that were rounded up, and one from the comb.
+Bits product_room(std::size_t words) {
+  return zero_words(64 * (words + 3 * comb_words));
+}
+
+/// Adds f g to `sum`. Splitting at whole blocks of the comb keeps its rows full.
+void add_karatsuba_product(std::uint64_t* sum, BitSpan f, BitSpan g) {
+  if (f.size() < g.size()) std::swap(f, g);
+  if (g.size() <= comb_words) return add_comb_product(sum, f, g);
+  const std::size_t half = ((f.size() - 1) / (2 * comb_words) + 1) * comb_words;
+  if (g.size() <= half) {
+    add_karatsuba_product(sum, f.first(half), g);
+    return add_karatsuba_product(sum + half, f.subspan(half), g);
+  }
+  // With y = x^(64 half), f g = (1 + y) (f0 g0 + y f1 g1) + y (f0 + f1) (g0 + g1).
+  Bits room = product_room(5 * half);
+  std::uint64_t* const f_sum = room.data();
+  std::uint64_t* const g_sum = f_sum + half;
+  std::uint64_t* const outer = g_sum + half;
+  add_words(f_sum, f.first(half));
+  add_words(f_sum, f.subspan(half));
+  add_words(g_sum, g.first(half));
+  add_words(g_sum, g.subspan(half));
+  add_karatsuba_product(outer, f.first(half), g.first(half));
+  add_karatsuba_product(outer + half, f.subspan(half), g.subspan(half));
+  add_karatsuba_product(sum + half, {f_sum, half}, {g_sum, half});
+  const BitSpan outer_words(outer, std::max(2 * half, f.size() + g.size() - half));
+  add_words(sum, outer_words);
+  add_words(sum + half, outer_words);
+}
+
+Bits multiply_by_fft(const Bits& f, const Bits& g) {
+  std::vector<std::uint32_t> product(term_count(f) + term_count(g) - 1);
+  transform::convolve_by_transform(product, 0, unpack_bits(f), unpack_bits(g), WordModulus(2));
+  return pack_bits(product);
+}
+
+/// Whether so few words are not zero that the comb, which skips the others, beats Karatsuba's method.
+bool is_sparse(const Bits& f) {
+  std::size_t words = 0;
+  for (const std::uint64_t word : f) {
+    words += word != 0 ? 1 : 0;
+    if (words * words > 4 * f.size()) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+Bits multiply(const Bits& f, const Bits& g) {
+  if (f.empty() || g.empty()) return {};
+  Bits product = product_room(f.size() + g.size());
+  if (&f == &g) {
+    spread_bits(product.data(), f);
+  } else if (f.size() >= g.size() / 2 && is_sparse(g)) {
+    add_comb_product(product.data(), f, g);
+  } else if (g.size() >= f.size() / 2 && is_sparse(f)) {
+    add_comb_product(product.data(), g, f);
+  } else if (64 * std::min(f.size(), g.size()) < tuning::binary_fft) {
+    add_karatsuba_product(product.data(), f, g);
+  } else {
+    return multiply_by_fft(f, g);
+  }
+  product.resize(f.size() + g.size());
+  trim_words(product);
+  return product;
+}
+
+}  // namespace seminum::poly::binary
