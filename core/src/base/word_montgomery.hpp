@@ -14,6 +14,10 @@ class WordMontgomery {
   [[nodiscard]] std::uint64_t one() const { return (0 - modulus_) % modulus_; }
 
   [[nodiscard]] std::uint64_t subtract(std::uint64_t a, std::uint64_t b) const {
+#ifdef __wasm__
+    // This keeps Clang from pairing products in vectors, where they take twice as long.
+    asm("" : "+r"(a));
+#endif
     return a - b + (a < b ? modulus_ : 0);
   }
 
@@ -25,10 +29,23 @@ class WordMontgomery {
     return subtract(multiply_high(a, b), multiply_high(a * b * inverse_, modulus_));
   }
 
+  [[nodiscard]] std::uint64_t square(std::uint64_t a) const {
+    return multiply(a, a);
+  }
+
+  [[nodiscard]] std::uint64_t multiply_by_power(std::uint64_t factor, std::uint64_t base,
+                                                std::uint64_t exponent) const;
+
  private:
   std::uint64_t modulus_;
   std::uint64_t inverse_;
 };
+
+/// base^exponent modulo an odd n > 1, for a base below n.
+std::uint64_t mod_pow_odd_word(std::uint64_t base, std::uint64_t exponent, std::uint64_t n);
+
+/// The Jacobi symbol for an odd n.
+int jacobi_word(std::uint32_t a, std::uint32_t n);
 
 /// The Miller-Rabin test of an odd word above 1 to each base.
 bool passes_strong_tests(std::uint64_t n, std::span<const std::uint32_t> bases);

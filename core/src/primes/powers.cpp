@@ -19,12 +19,12 @@ namespace {
 /// A root of up to this many bits is the nearest integer to what logarithms give.
 constexpr std::size_t logarithmic_root_bits = 40;
 
-/// The r with n = r^k for a prime k above `least`, or zero. Nearly every wrong guess fails modulo a prime.
-Integer short_prime_root(const Integer& n, std::size_t least) {
+/// The r with n = r^k for a prime k in (least, most], or zero. Nearly every wrong guess fails modulo a prime.
+Integer short_prime_root(const Integer& n, std::size_t least, std::size_t most) {
   const WordModulus modulus(4294967291);
   const std::uint32_t residue = mod_word(n, modulus.value());
   const double logarithm = log2(n);
-  primes::PrimeStream exponents(static_cast<std::uint32_t>(n.bit_length()));
+  primes::PrimeStream exponents(static_cast<std::uint32_t>(most));
   while (const std::uint32_t k = exponents.next()) {
     if (k <= least) continue;
     const auto guess = static_cast<std::uint64_t>(std::floor(binary_power(logarithm / k) + 0.5));
@@ -47,14 +47,20 @@ Integer root_of_degree_dividing(const Integer& n, std::size_t multiple) {
 
 /// The r with n = r^k for some prime k, or zero.
 Integer any_prime_root(const Integer& n) {
+  std::uint32_t small_factor = 0;
+  for (const std::uint32_t prime : primes::small_primes().first(25)) {
+    const std::uint32_t residue = mod_word(n, prime * prime);
+    // Most numbers have a small prime that divides them just once.
+    if (residue != 0 && residue % prime == 0) return 0;
+    if (residue == 0 && small_factor == 0) small_factor = prime;
+  }
   const std::size_t long_roots = n.bit_length() / logarithmic_root_bits;
-  Integer root = short_prime_root(n, long_roots);
+  // With no prime below 100, a root has more than 6 bits.
+  Integer root = short_prime_root(n, long_roots, n.bit_length() / (small_factor == 0 ? 6 : 1));
   if (!root.is_zero()) return root;
   // A number with many small factors, such as a factorial, passes the power residue test for most k. But k
   // divides the exponent of each of them.
-  for (const std::uint32_t prime : primes::small_primes().first(25)) {
-    if (mod_word(n, prime) == 0) return root_of_degree_dividing(n, valuation(n, prime));
-  }
+  if (small_factor != 0) return root_of_degree_dividing(n, valuation(n, small_factor));
   return primes::prime_degree_root(n, long_roots);
 }
 

@@ -1,10 +1,31 @@
 #include "sequence/fibonacci.hpp"
 #include "base/fail.hpp"
+#include "base/heartbeat.hpp"
 #include "integer/divide/divide.hpp"
+#include "seminum/base/wide_modulus.hpp"
 #include "seminum/integer/multiply.hpp"
 #include "sequence/recurrence.hpp"
 
 namespace seminum {
+
+namespace {
+
+/// F(n) by F(2k) = F(k) (2 F(k + 1) - F(k)) and F(2k + 1) = F(k)^2 + F(k + 1)^2.
+std::uint64_t fibonacci_word(const Integer& n, const WideModulus& ring) {
+  std::uint64_t current = 0;
+  std::uint64_t next = ring.reduce(1);
+  for (std::size_t bit = n.bit_length(); bit-- > 0;) {
+    heartbeat(20);
+    const std::uint64_t even = ring.mul(current, ring.sub(ring.add(next, next), current));
+    const std::uint64_t odd = ring.add(ring.mul(current, current), ring.mul(next, next));
+    const bool is_set = n.bit(bit);
+    current = is_set ? odd : even;
+    next = is_set ? ring.add(even, odd) : odd;
+  }
+  return current;
+}
+
+}  // namespace
 
 Integer fibonacci_observed(const Integer& n, const std::optional<Integer>& modulus,
                            Observer<FibonacciStep> observer) {
@@ -18,6 +39,10 @@ Integer fibonacci_observed(const Integer& n, const std::optional<Integer>& modul
   const auto reduce = [&](Integer& value) {
     if (modulus) value = mod(value, *modulus);
   };
+
+  // F(93) is the last below 2^64.
+  if (!observer && !n.is_negative() && (modulus ? (*modulus - 1).fits_uint64() : n <= 93))
+    return fibonacci_word(n, WideModulus(modulus ? modulus->to_uint64() : 0));
 
   // Fast doubling: F(2k - 1) = F(k)^2 + F(k - 1)^2 and F(2k + 1) = 4 F(k)^2 - F(k - 1)^2 + 2 (-1)^k.
   Integer previous = 1;

@@ -10,6 +10,7 @@
 #include "primes/factor/factor_word.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
 #include "seminum/base/limits.hpp"
+#include "seminum/base/wide_modulus.hpp"
 #include "seminum/integer/digits.hpp"
 #include "seminum/integer/factorial.hpp"
 #include "seminum/integer/pow.hpp"
@@ -122,12 +123,34 @@ double rising_factor_work(const Integer& modulus) {
 Integer rising_product(const Integer& first, std::uint64_t count, const Integer& modulus) {
   Integer factor = first % modulus;
   if (is_odd_limb(modulus)) return rising_product_word(factor.to_uint64(), count, modulus.to_uint64());
-  Integer result = 1;
-  for (; count > 0; --count, ++factor) {
-    heartbeat(100);
-    result = result * factor % modulus;
+  if (modulus.fits_uint64()) {
+    const WideModulus ring(modulus.to_uint64());
+    std::uint64_t product = 1;
+    for (std::uint64_t word = factor.to_uint64(); count > 0; --count, word = ring.add(word, 1)) {
+      heartbeat(10);
+      product = ring.mul(product, word);
+    }
+    return product;
   }
-  return result;
+  Integer result = 1;
+  while (count > 0) {
+    heartbeat(100);
+    std::uint64_t taken = 1;
+    if (factor.bit_length() < limb_bits) {
+      // As many factors as fit a word go in together.
+      const std::uint64_t least = factor.to_uint64();
+      std::uint64_t packed = least;
+      for (; taken < count && packed != 0 && packed >> limb_bits == 0; ++taken) packed *= least + taken;
+      result *= packed;
+    } else {
+      result *= factor;
+    }
+    factor += taken;
+    count -= taken;
+    // Short factors share a division.
+    if (result.limbs().size() > modulus.limbs().size() + 16) result %= modulus;
+  }
+  return result % modulus;
 }
 
 BinomialDigits::BinomialDigits(const Integer& n, const Integer& k, const Integer& prime)

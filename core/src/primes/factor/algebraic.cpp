@@ -3,9 +3,9 @@
 #include <bit>
 
 #include "base/tuning.hpp"
+#include "base/word_montgomery.hpp"
 #include "primes/factor/methods.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
-#include "primes/siqs/factor_base.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/integer/pow.hpp"

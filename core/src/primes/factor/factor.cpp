@@ -1,5 +1,6 @@
 #include "base/fail.hpp"
 #include "primes/factor/factor_state.hpp"
+#include "primes/factor/factor_word.hpp"
 
 namespace seminum {
 
@@ -16,6 +17,16 @@ void primes::fail_incomplete(ErrorCode code, PartialFactorization&& found) {
 Factorization primes::factor_observed(const Integer& n, const FactorOptions& options,
                                       Observer<Finding> observer) {
   Effort effort(options);
+  if (!observer && !options.on_progress && !n.is_zero() && n.bit_length() <= 64) {
+    WordPower powers[most_word_primes];
+    Factorization factors(factor_word(n.bits_from(0), powers));
+    const WordPower* power = powers;
+    for (PrimePower& each : factors) {
+      each.prime = power->prime;
+      each.exponent = static_cast<std::size_t>(power++->exponent);
+    }
+    return factors;
+  }
   FactorState state;
   ErrorCode code = ErrorCode::limit_exceeded;
   try {

@@ -149,7 +149,9 @@ bool FactorState::try_quick_methods(Effort& effort, Observer<Finding> observer) 
   if (is_long && is_new && begins(FactorStage::rho)) divisor = pollard_rho(n, tuning::rho_steps, effort);
   if (is_testable && begins(FactorStage::primality) && passes_baillie_psw(n, effort)) divisor = n;
   if (!is_long && begins(FactorStage::perfect_power)) divisor = perfect_power_root(n, trial_bits, effort);
-  if (n.fits_uint64() && begins(FactorStage::rho)) divisor = pollard_rho_word(n.to_uint64());
+  // The steps that an observer shows are those of rho itself.
+  if (n.fits_uint64() && begins(FactorStage::rho))
+    divisor = (observer ? pollard_rho_word : split_word)(n.to_uint64());
   if (!is_long && is_new && begins(FactorStage::rho)) divisor = pollard_rho(n, tuning::rho_steps, effort);
   if (is_testable && begins(FactorStage::fermat)) divisor = split_by_fermat(n);
   if (divisor.is_zero()) {

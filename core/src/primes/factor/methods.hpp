@@ -19,4 +19,7 @@ Integer pollard_rho(const Integer& n, std::size_t steps, Effort& effort);
 /// The same for a word, where it always finds one.
 std::uint64_t pollard_rho_word(std::uint64_t n);
 
+/// The quickest way for a word, which also always finds one: a square root, then curves, then rho.
+std::uint64_t split_word(std::uint64_t n);
+
 }  // namespace seminum::primes

@@ -1,6 +1,7 @@
 #include "primes/residues/order.hpp"
 
 #include "base/fail.hpp"
+#include "base/word_montgomery.hpp"
 #include "integer/divide/divide.hpp"
 #include "primes/factor/factor_state.hpp"
 #include "primes/factor/methods.hpp"
@@ -25,10 +26,15 @@ class PowerTaker {
     work_ += static_cast<double>(exponent.bit_length()) * product_work(modulus);
     if (work_ > limits::prime_search_work)
       fail(ErrorCode::limit_exceeded, "the powers modulo {} would take too long", {modulus});
-    Integer value = mod_pow(base, exponent, modulus);
+    const bool is_word = modulus.is_odd() && modulus.limbs().size() == 2 && exponent.fits_uint64();
+    Integer value =
+        is_word ? mod_pow_odd_word((base % modulus).to_uint64(), exponent.to_uint64(), modulus.to_uint64())
+                : mod_pow(base, exponent, modulus);
     observer_({base, exponent, modulus, value});
     return value;
   }
+
+  [[nodiscard]] bool is_observed() const { return static_cast<bool>(observer_); }
 
  private:
   Observer<PowerTried> observer_;
@@ -41,8 +47,9 @@ Integer order_in_group(const Integer& a, const Integer& modulus, const Integer& 
   for (const auto& [prime, exponent] : factor(size)) {
     Integer value = power(a, size / pow(prime, exponent), modulus);
     for (std::size_t step = 0; step < exponent && value != 1; ++step) {
-      value = power(value, prime, modulus);
       result *= prime;
+      // The last power is 1, and is taken only to be shown.
+      if (step + 1 < exponent || power.is_observed()) value = power(value, prime, modulus);
     }
   }
   return result;
@@ -100,7 +107,7 @@ std::optional<Integer> primitive_root_observed(const Integer& modulus, Observer<
   const Factorization factors = factor(size);
   PowerTaker power(observer);
   for (Integer root = 2;; root += 1) {
-    bool generates = gcd(root, modulus) == 1;
+    bool generates = (twos == 0 || root.is_odd()) && !(root % prime).is_zero();
     for (const PrimePower& part : factors)
       generates = generates && power(root, size / part.prime, prime) != 1;
     // What generates modulo p^2 does so modulo every higher power.

@@ -29,6 +29,11 @@ void require_searchable(const Integer& high, double length) {
        {high.bit_length()});
 }
 
+bool is_probable_prime(const Integer& candidate) {
+  primes::Effort effort;
+  return primes::passes_baillie_psw(candidate, effort);
+}
+
 /// The nearest prime to n on one side, where n is past the words.
 Integer nearest_prime(const Integer& n, bool upward) {
   const std::size_t window = n.bit_length();
@@ -44,8 +49,7 @@ Integer nearest_prime(const Integer& n, bool upward) {
     }
     for (std::size_t index = 0; index < offsets.size(); ++index) {
       Integer candidate = first + offsets.data()[upward ? index : offsets.size() - 1 - index];
-      primes::Effort effort;
-      if (primes::passes_baillie_psw(candidate, effort)) return candidate;
+      if (is_probable_prime(candidate)) return candidate;
     }
   }
 }
@@ -88,9 +92,7 @@ std::vector<Integer> primes_between(const Integer& low, const Integer& high) {
   found.reserve(expected.to_uint64() * 33 / 32);
   for (primes::SegmentedSieve sieve(first, odd_count.to_uint64(), depth); sieve.advance();) {
     Integer candidate = first + sieve.offset();
-    primes::Effort effort;
-    if (is_sieved_fully || primes::passes_baillie_psw(candidate, effort))
-      found.push_back(std::move(candidate));
+    if (is_sieved_fully || is_probable_prime(candidate)) found.push_back(std::move(candidate));
   }
   return found;
 }

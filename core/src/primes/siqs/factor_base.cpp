@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "base/tuning.hpp"
-#include "base/word.hpp"
+#include "base/word_montgomery.hpp"
 #include "primes/sieve/segmented_sieve.hpp"
 #include "seminum/integer/divide.hpp"
 

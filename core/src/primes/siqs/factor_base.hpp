@@ -46,7 +46,4 @@ struct FactorBase {
 /// A square root of a modulo an odd prime below 2^31, or the prime itself if there is none.
 std::uint32_t sqrt_mod_word(std::uint32_t a, std::uint32_t prime);
 
-/// The Jacobi symbol for an odd n.
-int jacobi_word(std::uint32_t a, std::uint32_t n);
-
 }  // namespace seminum::primes

@@ -1,6 +1,7 @@
 #include "primes/siqs/relations.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <utility>
 
 #include "base/random.hpp"
@@ -107,19 +108,25 @@ Integer RelationSet::congruence_of_squares(const FactorBase& base, const std::ui
     product *= factor;
     if (product.limbs().size() > 2 * n_.limbs().size()) product %= n_;
   };
+  // The primes of x gather in a word first.
+  std::uint64_t gathered = 1;
+  const auto gather = [&](std::uint32_t prime) {
+    if (std::countl_zero(gathered) + std::countl_zero(prime) < 32) multiply(x, std::exchange(gathered, 1));
+    gathered *= prime;
+  };
   const Buffer<std::uint8_t> is_odd = zeros<std::uint8_t>(base.size + 1);
   std::uint32_t room[Relation::most_factors];
   for (const std::uint32_t* link = cycles_.data(); link != cycles_.data() + cycles_.size(); link += 2) {
     if (link[1] == 0) ++chosen;
     if (link[1] == 0 || (*chosen & mask) == 0) continue;
     multiply(y, Integer::from_limbs(at(link[0]).y()));
-    if (link[1] != 1) multiply(x, link[1]);
+    gather(link[1]);
     for (const std::uint32_t index : at(link[0]).indices(room)) {
       is_odd[index] ^= 1;
-      if (is_odd[index] == 0 && index < base.size) multiply(x, base.primes[index]);
+      if (is_odd[index] == 0 && index < base.size) gather(base.primes[index]);
     }
   }
-  return gcd(x - y, n_);
+  return gcd(x * gathered - y, n_);
 }
 
 Integer RelationSet::find_divisor(const FactorBase& base, Effort& effort) {

@@ -27,7 +27,7 @@ std::uint64_t larger_prime(const FactorBase& base, std::uint64_t rest) {
   if (rest < last * last) return rest;
   constexpr std::uint32_t bases[] = {2};
   if (static_cast<double>(rest) > base.cofactor_bound || passes_strong_tests(rest, bases)) return 0;
-  const std::uint64_t divisor = pollard_rho_word(rest);
+  const std::uint64_t divisor = split_word(rest);
   return std::max(divisor, rest / divisor);
 }
 

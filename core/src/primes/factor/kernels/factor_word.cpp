@@ -1,7 +1,7 @@
 #include "primes/factor/factor_word.hpp"
 
+#include <algorithm>
 #include <array>
-#include <cmath>
 
 #include "base/word.hpp"
 #include "primes/factor/methods.hpp"
@@ -37,8 +37,8 @@ const std::array<TrialDivisor, 171>& trial_divisors() {
 /// Some prime factor of an n that has none below 2^10.
 std::uint64_t large_prime_factor(std::uint64_t n) {
   while (n >> 20 != 0 && !is_prime_word(n)) {
-    const auto root = static_cast<std::uint64_t>(std::llround(std::sqrt(static_cast<double>(n))));
-    n = root * root == n ? root : pollard_rho_word(n);
+    const std::uint64_t divisor = split_word(n);
+    n = std::min(divisor, n / divisor);
   }
   return n;
 }

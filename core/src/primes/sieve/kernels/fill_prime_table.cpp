@@ -40,9 +40,14 @@ constexpr std::uint32_t table_segment = 2 * 3 * 5 * 7 * 11 * 13;
 void fill_prime_table(std::uint32_t high, std::uint32_t* table) {
   constexpr std::size_t in_pattern = 6;
   const std::span<const std::uint32_t> small = small_primes();
+  if (high <= small.back()) {
+    for (std::size_t index = 0; index < small.size() && small[index] <= high; ++index)
+      table[index] = small[index];
+    return;
+  }
   const Buffer<std::uint8_t> pattern = zeros<std::uint8_t>(table_segment);
   for (const std::uint32_t prime : small.first(in_pattern)) {
-    if (prime <= high) *table++ = prime;
+    *table++ = prime;
     for (std::uint32_t at = prime / 2; prime != 2 && at < table_segment; at += prime) pattern[at] = 1;
   }
   const std::span<const std::uint32_t> sieving = small.subspan(in_pattern);

@@ -21,8 +21,11 @@ void invert_modulo_base(std::uint32_t* results, const FactorBase& base, std::uin
   const Buffer<std::uint32_t> inverses(q);
   inverses[0] = 0;
   inverses[1] = 1;
-  for (std::uint32_t value = 2; value < q; ++value)
-    inverses[value] = (q - q / value) * inverses[q % value] % q;
+  inverses[q - 1] = q - 1;
+  for (std::uint32_t value = 2; 2 * value < q; ++value) {
+    inverses[q - value] = q / value * inverses[q % value] % q;
+    inverses[value] = q - inverses[q - value];
+  }
   const std::uint32_t* primes = base.primes.data();
   std::uint32_t multiple_below = 0;
   for (std::uint32_t index = 0, size = base.size; index < size; ++index) {

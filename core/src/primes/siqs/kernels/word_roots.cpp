@@ -1,21 +1,9 @@
 #include <bit>
 
+#include "base/word_montgomery.hpp"
 #include "primes/siqs/factor_base.hpp"
 
 namespace seminum::primes {
-
-[[gnu::noinline]] int jacobi_word(std::uint32_t a, std::uint32_t n) {
-  // Bit 1 counts the changes of sign.
-  std::uint32_t changes = 0;
-  for (a %= n; a != 0;) {
-    const auto twos = static_cast<std::uint32_t>(std::countr_zero(a));
-    const std::uint32_t odd = a >> twos;
-    changes ^= ((twos << 1) & (n ^ (n >> 1))) ^ (odd & n);
-    a = n % odd;
-    n = odd;
-  }
-  return n == 1 ? 1 - static_cast<int>(changes & 2) : 0;
-}
 
 std::uint32_t sqrt_mod_word(std::uint32_t a, std::uint32_t prime) {
   if (a == 0) return 0;
