@@ -137,6 +137,7 @@ SEMINUM_INSTANTIATE(Integers)
 SEMINUM_INSTANTIATE(Rationals)
 SEMINUM_INSTANTIATE(Residues)
 SEMINUM_INSTANTIATE(WordResidues)
+SEMINUM_INSTANTIATE(WideResidues)
 #undef SEMINUM_INSTANTIATE
 
 }  // namespace seminum::matrix

@@ -40,14 +40,14 @@ void detail::require_position(std::size_t row, std::size_t column, std::size_t r
 
 void require_dimensions(Shape shape, const char* pattern) {
   // A quotient, because the product could overflow.
-  const std::size_t most_columns = limits::matrix_entries / std::max<std::size_t>(shape.rows, 1);
+  const std::size_t most_columns = shape.most_entries / std::max<std::size_t>(shape.rows, 1);
   if (shape.rows <= limits::matrix_entries && shape.columns <= most_columns) return;
   fail(ErrorCode::limit_exceeded, "{} more than the limit of {} entries",
-       {message(pattern, {shape}), limits::matrix_entries});
+       {message(pattern, {shape}), shape.most_entries});
 }
 
-void require_nullspace_fits(std::size_t most_rank, std::size_t unknowns) {
-  require_dimensions({unknowns - std::min(most_rank, unknowns), unknowns},
+void require_nullspace_fits(std::size_t most_rank, std::size_t unknowns, std::size_t most_entries) {
+  require_dimensions({unknowns - std::min(most_rank, unknowns), unknowns, most_entries},
                      "the basis of the nullspace would be at least {}, which is");
 }
 
@@ -66,7 +66,7 @@ void require_product_shapes(Shape a, Shape b) {
     fail(ErrorCode::invalid_input, "A is {} and B is {}, but B must have a row for each column of A", {a, b});
   require_dimensions(a);
   require_dimensions(b);
-  require_dimensions({a.rows, b.columns}, "the product would be {}, which is");
+  require_dimensions({a.rows, b.columns, a.most_entries}, "the product would be {}, which is");
 }
 
 void require_right_side(Shape a, std::size_t entries) {

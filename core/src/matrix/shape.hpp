@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "seminum/base/limits.hpp"
 #include "seminum/matrix/matrix.hpp"
 
 namespace seminum::matrix {
@@ -9,19 +10,27 @@ namespace seminum::matrix {
 struct Shape {
   template <class Entry>
   Shape(const Matrix<Entry>& a) : rows(a.rows()), columns(a.columns()) {}
-  Shape(std::size_t row_count, std::size_t column_count) : rows(row_count), columns(column_count) {}
+  Shape(std::size_t row_count, std::size_t column_count, std::size_t limit = limits::matrix_entries)
+      : rows(row_count), columns(column_count), most_entries(limit) {}
 
   std::size_t rows;
   std::size_t columns;
+  /// Packed bits have a higher limit.
+  std::size_t most_entries = limits::matrix_entries;
 };
+
+inline std::size_t least_side(Shape shape) {
+  return shape.rows < shape.columns ? shape.rows : shape.columns;
+}
 
 /// `2 x 3`.
 std::string abbreviate(const Shape& shape);
 
-/// Refuses more than limits::matrix_entries. The pattern is given the shape, and begins the message.
+/// Refuses more than its most entries. The pattern is given the shape, and begins the message.
 void require_dimensions(Shape shape, const char* pattern = "a {} matrix has");
 /// Refuses the basis of a nullspace that has too many entries even at this rank.
-void require_nullspace_fits(std::size_t most_rank, std::size_t unknowns);
+void require_nullspace_fits(std::size_t most_rank, std::size_t unknowns,
+                            std::size_t most_entries = limits::matrix_entries);
 void require_square(Shape a);
 void require_same_shape(Shape a, Shape b);
 void require_product_shapes(Shape a, Shape b);

@@ -91,11 +91,15 @@ void put_matrix(Reply& out, const CountingRing& ring, const matrix::Matrix<Ratio
   }
 }
 
+void put_solution(Reply& out, const CountingRing& ring, matrix::SolutionKind kind,
+                  const std::vector<Rational>& x, Observer<> put_nullspace) {
+  if (kind == matrix::SolutionKind::none) return out.record<"kind">(kind);
+  if (kind == matrix::SolutionKind::unique) return out.record<"kind x">(kind, elements_of(ring, x));
+  out.record<"kind x nullspace">(kind, elements_of(ring, x), put_nullspace);
+}
+
 void put_solution(Reply& out, const CountingRing& ring, const matrix::Solution<Rational>& solution) {
-  const auto x = elements_of(ring, solution.x);
-  if (solution.kind == matrix::SolutionKind::none) return out.record<"kind">(solution.kind);
-  if (solution.kind == matrix::SolutionKind::unique) return out.record<"kind x">(solution.kind, x);
-  out.record<"kind x nullspace">(solution.kind, x, [&] { put_matrix(out, ring, solution.nullspace); });
+  put_solution(out, ring, solution.kind, solution.x, [&] { put_matrix(out, ring, solution.nullspace); });
 }
 
 }  // namespace seminum::bindings

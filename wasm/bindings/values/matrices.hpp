@@ -2,6 +2,7 @@
 
 #include "matrix/operand.hpp"
 #include "matrix/shape.hpp"
+#include "seminum/base/observer.hpp"
 #include "seminum/matrix/solve.hpp"
 #include "values/rings.hpp"
 
@@ -29,5 +30,7 @@ std::size_t begin_row(Arguments& in, std::size_t row, matrix::Shape shape);
 
 void put_matrix(Reply& out, const CountingRing& ring, const matrix::Matrix<Rational>& a);
 void put_solution(Reply& out, const CountingRing& ring, const matrix::Solution<Rational>& solution);
+void put_solution(Reply& out, const CountingRing& ring, matrix::SolutionKind kind,
+                  const std::vector<Rational>& x, Observer<> put_nullspace);
 
 }  // namespace seminum::bindings

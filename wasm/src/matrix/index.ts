@@ -7,6 +7,8 @@ import { type MatrixEigenvalues, matrixEigenvalues } from './eigenvalues.js';
 import { type FloatMatrix, floatMatrix } from './float.js';
 import { type MatrixCharPoly, type MatrixNormalForms, matrixCharPoly, matrixNormalForms } from './forms.js';
 import { type LllOptions, sendLll } from './lattice.js';
+import { type MatrixRows, packedMethods, typedMethods } from './modular.js';
+import type { TypedRow } from './packed.js';
 import { type MatrixSystems, matrixSystems } from './systems.js';
 import { type MatrixText, matrixText } from './text.js';
 
@@ -17,11 +19,27 @@ export interface MatrixRing<Entry, Quotient = Entry>
     MatrixSystems<Quotient>,
     MatrixText<Quotient> {}
 
+export interface ModularMatrixRing extends MatrixRing<bigint> {
+  /**
+   * The methods that give a matrix, for `2 <= m <= 2^64`, with typed arrays for its rows: `Uint8Array`s up to
+   * `m = 256`, `Uint32Array`s up to 2^32, and `BigUint64Array`s beyond. That spares making a `bigint` for each entry.
+   *
+   * @example
+   * ```js
+   * import { matrix } from 'seminum';
+   *
+   * const A = [Uint32Array.of(1, 2), Uint32Array.of(3, 4)];
+   * [...matrix.mod(998244353).typed.mul(A, A)[1]]; // => [15, 22]
+   * ```
+   */
+  readonly typed: MatrixRows<TypedRow>;
+}
+
 export interface Matrix extends MatrixRing<bigint, Rational>, MatrixNormalForms, MatrixEigenvalues {
   /** The same methods over the rationals. */
   readonly rational: MatrixRing<Rational> & MatrixEigenvalues;
   /** The same methods modulo any `m >= 1`. */
-  mod(m: Int): MatrixRing<bigint>;
+  mod(m: Int): ModularMatrixRing;
   /** Floating-point elimination, to set beside the exact answer. */
   readonly float: FloatMatrix;
   /**
@@ -46,6 +64,11 @@ function matrixRing<Entry, Quotient = Entry>(calls: RingCalls): MatrixRing<Entry
   };
 }
 
+function modularMatrixRing(calls: RingCalls): ModularMatrixRing {
+  const general = matrixRing<bigint>(calls);
+  return { ...general, ...packedMethods(calls, general), typed: Object.freeze(typedMethods(calls)) };
+}
+
 /** Matrices over the integers. */
 export const matrix: Matrix = {
   ...matrixRing<bigint, Rational>(ringCalls(matrices, 'matrix', 'integers')),
@@ -54,7 +77,7 @@ export const matrix: Matrix = {
     ...matrixEigenvalues('rationals'),
   },
   ...matrixEigenvalues('integers'),
-  mod: modularRings(matrices, 'matrix', matrixRing<bigint>),
+  mod: modularRings(matrices, 'matrix', modularMatrixRing),
   float: floatMatrix,
   ...matrixNormalForms,
   lll: (A, options) => sendLll(matrices, 'matrix.lll', A, options),
@@ -64,6 +87,8 @@ export type { DetOptions, MatrixMulOptions } from './arithmetic.js';
 export type { FloatSolution, FloatSolveOptions } from './float.js';
 export type { HermiteForm, SmithForm } from './forms.js';
 export type { LllOptions } from './lattice.js';
+export type { MatrixRows } from './modular.js';
+export type { TypedRow } from './packed.js';
 export type { Solution, SolveOptions } from './systems.js';
 export type {
   MatrixFormatOptions,

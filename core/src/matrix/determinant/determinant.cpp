@@ -9,6 +9,7 @@
 #include "matrix/cost.hpp"
 #include "matrix/dixon/lifting.hpp"
 #include "matrix/elimination/gauss.hpp"
+#include "matrix/packed/operations.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/multiply.hpp"
 #include "seminum/primes/primality.hpp"
@@ -99,11 +100,8 @@ Rational determinant(const CountingRing& ring, const Operand& a, DetAlgorithm al
                      StepObserver observer) {
   require_square(a.numerators);
   const bool is_modular = algorithm == DetAlgorithm::automatic && !ring.characteristic().is_zero();
-  if (is_modular && has_word_modulus(ring)) {
-    const BlockModulus modulus(ring.characteristic().to_uint64());
-    const BlockEchelon reduced(to_balanced(a.numerators, modulus), modulus);
-    if (reduced.is_complete) return reduced.determinant;
-  }
+  const auto packed = is_modular ? PackedRing::of(ring, a.numerators.rows()) : nullptr;
+  if (packed) return packed_determinant(*packed, {a.numerators, packed->width});
   if (is_modular || algorithm == DetAlgorithm::gauss) {
     rehearse_elimination(a.numerators, ring.characteristic(), false);
     return Elimination(ring, a, !is_modular, observer).determinant();

@@ -27,7 +27,7 @@ BlockEchelon::BlockEchelon(const Block& block, const BlockModulus& modulus)
       columns(all_indices(block.columns)),
       block_(block),
       modulus_(modulus) {
-  rank = reduce_rows(0, block.rows, 0);
+  rank = reduce_rows();
   if (rank < block.rows) determinant = 0;
 }
 

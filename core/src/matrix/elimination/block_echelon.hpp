@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "matrix/block.hpp"
+#include "matrix/elimination/row_halving.hpp"
 
 namespace seminum::matrix {
 
@@ -14,9 +15,9 @@ Indices all_indices(std::size_t count);
 /// Those below `count` that are not given, ascending.
 Indices other_indices(std::span<const std::size_t> given, std::size_t count);
 
-/// Block-recursive Gauss-Jordan elimination of balanced residues, in place. It halves the rows, so that
-/// nearly all the work is in products of blocks: r^2 c - 2 r^3 / 3 multiplications for r independent rows of
-/// c entries.
+/// Block-recursive Gauss-Jordan elimination of balanced residues modulo a prime, in place. It halves the
+/// rows, so that nearly all the work is in products of blocks: r^2 c - 2 r^3 / 3 multiplications for r
+/// independent rows of c entries.
 ///
 /// Afterwards rows and columns are permuted so that the pivots lead the diagonal. To their right stand the
 /// other columns of the reduced form; the pivot columns and the rows below hold leftovers.
@@ -31,8 +32,6 @@ class BlockEchelon {
   /// multipliers of every step, and so the product form of the inverse.
   void solve(const Block& x, const Block& right) const;
 
-  /// False if it met a leading entry that is not a unit, and gave up. That needs a composite modulus.
-  bool is_complete = true;
   std::size_t rank = 0;
   /// For a square block.
   std::uint32_t determinant;
@@ -41,16 +40,18 @@ class BlockEchelon {
   Indices columns;
 
  private:
-  /// These rows have been cleared of the pivots before `column`. Returns how many more they hold, and leaves
-  /// those rows first.
-  std::size_t reduce_rows(std::size_t first, std::size_t count, std::size_t column);
-  /// Halves are whole tiles where they can be.
-  static std::size_t upper_half(std::size_t count) { return count > 4 ? (count + 4) / 8 * 4 : count / 2; }
+  template <class Steps>
+  friend std::size_t reduce_by_halves(Steps& steps, std::size_t first, std::size_t count, std::size_t column);
+
+  std::size_t reduce_rows();
+  [[nodiscard]] bool is_exhausted(std::size_t column) const { return column == block_.columns; }
+  static bool has_leftovers() { return false; }
+  bool take_pivot(std::size_t row, std::size_t column);
+  void clear(std::size_t first, std::size_t count, std::size_t source, std::size_t pivots,
+             std::size_t column) const;
+  void swap_rows(std::size_t first, std::size_t second);
   /// Multiplies x by the steps that reduced these rows, from the last to the first.
   void replay(const Block& x, std::size_t first, std::size_t count) const;
-  std::size_t take_pivot(std::size_t row, std::size_t column);
-  /// Clears from the targets the pivots that `sources` has from `column` on.
-  void clear(const Block& targets, const Block& sources, std::size_t column) const;
 
   Block block_;
   BlockModulus modulus_;

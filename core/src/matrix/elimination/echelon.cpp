@@ -4,9 +4,24 @@
 #include "matrix/cost.hpp"
 #include "matrix/determinant/hadamard.hpp"
 #include "matrix/elimination/gauss.hpp"
+#include "matrix/packed/operations.hpp"
 #include "seminum/integer/gcd.hpp"
 
 namespace seminum::matrix {
+namespace {
+
+std::optional<Echelon> echelon_by_blocks(const PackedRing& ring, const Matrix<Integer>& a, Wanted wanted) {
+  PackedMatrix reduced(a, ring.width);
+  std::optional<Indices> pivots = try_packed_echelon(ring, reduced, wanted);
+  if (!pivots) return std::nullopt;
+  Echelon form(std::move(*pivots), a.columns());
+  Rational* target = form.rest.entries().data();
+  for (std::size_t row = 0; row < form.pivots.size() && wanted == Wanted::everything; ++row)
+    for (const std::size_t column : form.free) *target++ = reduced.get(row, column);
+  return form;
+}
+
+}  // namespace
 
 Echelon::Echelon() = default;
 Echelon::Echelon(Echelon&& other) noexcept = default;
@@ -35,21 +50,14 @@ void write_fractions(std::span<const Integer> numerators, const Integer& denomin
   }
 }
 
-std::optional<Echelon> echelon_by_blocks(const Matrix<Integer>& a, const BlockModulus& modulus,
-                                         Wanted wanted) {
-  const Matrix<double> residues = to_balanced(a, modulus);
-  const BlockEchelon reduced(residues, modulus);
-  if (!reduced.is_complete) return std::nullopt;
-  Echelon form(reduced.pivot_columns(), a.columns());
-  if (wanted == Wanted::rank) return form;
-  Indices places(a.columns());
-  for (std::size_t place = 0; place < places.size(); ++place) places[reduced.columns[place]] = place;
-  Rational* target = form.rest.entries().data();
-  for (const std::size_t pivot : form.pivots) {
-    const double* row = residues.row(places[pivot]).data();
-    for (const std::size_t column : form.free) *target++ = modulus.canonical(row[places[column]]);
+Matrix<Rational> matrix_of_form(Echelon form, std::size_t rows) {
+  Matrix<Rational> reduced(rows, form.pivots.size() + form.free.size());
+  for (std::size_t row = 0; row < form.pivots.size(); ++row) {
+    reduced(row, form.pivots[row]) = 1;
+    for (std::size_t index = 0; index < form.free.size(); ++index)
+      reduced(row, form.free[index]) = std::move(form.rest(row, index));
   }
-  return form;
+  return reduced;
 }
 
 std::optional<Echelon> echelon(const CountingRing& ring, const Operand& a, SolveAlgorithm algorithm,
@@ -58,11 +66,8 @@ std::optional<Echelon> echelon(const CountingRing& ring, const Operand& a, Solve
   const bool is_automatic = algorithm == SolveAlgorithm::automatic;
   if (algorithm == SolveAlgorithm::cramer) return echelon_by_cramer(ring, a, observer);
   if (algorithm == SolveAlgorithm::gauss || (is_automatic && !modulus.is_zero())) {
-    if (is_automatic && has_word_modulus(ring)) {
-      std::optional<Echelon> form =
-          echelon_by_blocks(a.numerators, BlockModulus(modulus.to_uint64()), wanted);
-      if (form) return form;
-    }
+    const auto packed = is_automatic ? PackedRing::of(ring, least_side(a.numerators)) : nullptr;
+    if (packed) return echelon_by_blocks(*packed, a.numerators, wanted);
     rehearse_elimination(a.numerators, modulus, wanted == Wanted::everything);
     return Elimination(ring, a, !is_automatic, observer).reduced_form(wanted);
   }

@@ -29,9 +29,8 @@ enum class Wanted { everything, rank };
 std::optional<Echelon> echelon(const CountingRing& ring, const Operand& a, SolveAlgorithm algorithm,
                                Wanted wanted = Wanted::everything, StepObserver observer = {});
 
-/// By the SIMD kernels. Gives nothing if it meets a leading entry that is not a unit.
-std::optional<Echelon> echelon_by_blocks(const Matrix<Integer>& a, const BlockModulus& modulus,
-                                         Wanted wanted);
+/// The whole reduced form, with this many rows.
+Matrix<Rational> matrix_of_form(Echelon form, std::size_t rows);
 
 Echelon echelon_by_bareiss(Matrix<Integer> a, StepObserver observer);
 

@@ -4,6 +4,7 @@
 #include "matrix/determinant/determinant.hpp"
 #include "matrix/elimination/gauss.hpp"
 #include "matrix/multiply/product.hpp"
+#include "matrix/packed/operations.hpp"
 #include "matrix/shape.hpp"
 #include "seminum/integer/gcd.hpp"
 
@@ -19,10 +20,8 @@ Echelon echelon_over_field(const CountingRing& ring, const Operand& a, Wanted wa
   if (wanted == Wanted::everything && ring.characteristic().is_zero() && !observer)
     probe_by_dixon(a.numerators);
   std::optional<Echelon> form = echelon(ring, a, algorithm_for(observer), wanted, observer);
-  if (form) return std::move(*form);
-  fail(ErrorCode::invalid_input,
-       "the modulus {} is not prime, and A has no reduced form modulo it; solve gives every solution even so",
-       {ring.characteristic()});
+  if (!form) refuse_reduced_form(ring.characteristic());
+  return std::move(*form);
 }
 
 /// One vector for each free column among the first `unknowns`.
@@ -53,18 +52,35 @@ Solution<Rational> read_solution(const CountingRing& ring, Echelon& form, std::s
 [[noreturn]] void refuse_inverse(const CountingRing& ring, const Operand& a) {
   const Integer& modulus = ring.characteristic();
   if (modulus.is_zero()) fail(ErrorCode::not_invertible, "A has no inverse, because its determinant is 0");
-  const Integer det = determinant(ring, a, DetAlgorithm::automatic).numerator();
+  refuse_inverse_modulo(modulus, determinant(ring, a, DetAlgorithm::automatic).numerator());
+}
+
+}  // namespace
+
+void refuse_reduced_form(const Integer& modulus) {
+  fail(ErrorCode::invalid_input,
+       "the modulus {} is not prime, and A has no reduced form modulo it; solve gives every solution even so",
+       {modulus});
+}
+
+void refuse_inverse_modulo(const Integer& modulus, const Integer& det) {
   fail(ErrorCode::not_invertible,
        "A has no inverse modulo {}, because its determinant is {} and gcd({}, {}) = {}",
        {modulus, det, det, modulus, gcd(det, modulus)});
 }
 
-}  // namespace
-
 Solution<Rational> solution_of(const CountingRing& ring, const Operand& a, std::span<const Rational> b,
                                SolveAlgorithm algorithm, StepObserver observer) {
   require_right_side(a.numerators, b.size());
   require_nullspace_fits(a.numerators.rows(), a.numerators.columns());
+  const auto packed =
+      algorithm == SolveAlgorithm::automatic ? PackedRing::of(ring, least_side(a.numerators)) : nullptr;
+  if (packed) {
+    PackedSolution found = packed_solution(*packed, {a.numerators, packed->width}, b);
+    // Bits have a higher limit while they are packed.
+    require_nullspace_fits(found.nullspace.columns - found.nullspace.rows, found.nullspace.columns);
+    return {found.kind, std::move(found.x), unpack_as_rationals(found.nullspace)};
+  }
   const Operand system = augment(a, b);
   if (algorithm == SolveAlgorithm::automatic && ring.characteristic().is_zero())
     probe_by_dixon(system.numerators);
@@ -90,14 +106,7 @@ Matrix<Rational> inverse_of(const CountingRing& ring, const Operand& a, StepObse
 }
 
 Matrix<Rational> rref_of(const CountingRing& ring, const Operand& a, StepObserver observer) {
-  Echelon form = echelon_over_field(ring, a, Wanted::everything, observer);
-  Matrix<Rational> reduced(a.numerators.rows(), a.numerators.columns());
-  for (std::size_t row = 0; row < form.pivots.size(); ++row) {
-    reduced(row, form.pivots[row]) = 1;
-    for (std::size_t index = 0; index < form.free.size(); ++index)
-      reduced(row, form.free[index]) = std::move(form.rest(row, index));
-  }
-  return reduced;
+  return matrix_of_form(echelon_over_field(ring, a, Wanted::everything, observer), a.numerators.rows());
 }
 
 Matrix<Rational> nullspace_of(const CountingRing& ring, const Operand& a, StepObserver observer) {

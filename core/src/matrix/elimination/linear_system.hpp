@@ -18,4 +18,7 @@ std::size_t rank_of(const CountingRing& ring, const Operand& a, StepObserver obs
 std::vector<Rational> residual_of(const CountingRing& ring, const Operand& a, std::vector<Rational> x,
                                   std::span<const Rational> b);
 
+[[noreturn]] void refuse_reduced_form(const Integer& modulus);
+[[noreturn]] void refuse_inverse_modulo(const Integer& modulus, const Integer& det);
+
 }  // namespace seminum::matrix

@@ -42,8 +42,8 @@ class RingRows final : public Rows {
 
  private:
   static Element<R> element_of(const Rational& value) {
-    if constexpr (std::is_same_v<R, WordResidues>) {
-      return static_cast<std::uint32_t>(value.numerator().to_uint64());
+    if constexpr (std::is_same_v<R, WideResidues>) {
+      return value.numerator().to_uint64();
     } else if constexpr (is_lazy) {
       return value.numerator();
     } else {
@@ -66,8 +66,8 @@ std::unique_ptr<Rows> Rows::of(const CountingRing& ring, const Operand& a, bool 
   std::unique_ptr<Rows> rows;
   if (is_counted || modulus.is_zero()) {
     rows = std::make_unique<RingRows<CountingRing>>(ring, height, width);
-  } else if (has_word_modulus(ring)) {
-    rows = std::make_unique<RingRows<WordResidues>>(WordResidues(modulus.to_uint64()), height, width);
+  } else if (WideResidues::holds(modulus)) {
+    rows = std::make_unique<RingRows<WideResidues>>(WideResidues(modulus), height, width);
   } else {
     rows = std::make_unique<RingRows<Residues>>(Residues(modulus), height, width);
   }

@@ -8,6 +8,7 @@
 #include "matrix/elimination/linear_system.hpp"
 #include "matrix/images.hpp"
 #include "matrix/multiply/product.hpp"
+#include "matrix/packed/operations.hpp"
 #include "ring/dividing_ring.hpp"
 #include "seminum/integer/divide.hpp"
 #include "seminum/integer/gcd.hpp"
@@ -100,20 +101,21 @@ Matrix<Rational> inverse_in_ring(const CountingRing& ring, const Operand& a) {
 
 }  // namespace
 
+void require_power_work(const Integer& exponent, double product_work) {
+  require_matrix_work(2 * log2(exponent) * (product_work + tuning::block_pivot_cost));
+}
+
 Matrix<Rational> power_of(const CountingRing& ring, const Operand& a, const Integer& exponent) {
   require_square(a.numerators);
   const std::size_t size = a.numerators.rows();
+  if (const auto packed = PackedRing::of(ring, size))
+    return unpack_as_rationals(packed_power(*packed, {a.numerators, packed->width}, exponent));
   if (exponent.is_zero() || size == 0) return identity(ring, size);
   const Integer& characteristic = ring.characteristic();
-  const double product_work = integer_product_cost(size, static_cast<double>(characteristic.bit_length()));
-  require_matrix_work(2 * log2(exponent) * (product_work + tuning::block_pivot_cost));
+  require_power_work(exponent, integer_product_cost(size, static_cast<double>(characteristic.bit_length())));
+  if (characteristic == 1) return {size, size};
   if (exponent.is_negative()) return power_of(ring, Operand(inverse_in_ring(ring, a)), -exponent);
-  if (!has_word_modulus(ring)) return power_of_integers(characteristic, a, exponent);
-  const BlockModulus modulus(characteristic.to_uint64());
-  const auto multiply = [&](const Matrix<double>& first, const Matrix<double>& second) {
-    return mul_residues(first, second, modulus, MulAlgorithm::automatic);
-  };
-  return from_balanced(binary_power(to_balanced(a.numerators, modulus), exponent, multiply), modulus);
+  return power_of_integers(characteristic, a, exponent);
 }
 
 }  // namespace seminum::matrix

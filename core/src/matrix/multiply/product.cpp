@@ -8,6 +8,7 @@
 #include "integer/crt/word_basis.hpp"
 #include "matrix/cost.hpp"
 #include "matrix/images.hpp"
+#include "matrix/packed/operations.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/divide.hpp"
 
@@ -84,6 +85,15 @@ double mean_bits(const Matrix<Integer>& a) {
   return bits / static_cast<double>(a.entries().size());
 }
 
+/// A packed product costs the same whatever its entries, and short ones are multiplied sooner as integers.
+bool pays_to_pack(const Integer& modulus, const Matrix<Integer>& a, const Matrix<Integer>& b) {
+  if (modulus.is_zero()) return false;
+  const auto bits = static_cast<double>(modulus.bit_length());
+  return WideResidues::holds(modulus) ||
+         (mean_bits(a) + mean_bits(b) > bits / 2 &&
+          2 * bits * static_cast<double>(a.rows() * b.columns()) <= static_cast<double>(limits::matrix_bits));
+}
+
 }  // namespace
 
 double integer_product_cost(std::size_t size, double bits) {
@@ -120,6 +130,12 @@ Matrix<Rational> from_balanced(const Matrix<double>& a, const BlockModulus& modu
 Matrix<Rational> product_of(const CountingRing& ring, const Operand& a, const Operand& b,
                             MulAlgorithm algorithm) {
   require_product_shapes(a.numerators, b.numerators);
+  if (algorithm == MulAlgorithm::automatic &&
+      pays_to_pack(ring.characteristic(), a.numerators, b.numerators)) {
+    if (const auto packed = PackedRing::of(ring, std::min(least_side(a.numerators), b.numerators.columns())))
+      return unpack_as_rationals(
+          packed_product(*packed, {a.numerators, packed->width}, {b.numerators, packed->width}));
+  }
   if (has_word_modulus(ring)) {
     const BlockModulus modulus(ring.characteristic().to_uint64());
     return from_balanced(mul_residues(to_balanced(a.numerators, modulus), to_balanced(b.numerators, modulus),

@@ -13,9 +13,12 @@ Matrix<Rational> product_of(const CountingRing& ring, const Operand& a, const Op
 
 Matrix<Rational> power_of(const CountingRing& ring, const Operand& a, const Integer& exponent);
 
+/// Refuses a power whose products, at this cost each, would take too long.
+void require_power_work(const Integer& exponent, double product_work);
+
 /// Of balanced residues.
 Matrix<double> mul_residues(const Matrix<double>& a, const Matrix<double>& b, const BlockModulus& modulus,
-                            MulAlgorithm algorithm);
+                            MulAlgorithm algorithm = MulAlgorithm::automatic);
 
 Matrix<Integer> mul_integers(const Matrix<Integer>& a, const Matrix<Integer>& b, MulAlgorithm algorithm);
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/pending_matrices.hpp"
 #include "base/tuning.hpp"
 #include "integer/crt/word_basis.hpp"
 #include "matrix/cost.hpp"
@@ -78,7 +79,13 @@ std::vector<Rational> char_poly_modular(const CountingRing& ring, const Matrix<I
   const double cost = size * size * (size + 8) * product_cost(log2(modulus), log2(modulus));
   require_matrix_work(cost);
   if (is_long_modulus(modulus)) require_long_modulus_work(cost, modulus);
-  for (Integer& coefficient : char_poly_hessenberg(a, modulus)) *target++ = std::move(coefficient);
+  std::optional<std::vector<Integer>> found;
+  if (!WideResidues::holds(modulus) && a.rows() >= tuning::krylov_side) {
+    if (const auto packed = PackedRing::of(ring, a.rows()))
+      found = char_poly_krylov(*packed, {a, packed->width});
+  }
+  if (!found) found = char_poly_hessenberg(a, modulus);
+  for (Integer& coefficient : *found) *target++ = std::move(coefficient);
   return polynomial;
 }
 

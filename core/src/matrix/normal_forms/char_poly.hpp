@@ -1,6 +1,7 @@
 #pragma once
 
 #include "matrix/operand.hpp"
+#include "matrix/packed/packed_ring.hpp"
 #include "seminum/base/observer.hpp"
 
 /// Characteristic polynomials, constant term first.
@@ -18,7 +19,8 @@ double berkowitz_cost(const CountingRing& ring, const Operand& a);
 std::vector<double> char_poly_hessenberg(const Block& a, const BlockModulus& modulus);
 std::vector<Integer> char_poly_hessenberg(Matrix<Integer> a, const Integer& modulus);
 
-/// The sum of a[i] b[i stride], for fewer than 2^31 pairs of values in [0, 2^64).
-Integer sum_of_word_products(const Integer* a, const Integer* b, std::size_t stride, std::size_t count);
+/// From the Krylov sequence v, A v, ..., A^n v, in products of blocks, for a modulus past 2^64. Gives nothing
+/// unless the first n vectors are a basis.
+std::optional<std::vector<Integer>> char_poly_krylov(const PackedRing& ring, const PackedMatrix& a);
 
 }  // namespace seminum::matrix

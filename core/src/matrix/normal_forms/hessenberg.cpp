@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "matrix/normal_forms/char_poly.hpp"
+#include "matrix/packed/wide_entries.hpp"
 #include "seminum/integer/divide.hpp"
 
 namespace seminum::matrix {
@@ -42,28 +43,50 @@ struct HessenbergWords {
   [[nodiscard]] double quotient(double a, double b) const {
     return modulus.balanced(modulus.canonical(a) / modulus.canonical(b));
   }
+  static double minus_one() { return -1; }
 
   const BlockModulus& modulus;
 };
 
-/// The same on residues in [0, m), with one division for each sum of products.
+/// The same on residues in [0, m) for a modulus up to 2^64, with one reduction for each sum of products.
+struct HessenbergWide {
+  using Entry = std::uint64_t;
+  static constexpr std::size_t band = 64;
+
+  static PackedBlock packed(Corner<Entry> corner, std::size_t rows, std::size_t columns) {
+    return {reinterpret_cast<Limb*>(corner.first), rows, columns, 2 * corner.stride, 2};
+  }
+  void subtract(Corner<Entry> c, Corner<Entry> a, Corner<Entry> b, std::size_t rows, std::size_t inner,
+                std::size_t columns) const {
+    subtract_word_products(packed(c, rows, columns), packed(a, rows, inner), packed(b, inner, columns),
+                           modulus);
+  }
+  void multiply(Entry* target, const Entry* source, Entry factor, std::size_t count) const {
+    for (std::size_t index = 0; index < count; ++index) target[index] = modulus.mul(source[index], factor);
+  }
+  static bool solves_triangle(Entry* /*row*/, Corner<Entry> /*triangle*/, std::size_t /*size*/) {
+    return false;
+  }
+  [[nodiscard]] std::optional<Entry> try_inverse(Entry value) const { return modulus.try_inverse(value); }
+  static Entry quotient(Entry a, Entry b) { return a / b; }
+  [[nodiscard]] Entry minus_one() const { return modulus.largest_residue(); }
+
+  WideModulus modulus;
+};
+
+/// The same on any residues in [0, m), with one division for each sum of products.
 struct HessenbergIntegers {
   using Entry = Integer;
   static constexpr std::size_t band = 128;
 
   void subtract(Corner<Integer> c, Corner<Integer> a, Corner<Integer> b, std::size_t rows, std::size_t inner,
                 std::size_t columns) const {
-    const bool has_words = ring.characteristic().fits_uint64();
     for (std::size_t row = 0; row < rows; ++row) {
       const Integer* factors = a.first + row * a.stride;
       for (std::size_t column = 0; column < columns; ++column) {
         Integer& target = c.first[row * c.stride + column];
-        if (has_words) {
-          target -= sum_of_word_products(factors, b.first + column, b.stride, inner);
-        } else {
-          for (std::size_t index = 0; index < inner; ++index)
-            Integers::sub_product(target, factors[index], b.first[index * b.stride + column]);
-        }
+        for (std::size_t index = 0; index < inner; ++index)
+          Integers::sub_product(target, factors[index], b.first[index * b.stride + column]);
         target = mod(target, ring.characteristic());
       }
     }
@@ -79,6 +102,7 @@ struct HessenbergIntegers {
     return ring.try_inverse(value);
   }
   static Integer quotient(const Integer& a, const Integer& b) { return a / b; }
+  static Integer minus_one() { return -1; }
 
   Residues ring;
 };
@@ -99,7 +123,7 @@ class Hessenberg {
     rows_(0, 0) = rows_(0, size_) = 1;
     for (std::size_t row = 1; row <= size_; ++row) {
       arithmetic_.subtract(at(row, 0), at(row - 1, row - 1), in_a(row - 1, 0), 1, size_ - row + 1, size_);
-      arithmetic_.multiply(&rows_(row, size_ + 1), &rows_(row - 1, size_), -1, row);
+      arithmetic_.multiply(&rows_(row, size_ + 1), &rows_(row - 1, size_), arithmetic_.minus_one(), row);
       clear(row);
       if (row < size_) take_pivot(row);
     }
@@ -162,7 +186,7 @@ class Hessenberg {
   void subtract_column(std::size_t top, std::size_t column, Entry factor) {
     arithmetic_.subtract(at(0, column), at(0, top), {&factor, 1}, top + 1, 1, 1);
     arithmetic_.subtract(in_a(top, column), in_a(top, top), {&factor, 1}, size_ - top, 1, 1);
-    arithmetic_.multiply(&factor, &factor, -1, 1);
+    arithmetic_.multiply(&factor, &factor, arithmetic_.minus_one(), 1);
     arithmetic_.subtract(in_a(top, 0), {&factor, 1}, in_a(column, 0), 1, 1, size_);
   }
 
@@ -183,6 +207,13 @@ std::vector<double> char_poly_hessenberg(const Block& a, const BlockModulus& mod
 }
 
 std::vector<Integer> char_poly_hessenberg(Matrix<Integer> a, const Integer& modulus) {
+  if (WideResidues::holds(modulus)) {
+    const HessenbergWide arithmetic{WideModulus(modulus.to_uint64())};
+    std::vector<std::uint64_t> words(a.entries().size());
+    for (std::size_t index = 0; index < words.size(); ++index) words[index] = a.entries()[index].to_uint64();
+    words = Hessenberg<HessenbergWide>(arithmetic, words.data(), a.rows()).char_poly();
+    return {words.begin(), words.end()};
+  }
   const HessenbergIntegers arithmetic{Residues(modulus)};
   return Hessenberg<HessenbergIntegers>(arithmetic, a.entries().data(), a.rows()).char_poly();
 }
