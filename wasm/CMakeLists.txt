@@ -53,7 +53,7 @@ target_link_options(seminum_engine PRIVATE
 
 # The compressor of the pieces that browsers get, and its inverse. They need no JavaScript of Emscripten's.
 set(directions pack unpack)
-set(memories 20 7)
+set(memories 20 12)
 foreach(direction megabytes IN ZIP_LISTS directions memories)
   add_executable(seminum_${direction} EXCLUDE_FROM_ALL packer/${direction}.cpp)
   set_target_properties(seminum_${direction} PROPERTIES OUTPUT_NAME ${direction} SUFFIX .wasm)

@@ -2,7 +2,6 @@
 import { build } from 'rolldown';
 import { fromRoot } from '../../../.dev/support/paths.mjs';
 import { parts, partsOf, subjects } from './layout.mjs';
-import { packPieces } from './pack.mjs';
 
 /** @typedef {Record<string, string>} Sources by the names that they are imported by */
 
@@ -38,25 +37,19 @@ export const hostModules = (glue) => ({ 'generated:glue': glue, 'generated:requi
  * @param {import('./link.mjs').Engine} engine
  * @returns {Sources}
  */
-export function inlinedPieces({ pieces, packer, unpacker }) {
-  const [runtime, ...others] = pieces;
-  const packed = [
-    { length: 0, text: runtime.wasm.toString('base64'), parent: -1 },
-    ...packPieces(packer, others),
-  ];
+export function inlinedPieces({ pieces, unpacker }) {
   /** @type {Sources} */
   const sources = {
     'generated:code-of': `import { unpackerOf } from ${from('boundary/unpack')};
       export default /* @__PURE__ */ unpackerOf('${unpacker.toString('base64')}');`,
   };
-  for (const [id, { length, text, parent }] of packed.entries()) {
-    // Parents are counted among the packed pieces, which leave out the runtime.
-    const isParent = id > 0 && packed.some((other) => other.parent === id - 1);
-    const whole = `'${id.toString(36).padStart(2, '0')}${length.toString(36).padStart(4, '0')}${Number(isParent)}${text}'`;
+  for (const [id, { packed, parent }] of pieces.entries()) {
+    const isParent = id > 0 && pieces.some((other) => other.parent === id);
+    const text = `'${id.toString(36).padStart(2, '0')}${Number(isParent)}${packed.toString('base64')}'`;
     sources[`generated:code/piece-${id}`] =
-      parent < 0
-        ? `export default [${whole}];`
-        : `import parent from 'generated:code/piece-${parent + 1}'; export default [${whole}, parent];`;
+      parent === 0
+        ? `export default [${text}];`
+        : `import parent from 'generated:code/piece-${parent}'; export default [${text}, parent];`;
   }
   return sources;
 }

@@ -3,15 +3,15 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { promisify } from 'node:util';
 import { build, buildFolder, configure, env, isConfigured } from '../../../.dev/support/cmake.mjs';
+import { packPieces } from '../pack/pack.mjs';
 import { split } from '../split/split.mjs';
 import { parts } from './layout.mjs';
 
 /**
  * @typedef {object} Engine
  * @property {string} glue Emscripten's JavaScript
- * @property {import('../split/split.mjs').Piece[]} pieces
+ * @property {(import('../split/split.mjs').Piece & import('../pack/pack.mjs').PackedPiece)[]} pieces
  * @property {Buffer} whole all of them as one module
- * @property {Buffer<ArrayBuffer>} packer
  * @property {Buffer} unpacker
  */
 
@@ -39,16 +39,24 @@ export async function linkEngine(dev) {
   const glue = readFileSync(`${folder}/seminum.js`, 'utf8').replaceAll('import.meta.url', '""');
   const { pieces, whole } = split(readFileSync(`${folder}/seminum.wasm`), parts);
   const [packer, unpacker] = ['pack', 'unpack'].map((name) => readFileSync(`${folder}/${name}.wasm`));
-  const engine = { glue, pieces, whole, packer, unpacker };
-  if (dev) return engine;
+  if (dev) {
+    const packed = packPieces(packer, pieces);
+    return { glue, whole, unpacker, pieces: pieces.map((piece, index) => ({ ...packed[index], ...piece })) };
+  }
   const [smallWhole, ...small] = await optimize(
     [whole, ...pieces.map(({ wasm }) => wasm)],
     `${folder}/pieces`,
   );
+  // Node gets what browsers unpack, so that its tests are tests of the packer too.
+  const packed = packPieces(
+    packer,
+    pieces.map((piece, index) => ({ ...piece, wasm: small[index] })),
+  );
   return {
-    ...engine,
-    pieces: pieces.map((piece, index) => ({ ...piece, wasm: small[index] })),
+    glue,
     whole: smallWhole,
+    unpacker,
+    pieces: pieces.map((piece, index) => ({ ...piece, ...packed[index] })),
   };
 }
 

@@ -47,6 +47,15 @@ export class Cursor {
     }
   }
 
+  /** Exact up to seven bytes, and beyond that of the right size. */
+  signedNumber() {
+    const start = this.at;
+    const value = this.number();
+    if (!(this.bytes[this.at - 1] & 64)) return value;
+    const digits = this.bytes.subarray(start, this.at);
+    return -1 - digits.reduceRight((sum, byte) => sum * 128 + (~byte & 127), 0);
+  }
+
   sized() {
     const length = this.number();
     this.at += length;
@@ -55,6 +64,12 @@ export class Cursor {
 
   name() {
     return Buffer.from(this.sized()).toString();
+  }
+
+  /** The least size of a table or a memory, and perhaps the greatest. */
+  skipLimits() {
+    if (this.byte() & 1) this.number();
+    this.number();
   }
 
   /** An expression that is one integer constant. */

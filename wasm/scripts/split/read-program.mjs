@@ -69,7 +69,7 @@ export function readProgram(wasm) {
 }
 
 /** @param {Uint8Array} wasm */
-function readSections(wasm) {
+export function readSections(wasm) {
   /** @type {Program['sections']} */
   const sections = new Map();
   for (const file = new Cursor(wasm.subarray(HEADER.length)); !file.isAtEnd; ) {
@@ -120,7 +120,7 @@ function readSlots(elements, functions) {
  * @param {Cursor} data
  * @returns {Segment[]}
  */
-function readSegments(data) {
+export function readSegments(data) {
   return data.list(() => {
     if (data.number() !== 0) throw new Error('the linked wasm has passive data');
     return { address: data.constant(), bytes: data.sized() };

@@ -90,12 +90,10 @@ export function writePiece(program, nodes, { entries, shared }, isFirst) {
  * @param {Program} program
  */
 function sharedState({ sections }) {
-  /** @param {Cursor} cursor */
-  const skipLimits = (cursor) => [cursor.byte() & 1 && cursor.number(), cursor.number()];
   /** @type {[number, number, (cursor: Cursor) => unknown][]} */
   const kinds = [
-    [Kind.table, Section.table, (cursor) => [cursor.byte(), skipLimits(cursor)]],
-    [Kind.memory, Section.memory, skipLimits],
+    [Kind.table, Section.table, (cursor) => [cursor.byte(), cursor.skipLimits()]],
+    [Kind.memory, Section.memory, (cursor) => cursor.skipLimits()],
     [Kind.global, Section.global, (cursor) => [cursor.byte(), cursor.byte()]],
     [Kind.tag, Section.tag, (cursor) => [cursor.byte(), cursor.number()]],
   ];

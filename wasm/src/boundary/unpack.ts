@@ -3,20 +3,22 @@ import { compile, type Piece } from './code.js';
 
 /**
  * A piece, packed by a model that had seen its parent and that one's ancestors. Script between the pieces would spoil
- * gzip's code for them, so all else is in the text: in radix 36, two digits for the piece's number, four for its length
- * and one for whether it is a parent; then base64. Piece 0 is not packed.
+ * gzip's code for them, so all else is in the text: in radix 36, two digits for the piece's number and one for
+ * whether it is a parent; then base64. Piece 0 is not packed.
  */
 type Packed = readonly [text: string, parent?: Packed];
 
 const fieldOf = ([text]: Packed, from: number, to: number): number =>
   Number.parseInt(text.slice(from, to), 36);
-const bytesOf = ([text]: Packed): Uint8Array<ArrayBuffer> => fromBase64(text.slice(7));
+const bytesOf = ([text]: Packed): Uint8Array<ArrayBuffer> => fromBase64(text.slice(3));
 
 interface Unpacker {
   memory: WebAssembly.Memory;
   input(): number;
   model(): number;
-  run(length: number): number;
+  modelEnd(): number;
+  /** Gives the address of the module's length, which its bytes follow after four more. */
+  run(): number;
 }
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {
@@ -28,8 +30,9 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 
 class Unpacking {
   readonly #unpacker: Unpacker;
-  /** The model as each parent has left it, up to the end of that parent's bytes. */
+  /** The model as each parent has left it. */
   readonly #states = new Map<Packed, Uint8Array>();
+  #latest: Packed | undefined;
 
   constructor(module: WebAssembly.Module) {
     this.#unpacker = new WebAssembly.Instance(module).exports as unknown as Unpacker;
@@ -37,17 +40,16 @@ class Unpacking {
 
   run(piece: Packed): Uint8Array<ArrayBuffer> {
     const [, parent] = piece;
-    const length = fieldOf(piece, 2, 6);
-    const { memory, input, model, run } = this.#unpacker;
+    const { memory, input, model, modelEnd, run } = this.#unpacker;
     const bytes = new Uint8Array(memory.buffer as ArrayBuffer);
-    if (parent) {
-      if (!this.#states.has(parent)) this.run(parent);
-      bytes.set(this.#states.get(parent) as Uint8Array, model());
-    }
+    if (parent && !this.#states.has(parent)) this.run(parent);
+    if (parent !== this.#latest) bytes.set(this.#states.get(parent as Packed) as Uint8Array, model());
+    this.#latest = piece;
     bytes.set(bytesOf(piece), input());
-    const start = run(length);
-    if (fieldOf(piece, 6, 7)) this.#states.set(piece, bytes.slice(model(), start + length));
-    return bytes.subarray(start, start + length);
+    const address = run();
+    if (fieldOf(piece, 2, 3)) this.#states.set(piece, bytes.slice(model(), modelEnd()));
+    const [length = 0] = new Uint32Array(bytes.buffer, address, 1);
+    return bytes.subarray(address + 8, address + 8 + length);
   }
 }
 
