@@ -8,7 +8,7 @@ import { fails, seeded } from './support.mjs';
 const field = poly.mod(2);
 const random = seeded(2);
 const dense = (degree) => [...times(degree, () => random.below(2)), 1];
-const DEGREES = [1, 7, 15, 16, 63, 64, 65, 95, 96, 128, 831, 832, 833, 1023, 1025, 1700];
+const DEGREES = [1, 7, 39, 40, 63, 64, 65, 95, 96, 128, 831, 832, 833, 1023, 1025, 1700];
 
 // A polynomial goes to and from PARI as its value at 2.
 const valueAtTwo = (f) => BigInt(`0b0${[...f].reverse().join('')}`);

@@ -4,16 +4,18 @@
 
 namespace seminum::tuning {
 
-// Polynomials modulo 2, in terms: where they are packed into bits; the quotient from which a division is
-// Barrett's, the same with the reciprocal at hand, and its least block; where a half-gcd recurses, and where
-// a gcd uses it; and the shorter factor from which a product goes to the FFT.
-inline constexpr std::size_t binary_packed = 16;
+// Polynomials modulo 2, in terms. Products and quotients are packed into bits from the first size, and go
+// back to the FFT from the second.
+inline constexpr std::size_t binary_packed = 40;
+inline constexpr std::size_t binary_fft = 500000;
+// The quotient from which a packed division is Barrett's, the same with the reciprocal at hand, and its least
+// block.
 inline constexpr std::size_t binary_barrett = 96;
 inline constexpr std::size_t binary_prepared_barrett = 16;
 inline constexpr std::size_t binary_divide_block = 1024;
+// Where a packed half-gcd recurses, and where a gcd uses it.
 inline constexpr std::size_t binary_half_gcd = 1024;
 inline constexpr std::size_t binary_gcd_by_halves = 4096;
-inline constexpr std::size_t binary_fft = 1500000;
 
 }  // namespace seminum::tuning
 

@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <utility>
 
+#include "base/random.hpp"
 #include "poly/binary/binary.hpp"
 #include "poly/binary/dependencies.hpp"
 #include "poly/binary/divisor.hpp"
@@ -82,13 +84,20 @@ std::vector<Unpacked> factor_squarefree(const Unpacked& given, Watch& watch) {
   Dependencies matrix = berlekamp_matrix(f, watch);
   const std::size_t count = matrix.eliminate(watch) + 1;
   watch.begin("equal-degree factorization");
-  const Divisor divisor(f);
+  const Divisor divisor(f, count == 1 ? 0 : term_count(f));
   Random random;
   std::vector<Unpacked> factors;
+  // A basis tells all factors apart. So do this many random choices, at least seven times in eight, since
+  // each parts two factors half the time.
+  const std::size_t enough = 2 * std::bit_width(count) + 2;
+  std::vector<Bits> idempotents(std::min(count - 1, enough));
+  Bits choice = zero_words(count);
   while (factors.size() < count) {
-    // Each tells two factors apart half the time, so these part every pair at least seven times in eight.
-    std::vector<Bits> idempotents(count == 1 ? 0 : 2 * std::bit_width(count) + 2);
-    for (Bits& idempotent : idempotents) idempotent = idempotent_from(matrix.random_set(random), f, divisor);
+    for (std::size_t index = 0; index < idempotents.size(); ++index) {
+      for (std::uint64_t& word : choice)
+        word = count - 1 <= enough ? std::uint64_t{1} << index : random.next();
+      idempotents[index] = idempotent_from(matrix.combination(choice), f, divisor);
+    }
     factors.clear();
     split_by_idempotents(f, idempotents, factors, watch);
   }

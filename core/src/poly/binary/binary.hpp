@@ -10,9 +10,10 @@ namespace seminum::poly::binary {
 
 using Unpacked = Poly<WordResidues>;
 
-/// Whether the modulus is 2, and this many terms are worth packing.
+/// Whether the modulus is 2, and packing pays for a product whose shorter factor has this many terms. Gcds
+/// and factoring gain at every size.
 inline bool suits(const WordResidues& ring, std::size_t terms) {
-  return ring.value() == 2 && terms >= tuning::binary_packed;
+  return ring.value() == 2 && terms >= tuning::binary_packed && terms < tuning::binary_fft;
 }
 
 /// The terms need not be reduced. Equal factors are squared.
@@ -25,7 +26,7 @@ Unpacked inverse_series(const Unpacked& f, std::size_t terms);
 
 Bezout<std::uint32_t> euclid(const Unpacked& f, const Unpacked& g, bool with_cofactors);
 Unpacked half_gcd_cofactor(const Unpacked& f, const Unpacked& g);
-/// g is not constant. The exponent is not zero, and its sign is ignored.
+/// For these two g is not constant. The sign of the exponent is ignored.
 Unpacked inverse_mod(const Unpacked& f, const Unpacked& g);
 Unpacked pow_mod(const Unpacked& f, const Integer& exponent, const Unpacked& g);
 

@@ -64,12 +64,13 @@ std::size_t Dependencies::eliminate(Watch& watch) {
   return free_rows_.size();
 }
 
-Bits Dependencies::random_set(Random& random) {
+Bits Dependencies::combination(const Bits& choice) {
   Bits set = zero_words(rows_);
   const auto include = [&](std::size_t index) { set[index / 64] |= std::uint64_t{1} << index % 64; };
   Bits pivots = zero_words(64 * row_words_);
-  for (const std::uint32_t index : free_rows_) {
-    if (random.next() % 2 == 0) continue;
+  for (std::size_t place = 0; place < free_rows_.size(); ++place) {
+    if ((choice[place / 64] >> place % 64 & 1) == 0) continue;
+    const std::size_t index = free_rows_[place];
     include(index);
     add_words(pivots.data(), {row(index), row_words_});
   }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/random.hpp"
 #include "base/watch.hpp"
 #include "poly/binary/bits.hpp"
 
@@ -15,8 +14,9 @@ class Dependencies {
   std::uint64_t* row(std::size_t index) { return &words_[index * row_words_]; }
   /// Uses up the matrix, and returns the dimension of the space of those sets.
   std::size_t eliminate(Watch& watch);
-  /// After that, any one set with equal chances: the sum of x^i over its rows i.
-  Bits random_set(Random& random);
+  /// After that, the sum of the sets of a basis whose bits are set in `choice`, as the sum of x^i over its
+  /// rows i.
+  Bits combination(const Bits& choice);
 
  private:
   BitSpan change_for(unsigned byte);

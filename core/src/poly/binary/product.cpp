@@ -1,8 +1,6 @@
 #include <algorithm>
 
-#include "base/pending_bits.hpp"
 #include "poly/binary/bits.hpp"
-#include "transform/convolve.hpp"
 
 namespace seminum::poly::binary {
 namespace {
@@ -39,12 +37,6 @@ void add_karatsuba_product(std::uint64_t* sum, BitSpan f, BitSpan g) {
   add_words(sum + half, outer_words);
 }
 
-Bits multiply_by_fft(const Bits& f, const Bits& g) {
-  std::vector<std::uint32_t> product(term_count(f) + term_count(g) - 1);
-  transform::convolve_by_transform(product, 0, unpack_bits(f), unpack_bits(g), WordModulus(2));
-  return pack_bits(product);
-}
-
 /// Whether so few words are not zero that the comb, which skips the others, beats Karatsuba's method.
 bool is_sparse(const Bits& f) {
   std::size_t words = 0;
@@ -66,10 +58,8 @@ Bits multiply(const Bits& f, const Bits& g) {
     add_comb_product(product.data(), f, g);
   } else if (g.size() >= f.size() / 2 && is_sparse(f)) {
     add_comb_product(product.data(), g, f);
-  } else if (64 * std::min(f.size(), g.size()) < tuning::binary_fft) {
-    add_karatsuba_product(product.data(), f, g);
   } else {
-    return multiply_by_fft(f, g);
+    add_karatsuba_product(product.data(), f, g);
   }
   product.resize(f.size() + g.size());
   trim_words(product);
