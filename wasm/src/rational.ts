@@ -1,9 +1,10 @@
 import { SeminumError } from './boundary/error.js';
-import type { Fractions } from './boundary/fractions.js';
+import type { Fraction, Fractions } from './boundary/fractions.js';
 import { Part } from './boundary/part.js';
+import { difference, order, product, quotient, sum } from './henrici.js';
 import type { Int } from './int.js';
 import type { IntegerWords } from './integers/words.js';
-import { bigintOf, isBounded, isSafe } from './small.js';
+import { bigintOf, isSafe, widened } from './small.js';
 
 /** A fraction: an {@link Int}, a `Rational`, text such as `'3/4'`, or a `number` read as the decimal it prints as. */
 export type Rat = Int | Rational;
@@ -37,21 +38,25 @@ export class Rational {
   }
 
   add(other: Rat): Rational {
-    return this.#quickSum(other, 1) ?? this.#combine('Rational.add', other);
+    return this.#quickSum(other, 1) ?? byOperators(sum, this, other) ?? this.#combine('Rational.add', other);
   }
 
   sub(other: Rat): Rational {
-    return this.#quickSum(other, -1) ?? this.#combine('Rational.sub', other);
+    return (
+      this.#quickSum(other, -1) ??
+      byOperators(difference, this, other) ??
+      this.#combine('Rational.sub', other)
+    );
   }
 
   mul(other: Rat): Rational {
-    const product = reduced(this.#top * Rational.#topOf(other), this.#bottom * Rational.#bottomOf(other));
-    return product ?? this.#combine('Rational.mul', other);
+    const quick = reduced(this.#top * Rational.#topOf(other), this.#bottom * Rational.#bottomOf(other));
+    return quick ?? byOperators(product, this, other) ?? this.#combine('Rational.mul', other);
   }
 
   div(other: Rat): Rational {
-    const quotient = reduced(this.#top * Rational.#bottomOf(other), this.#bottom * Rational.#topOf(other));
-    return quotient ?? this.#combine('Rational.div', other);
+    const quick = reduced(this.#top * Rational.#bottomOf(other), this.#bottom * Rational.#topOf(other));
+    return quick ?? byOperators(quotient, this, other) ?? this.#combine('Rational.div', other);
   }
 
   /** What is left in `[0, abs(other))` when a multiple of the other is taken away. */
@@ -94,6 +99,8 @@ export class Rational {
   }
 
   equals(other: Rat): boolean {
+    if (Rational.is(other) && Number.isNaN(this.#top))
+      return this.numerator === other.numerator && this.denominator === other.denominator;
     return this.#compare('Rational.equals', other) === 0;
   }
 
@@ -170,18 +177,18 @@ export class Rational {
   #compare(caller: string, other: Rat): -1 | 0 | 1 {
     const left = this.#top * Rational.#bottomOf(other);
     const right = Rational.#topOf(other) * this.#bottom;
-    if (!isSafe(left) || !isSafe(right)) return this.#combine(caller, other, 'Rational.compare');
-    return left < right ? -1 : left > right ? 1 : 0;
+    if (isSafe(left) && isSafe(right)) return left < right ? -1 : left > right ? 1 : 0;
+    const parts = partsOf(other);
+    return (parts && order(this, parts)) ?? this.#combine(caller, other, 'Rational.compare');
   }
 
-  /** Nothing unless the other is small. */
+  /** Nothing unless both are small. */
   #quickSum(other: Rat, sign: 1 | -1): Rational | undefined {
     const top = sign * Rational.#topOf(other);
     const bottom = Rational.#bottomOf(other);
     const left = this.#top * bottom;
     const right = top * this.#bottom;
-    const sum = isSafe(left) && isSafe(right) ? reduced(left + right, this.#bottom * bottom) : undefined;
-    return sum ?? (Number.isNaN(top) ? undefined : sumWithSmall(this, top, bottom));
+    return isSafe(left) && isSafe(right) ? reduced(left + right, this.#bottom * bottom) : undefined;
   }
 }
 
@@ -224,21 +231,18 @@ function reduced(dividend: number, divisor: number): Rational | undefined {
   return new Permitted(bigintOf(top), bigintOf(bottom), PERMIT, top, bottom);
 }
 
-/** Only a factor that the denominators share can cancel (Henrici), so every gcd is of words. */
-function sumWithSmall(
-  { numerator, denominator }: Rational,
-  top: number,
-  bottom: number,
-): Rational | undefined {
-  if (!isBounded(numerator) || !isBounded(denominator)) return undefined;
-  const gcdWith = (long: bigint, short: bigint): bigint => integers.words.gcdOfWords(long % short, short);
-  const shared = gcdWith(denominator, BigInt(bottom));
-  const rest = shared === 1n ? denominator : denominator / shared;
-  const factor = BigInt(bottom) / shared;
-  const sum = (factor === 1n ? numerator : numerator * factor) + rest * BigInt(top);
-  const common = shared === 1n ? 1n : gcdWith(sum, shared);
-  if (common !== 1n) return fromLowestTerms(sum / common, rest * (BigInt(bottom) / common));
-  return fromLowestTerms(sum, factor === 1n ? denominator : denominator * factor);
+/** Nothing for a value that must be read or refused. */
+function partsOf(value: unknown): Fraction | undefined {
+  if (Rational.is(value)) return value;
+  const numerator = widened(value);
+  return typeof numerator === 'bigint' ? { numerator, denominator: 1n } : undefined;
+}
+
+function byOperators(operation: typeof sum, first: Rat, second: Rat): Rational | undefined {
+  const a = partsOf(first);
+  const b = partsOf(second);
+  const result = a && b && operation(integers.words, a, b);
+  return result && fromLowestTerms(result.numerator, result.denominator);
 }
 
 export const FRACTIONS: Fractions = { is: (value) => Rational.is(value), fromLowestTerms };
@@ -259,6 +263,7 @@ export const integers: Part<IntegerWords> = /* @__PURE__ */ new Part('integers',
 export function rational(x: Rat, denominator: Rat = 1): Rational {
   return (
     reduced(safeOrNaN(x), safeOrNaN(denominator)) ??
+    byOperators(quotient, x, denominator) ??
     integers.request('rational').rat(x, 'x').rat(denominator, 'denominator').send()
   );
 }
