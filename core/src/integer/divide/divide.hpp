@@ -1,5 +1,6 @@
 #pragma once
 
+#include "integer/multiply/kept_factor.hpp"
 #include "seminum/integer/divide.hpp"
 
 namespace seminum {
@@ -19,22 +20,22 @@ Integer centred(const Integer& residue, const Integer& modulus);
 void require_modulus(const Integer& modulus);
 
 /// Barrett division: a positive divisor with its reciprocal from Newton's iteration, for dividing by it many
-/// times.
+/// times. It keeps the transforms of both, so one object serves one thread.
 class Divisor {
  public:
   /// Dividends may be of any size; they are taken `quotient_bits` at a time, by default the divisor's length.
   explicit Divisor(Integer divisor, std::size_t quotient_bits = 0);
 
-  [[nodiscard]] const Integer& value() const { return divisor_; }
+  [[nodiscard]] const Integer& value() const { return divisor_.value(); }
   /// Divides |a|.
   [[nodiscard]] Division divide(const Integer& a) const;
 
  private:
   [[nodiscard]] Division divide_block(const Integer& a) const;
 
-  Integer divisor_;
+  KeptFactor divisor_;
   std::size_t precision_;
-  Integer reciprocal_;
+  KeptFactor reciprocal_;
 };
 
 }  // namespace seminum

@@ -22,17 +22,11 @@ FftPlan plan_for_piece(std::size_t piece, std::size_t other, double density) {
   const auto length_at = [&](unsigned width) {
     return digit_count(piece, width) + digit_count(other, width) - 1;
   };
-  const auto square_norm = [&](std::size_t size, unsigned width) {
-    // The last digit may be twice the size of the others.
-    return (static_cast<double>(digit_count(size, width)) * density + 4) *
-           static_cast<double>(std::uint64_t{1} << (2 * width - 2));
-  };
   unsigned width =
       std::min(widest_digit, 25 - static_cast<unsigned>(std::bit_width(piece) + std::bit_width(other)) / 4);
   for (;; --width) {
     const Shape shape = Shape::at_least(length_at(width));
-    if (!transform::rounds_exactly(shape, std::sqrt(square_norm(piece, width) * square_norm(other, width))))
-      continue;
+    if (!transform::rounds_exactly(shape, expected_norms(piece, other, width, density))) continue;
     while (width > narrowest_digit && length_at(width - 1) <= shape.length()) --width;
     return {width, shape, piece};
   }
@@ -78,6 +72,15 @@ std::optional<Integer> try_square(View a, double density) {
 }
 
 }  // namespace
+
+double expected_norms(std::size_t first_size, std::size_t second_size, unsigned width, double density) {
+  // The last digit may be twice the size of the others.
+  const auto squares = [&](std::size_t size) {
+    return static_cast<double>(digit_count(size, width)) * density + 4;
+  };
+  return std::sqrt(squares(first_size) * squares(second_size)) *
+         static_cast<double>(std::uint64_t{1} << (2 * width - 2));
+}
 
 FftPlan plan_product(std::size_t long_size, std::size_t short_size, double density) {
   FftPlan plan = cheapest_plan(long_size, short_size, density);

@@ -12,6 +12,9 @@ namespace seminum::limbs {
 inline constexpr double typical_density = 0.37;
 inline constexpr double worst_density = 1;
 
+/// The product of the norms of the digits of two operands of these sizes.
+double expected_norms(std::size_t first_size, std::size_t second_size, unsigned width, double density);
+
 /// The long operand is taken `piece` limbs at a time, in digits of `width` bits.
 struct FftPlan {
   unsigned width = 0;

@@ -5,6 +5,7 @@
 
 #include "base/fail.hpp"
 #include "base/logarithm.hpp"
+#include "integer/divide/divide.hpp"
 #include "integer/power/binary_power.hpp"
 
 namespace seminum {
@@ -38,7 +39,6 @@ Integer newton_root_step(const Integer& n, std::size_t k, const Integer& guess, 
 }
 
 std::uint64_t estimate_short_root(const Integer& n, std::size_t k) {
-  if (k == 2) return static_cast<std::uint64_t>(std::sqrt(n.to_double()));
   const double logarithm = log2(n) / static_cast<double>(k);
   std::uint64_t root = 0;
   for (std::size_t bit = root_bits(n, k); bit-- > 0;) {
@@ -54,10 +54,42 @@ Integer approximate_root(const Integer& n, std::size_t k) {
   const std::size_t bits = root_bits(n, k);
   if (bits <= estimated_root_bits) return estimate_short_root(n, k);
   const std::size_t dropped = (bits - static_cast<std::size_t>(std::bit_width(k)) - 6) / 2;
-  return newton_root_step(n, k, approximate_root(n >> (dropped * k), k) << dropped, {});
+  // Only the correction is found by dividing. Rounded toward zero, it leaves at least the root rounded down.
+  const Integer upper = approximate_root(n >> (dropped * k), k);
+  const Integer power = power_of_guess(upper, k - 1);
+  return (upper << dropped) + ((n >> (dropped * (k - 1))) - ((power * upper) << dropped)) / (power * k);
+}
+
+/// Zimmermann's square root: that of the upper half and its remainder give the lower half of the root by one
+/// division. The result is then right or one too large. n - root^2 is stored if it is asked for.
+Integer square_root_by_halves(const Integer& n, Integer* remainder) {
+  Integer root;
+  // n - root^2 = rest - lower^2.
+  Integer lower;
+  Integer rest;
+  if (n.bit_length() <= 2 * estimated_root_bits) {
+    // Rounding keeps order, and the root of a rounded square is exact, so this too is never too small.
+    root = lower = static_cast<std::uint64_t>(std::sqrt(n.to_double()));
+    rest = n;
+  } else {
+    const std::size_t bits = (n.bit_length() - 1) / 4;
+    const Integer upper = square_root_by_halves(n >> (2 * bits), &rest);
+    Division step = divide_magnitudes((rest << bits) + low_bits(n >> bits, bits), upper << 1);
+    lower = std::move(step.quotient);
+    root = (upper << bits) + lower;
+    rest = (step.remainder << bits) + low_bits(n, bits);
+  }
+  if (remainder == nullptr) return power_exceeds(lower, 2, rest) ? root - 1 : root;
+  *remainder = rest - lower * lower;
+  if (remainder->is_negative()) {
+    root -= 1;
+    *remainder += (root << 1) + 1;
+  }
+  return root;
 }
 
 Integer root_by_precision_doubling(const Integer& n, std::size_t k) {
+  if (k == 2) return square_root_by_halves(n, nullptr);
   Integer root = approximate_root(n, k);
   if (root_bits(n, k) <= estimated_root_bits) {
     while (!power_exceeds(root + 1, k, n)) root += 1;

@@ -2,8 +2,11 @@
 
 #include <vector>
 
+#include "base/pending_integers.hpp"
 #include "base/tuning.hpp"
+#include "integer/access.hpp"
 #include "integer/divide/divide.hpp"
+#include "integer/limbs.hpp"
 #include "seminum/integer/multiply.hpp"
 
 namespace seminum {
@@ -13,22 +16,51 @@ namespace {
 /// every split is even.
 struct RadixPower {
   std::size_t places;
-  Integer value;
+  KeptFactor power;
 };
 
 /// The levels for a number of `places` digits, smallest first. The smallest is the radix itself.
 std::vector<RadixPower> radix_powers(const Integer& radix, std::size_t places) {
-  if (places <= 2) return {{1, radix}};
   const std::size_t half = (places + 1) / 2;
-  std::vector<RadixPower> powers = radix_powers(radix, half);
-  Integer value = square(powers.back().value);
-  if (half % 2 != 0) value /= radix;
-  powers.push_back({half, std::move(value)});
+  std::vector<RadixPower> powers;
+  Integer value = radix;
+  if (half > 1) {
+    powers = radix_powers(radix, half);
+    value = square(powers.back().power.value());
+    if (half % 2 != 0) value /= radix;
+  }
+  powers.push_back({half, KeptFactor(std::move(value))});
   return powers;
 }
 
-bool is_short(std::size_t places, const Integer& radix) {
-  return places <= 2 || places * radix.limbs().size() < tuning::radix_split;
+bool is_short(std::size_t places, const Integer& radix, std::size_t cut_over) {
+  return places <= 2 || places * radix.limbs().size() < cut_over;
+}
+
+/// Divides n by the radix and returns the remainder. A radix of one limb needs no allocation.
+Integer take_last_digit(Integer& n, const Integer& radix) {
+  if (radix.limbs().size() > 1) {
+    Division last = divide_magnitudes(n, radix);
+    n = std::move(last.quotient);
+    return std::move(last.remainder);
+  }
+  const limbs::View magnitude = n.limbs();
+  const Limb digit = limbs::divide_by_limb(IntegerAccess::reserve(n, 0), magnitude, radix.limbs()[0]);
+  IntegerAccess::finish(n, magnitude.size());
+  return digit;
+}
+
+/// value = value * radix + digit, likewise.
+void append_digit(Integer& value, const Integer& radix, const Integer& digit) {
+  if (radix.limbs().size() > 1) {
+    value *= radix;
+  } else {
+    const std::size_t size = value.limbs().size();
+    Limb* const target = IntegerAccess::reserve(value, size + 1);
+    target[size] = limbs::multiply_by_limb(target, value.limbs(), radix.limbs()[0]);
+    IntegerAccess::finish(value, size + 1, value.is_negative());
+  }
+  value += digit;
 }
 
 struct Splitter {
@@ -39,36 +71,35 @@ struct Splitter {
 
   /// n is below the square of divisor `levels - 1`.
   void split(Integer n, std::size_t place, std::size_t levels) const {
-    if (levels > 0 && !is_short(2 * places[levels - 1], radix)) {
+    if (levels > 0 && !is_short(2 * places[levels - 1], radix, tuning::radix_split)) {
       Division halves = divisors[levels - 1].divide(n);
       n = 0;
       split(std::move(halves.remainder), place, levels - 1);
       return split(std::move(halves.quotient), place + places[levels - 1], levels - 1);
     }
     for (; !n.is_zero(); ++place) {
-      Division last = divide_magnitudes(n, radix);
-      if (!last.remainder.is_zero()) on_digit(place, last.remainder);
-      n = std::move(last.quotient);
+      const Integer digit = take_last_digit(n, radix);
+      if (!digit.is_zero()) on_digit(place, digit);
     }
   }
 };
 
 Integer join_range(std::size_t begin, std::size_t end, std::span<const RadixPower> powers,
                    const Integer& radix, Observer<std::size_t, Integer*> digit_at) {
-  if (!is_short(end - begin, radix)) {
+  if (!is_short(end - begin, radix, tuning::radix_join)) {
     const std::size_t middle = begin + powers.back().places;
     const auto lower = powers.first(powers.size() - 1);
     if (middle >= end) return join_range(begin, end, lower, radix, digit_at);
-    Integer value = join_range(middle, end, lower, radix, digit_at) * powers.back().value;
+    Integer value = powers.back().power.times(join_range(middle, end, lower, radix, digit_at));
     value += join_range(begin, middle, lower, radix, digit_at);
     return value;
   }
   Integer value;
+  IntegerAccess::reserve(value, end - begin);
   Integer digit;
   for (std::size_t place = end; place-- > begin;) {
     digit_at(place, &digit);
-    value *= radix;
-    value += digit;
+    append_digit(value, radix, digit);
   }
   return value;
 }
@@ -87,19 +118,19 @@ void split_into_digits(const Integer& n, const Integer& radix, Observer<std::siz
   }
   Splitter splitter{radix, on_digit, {}, {}};
   const auto places = static_cast<std::size_t>(static_cast<double>(length) / log2(radix)) + 2;
-  if (!is_short(places, radix)) {
-    for (RadixPower& power : radix_powers(radix, places)) {
+  if (!is_short(places, radix, tuning::radix_split)) {
+    for (const auto& [half, power] : radix_powers(radix, places)) {
       // The top level divides only once, so a reciprocal of half the length serves it better.
-      const std::size_t quotient_bits = 2 * power.places >= places ? power.value.bit_length() / 2 + 1 : 0;
-      splitter.places.push_back(power.places);
-      splitter.divisors.emplace_back(std::move(power.value), quotient_bits);
+      const std::size_t quotient_bits = 2 * half >= places ? power.value().bit_length() / 2 + 1 : 0;
+      splitter.places.push_back(half);
+      splitter.divisors.emplace_back(power.value(), quotient_bits);
     }
   }
   splitter.split(abs(n), 0, splitter.divisors.size());
 }
 
 Integer join_digits(std::size_t count, const Integer& radix, Observer<std::size_t, Integer*> digit_at) {
-  if (is_short(count, radix)) return join_range(0, count, {}, radix, digit_at);
+  if (is_short(count, radix, tuning::radix_join)) return join_range(0, count, {}, radix, digit_at);
   return join_range(0, count, radix_powers(radix, count), radix, digit_at);
 }
 
