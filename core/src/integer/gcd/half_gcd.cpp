@@ -1,63 +1,96 @@
 #include <algorithm>
+#include <utility>
 
+#include "base/pending_integers.hpp"
 #include "base/tuning.hpp"
 #include "integer/divide/divide.hpp"
 #include "integer/gcd/half_gcd.hpp"
 #include "integer/gcd/remainder_sequence.hpp"
+#include "integer/multiply/kept_factor.hpp"
 
 namespace seminum {
 namespace {
 
 /// One division, with the quotient lowered if the remainder would fall below the floor. False if none is
 /// left.
-bool reduce_by_division(Integer& a, Integer& b, const Integer& floor, std::span<CofactorRow> rows) {
+bool reduce_by_division(Integer& a, Integer& b, const Integer& floor, std::span<CofactorRow> rows,
+                        SubtractionFollower* follower) {
   if (a == b) return false;
   const bool a_larger = a > b;
   Integer& larger = a_larger ? a : b;
   const Division step = divide_magnitudes(larger - floor, a_larger ? b : a);
   if (step.quotient.is_zero()) return false;
   larger = step.remainder + floor;
+  if (follower != nullptr) follower->follow(a_larger, step.quotient);
   for (CofactorRow& row : rows)
     (a_larger ? row.of_b : row.of_a) += step.quotient * (a_larger ? row.of_a : row.of_b);
   return true;
 }
 
-/// Removes about `bits` bits by reducing the top 2 * bits. Those stay above 2^(bits + 1) and the entries
-/// below 2^(bits - 1), so the whole numbers stay above 2^(length - bits) whatever the lower bits are.
-void reduce_by_top_bits(Integer& a, Integer& b, std::size_t length, std::size_t bits,
-                        std::span<CofactorRow> rows) {
-  const std::size_t dropped = length - 2 * bits;
-  Integer a_top = a >> dropped;
-  Integer b_top = b >> dropped;
-  if (std::min(a_top.bit_length(), b_top.bit_length()) <= bits + 1) return;
-  CofactorRow matrix[2] = {{1, 0}, {0, 1}};
-  half_gcd(a_top, b_top, bits + 1, matrix);
-  const Integer a_low = low_bits(a, dropped);
-  const Integer b_low = low_bits(b, dropped);
-  a = (a_top << dropped) + (matrix[1].of_b * a_low - matrix[0].of_b * b_low);
-  b = (b_top << dropped) + (matrix[0].of_a * b_low - matrix[1].of_a * a_low);
-  for (CofactorRow& row : rows) {
-    Integer of_a = row.of_a * matrix[0].of_a + row.of_b * matrix[1].of_a;
-    row.of_b = row.of_a * matrix[0].of_b + row.of_b * matrix[1].of_b;
-    row.of_a = std::move(of_a);
+/// A matrix by which several rows are multiplied. Each entry is transformed once for all of them.
+class CofactorMatrix {
+ public:
+  explicit CofactorMatrix(CofactorRow (&rows)[2])
+      : of_a_{KeptFactor(std::move(rows[0].of_a)), KeptFactor(std::move(rows[1].of_a))},
+        of_b_{KeptFactor(std::move(rows[0].of_b)), KeptFactor(std::move(rows[1].of_b))} {}
+
+  void apply_to(std::span<CofactorRow> rows) const {
+    for (CofactorRow& row : rows) {
+      const KeptFactor entries[2] = {KeptFactor(std::move(row.of_a)), KeptFactor(std::move(row.of_b))};
+      row.of_a = dot_product(entries, of_a_);
+      row.of_b = dot_product(entries, of_b_);
+    }
   }
+
+ private:
+  KeptFactor of_a_[2];
+  KeptFactor of_b_[2];
+};
+
+/// Reduces a and b without their lowest `dropped` bits down to the floor, and then applies the steps to those
+/// bits and to the rows.
+void reduce_by_top_bits(Integer& a, Integer& b, std::size_t dropped, std::size_t floor_bits,
+                        std::span<CofactorRow> rows, SubtractionFollower* follower) {
+  if (std::min(a.bit_length(), b.bit_length()) <= dropped + floor_bits) return;
+  // The inverse of M takes (a, b) to (a', b') just when (-b, a) M = (-b', a').
+  CofactorRow low{low_bits(b, dropped), low_bits(a, dropped)};
+  low.of_a.negate();
+  a >>= dropped;
+  b >>= dropped;
+  CofactorRow steps[2] = {{1, 0}, {0, 1}};
+  half_gcd(a, b, floor_bits, steps, follower);
+  const CofactorMatrix matrix(steps);
+  matrix.apply_to({&low, 1});
+  a <<= dropped;
+  a += low.of_b;
+  b <<= dropped;
+  b -= low.of_a;
+  matrix.apply_to(rows);
 }
 
 }  // namespace
 
-void half_gcd(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows) {
+void half_gcd(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows,
+              SubtractionFollower* follower) {
   const Integer floor = Integer(1) << floor_bits;
   do {
     const std::size_t length = std::max(a.bit_length(), b.bit_length());
     const std::size_t excess = length - floor_bits;
     const bool in_one_go = 5 * excess <= 2 * length;
     const std::size_t cut_over = rows.empty() ? tuning::gcd_by_halves : tuning::half_gcd;
-    if (excess * (in_one_go ? 2 : 1) < cut_over * limb_bits) {
-      lehmer_step(a, b, floor_bits, rows);
+    if (!in_one_go && !rows.empty() && excess >= tuning::gathered_cofactors * limb_bits &&
+        rows[0].of_a.bit_length() > 2 * excess) {
+      // Long cofactors are multiplied once by all the steps that are left.
+      reduce_by_top_bits(a, b, 0, floor_bits, rows, follower);
+    } else if (excess * (in_one_go ? 2 : 1) < cut_over * limb_bits) {
+      lehmer_step(a, b, floor_bits, rows, follower);
     } else {
-      reduce_by_top_bits(a, b, length, in_one_go ? excess : length / 4, rows);
+      // The top 2 * bits stay above 2^(bits + 1) and the entries below 2^(bits - 1), so the whole numbers
+      // stay above 2^(length - bits) whatever the lower bits are.
+      const std::size_t bits = in_one_go ? excess : length / 4;
+      reduce_by_top_bits(a, b, length - 2 * bits, bits + 1, rows, follower);
     }
-  } while (reduce_by_division(a, b, floor, rows));
+  } while (reduce_by_division(a, b, floor, rows, follower));
 }
 
 RemainderPair remainders_until(const Integer& m, const Integer& a, std::size_t bits) {

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <utility>
 
 #include "base/fail.hpp"
@@ -10,42 +9,26 @@
 namespace seminum {
 namespace {
 
-/// Quotients at odd places count subtractions from the first number, and those at even places from the
-/// second.
-void add_subtractions(std::vector<Integer>& quotients, bool from_first, Integer count) {
-  if ((quotients.size() % 2 == 0) == from_first) {
-    quotients.back() += count;
-  } else {
-    require_terms(quotients.size() + 1);
-    quotients.push_back(std::move(count));
-  }
-}
-
-/// Follows Euclid's subtractions from coprime a, b >= 1 down to (1, 1). A half-gcd takes the first half of
-/// them at once, and its matrix M tells which they were: they are those that take M (1, 1) to (1, 1).
-void trace_subtractions(std::vector<Integer>& quotients, Integer a, Integer b) {
-  while (!a.fits_uint64() || !b.fits_uint64()) {
-    const std::size_t half = std::max(a.bit_length(), b.bit_length()) / 2;
-    if (std::min(a.bit_length(), b.bit_length()) > half) {
-      CofactorRow rows[2] = {{1, 0}, {0, 1}};
-      half_gcd(a, b, half, rows);
-      trace_subtractions(quotients, rows[0].of_a + rows[0].of_b, rows[1].of_a + rows[1].of_b);
+/// Gathers Euclid's subtractions into quotients. Those at odd places count subtractions from the first
+/// number, and those at even places from the second.
+struct QuotientList final : SubtractionFollower {
+  void follow_words(std::span<const std::uint32_t> counts) override {
+    for (std::size_t index = 0; index < counts.size(); ++index) {
+      if (counts[index] != 0) follow(index % 2 == 0, counts[index]);
     }
-    const bool from_first = a > b;
-    Integer& larger = from_first ? a : b;
-    Division step = div_mod(larger - 1, from_first ? b : a);
-    larger = step.remainder + 1;
-    add_subtractions(quotients, from_first, std::move(step.quotient));
   }
-  for (std::uint64_t first = a.to_uint64(), second = b.to_uint64(); first != second;) {
-    const bool from_first = first > second;
-    const std::uint64_t smaller = std::min(first, second);
-    std::uint64_t& larger = from_first ? first : second;
-    const std::uint64_t count = (larger - 1) / smaller;
-    larger -= count * smaller;
-    add_subtractions(quotients, from_first, count);
+
+  void follow(bool from_a, const Integer& count) override {
+    if ((quotients.size() % 2 == 0) == from_a) {
+      quotients.back() += count;
+    } else {
+      require_terms(quotients.size() + 1);
+      quotients.push_back(count);
+    }
   }
-}
+
+  std::vector<Integer> quotients;
+};
 
 }  // namespace
 
@@ -55,13 +38,17 @@ std::vector<Integer> continued_fraction(const Rational& x) {
     fail(ErrorCode::limit_exceeded, "the fractional part has a numerator of {} bits, past the limit of {}",
          {whole.remainder.bit_length(), limits::continued_fraction_bits});
   }
-  std::vector<Integer> quotients;
-  quotients.push_back(std::move(whole.quotient));
-  if (x.is_integer()) return quotients;
-  trace_subtractions(quotients, x.denominator(), std::move(whole.remainder));
-  // One more subtraction leaves zero.
-  quotients.back() += 1;
-  return quotients;
+  QuotientList list;
+  // Most fractions have 0.584 quotients for each bit (Lévy).
+  list.quotients.reserve(whole.remainder.bit_length() / 5 * 3 + 4);
+  list.quotients.push_back(std::move(whole.quotient));
+  if (!x.is_integer()) {
+    Integer denominator = x.denominator();
+    half_gcd(denominator, whole.remainder, 0, {}, &list);
+    // Both are now 1, and one more subtraction leaves zero.
+    list.quotients.back() += 1;
+  }
+  return std::move(list.quotients);
 }
 
 std::vector<Rational> convergents_of(std::span<const Integer> quotients) {
