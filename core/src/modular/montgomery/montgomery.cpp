@@ -1,6 +1,7 @@
 #include "modular/montgomery/montgomery.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #include "base/tuning.hpp"
 #include "base/word.hpp"
@@ -11,10 +12,30 @@ namespace seminum {
 
 using montgomery::padding;
 
-Montgomery::Montgomery(const Integer& modulus) : modulus_(modulus) {
-  if (modulus.limbs().size() < tuning::mod_pow_barrett) {
-    kernel_ = choose_kernel(modulus.bit_length(), layout_);
-  } else {
+namespace {
+
+/// Sets the size and the width of the digits. Gives no kernel for a modulus that is too long for them.
+montgomery::Kernel choose_kernel(const Integer& modulus, montgomery::Layout& layout) {
+  using namespace montgomery;
+  if (modulus.limbs().size() >= tuning::mod_pow_barrett) return nullptr;
+  const auto digits_of = [&](unsigned width) { return (modulus.bit_length() + 2 + width - 1) / width; };
+  layout.width = widest;
+  layout.size = std::max<std::size_t>(3, digits_of(widest) | 1);
+  if (layout.size <= most_short_digits) return short_kernel(layout.size);
+  // A column of q m is at most the sum of m's digits times the largest digit, and most sums are half the
+  // worst.
+  std::uint64_t digit_sum = 0;
+  for (std::size_t index = 0; index < layout.size; ++index)
+    digit_sum += modulus.bits_from(index * widest) & ((1U << widest) - 1);
+  if (digits_of(widest) > most_widest_digits || digit_sum >> widest >= 63) --layout.width;
+  layout.size = (digits_of(layout.width) + 3) / 4 * 4;
+  return layout.size <= most_digits ? long_product : nullptr;
+}
+
+}  // namespace
+
+Montgomery::Montgomery(const Integer& modulus) : modulus_(modulus), kernel_(choose_kernel(modulus, layout_)) {
+  if (kernel_ == nullptr) {
     divisor_.emplace(modulus, modulus.bit_length() + 3);
     layout_.size = modulus.limbs().size() + 1;
     layout_.width = limb_bits;
@@ -22,10 +43,30 @@ Montgomery::Montgomery(const Integer& modulus) : modulus_(modulus) {
   digits_ = to_digits(modulus);
   twice_digits_ = to_digits(modulus << 1);
   scratch_ = to_digits(0);
-  layout_.negated_inverse = 0 - inverse_of_odd(modulus.limbs()[0]);
+  layout_.negated_inverse = 0 - inverse_of_odd(modulus.to_uint64());
   layout_.modulus = &digits_[padding];
   layout_.twice_modulus = &twice_digits_[padding];
-  layout_.scratch = &scratch_[padding];
+  if (kernel_ != montgomery::long_product) return;
+  corrections_ = Buffer<std::uint64_t>(2 * layout_.size);
+  montgomery::find_corrections(corrections_.data(), layout_);
+  layout_.corrections = corrections_.data();
+}
+
+// The group of rows from k adds m[t] m[t - 1] + m[t - 2] m[t - 3] too much to column k + t, for each t from 4
+// to size + 3. So column c + 4 has the terms of column c, with one more at the top or else one fewer at the
+// bottom.
+void montgomery::find_corrections(std::uint64_t* corrections, const Layout& layout) {
+  const auto excess = [&](std::size_t t) {
+    const std::uint32_t* const m = layout.modulus + t - 3;
+    return std::uint64_t{m[3]} * m[2] + std::uint64_t{m[1]} * m[0];
+  };
+  for (std::size_t column = 0; column < 2 * layout.size; ++column) {
+    corrections[column] = 0;
+    if (column < 4) continue;
+    const bool grows = column < layout.size + 4;
+    corrections[column] =
+        corrections[column - 4] + (grows ? 0 - excess(column) : excess(column - layout.size));
+  }
 }
 
 Montgomery::~Montgomery() = default;
@@ -69,8 +110,14 @@ Integer Montgomery::leave(const Residue& a) const {
 }
 
 void Montgomery::multiply_barrett(Residue& result, const Residue& a, const Residue& b) const {
-  const Integer first = from_digits(a);
-  result = to_digits(divisor_->divide(&a == &b ? first * first : first * from_digits(b)).remainder);
+  // Here the digits are limbs.
+  const auto value_of = [&](const Residue& digits) {
+    return Integer::from_limbs({&digits[padding], layout_.size});
+  };
+  const Integer first = value_of(a);
+  const Integer rest = divisor_->divide(&a == &b ? first * first : first * value_of(b)).remainder;
+  std::memset(&result[padding], 0, layout_.size * sizeof(Limb));
+  std::memcpy(&result[padding], rest.limbs().data(), rest.limbs().size_bytes());
 }
 
 bool Montgomery::is_zero(const Residue& a) const {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/buffer.hpp"
 #include "integer/divide/divide.hpp"
 #include "modular/montgomery/montgomery_kernels.hpp"
 
@@ -49,6 +50,7 @@ class Montgomery {
   Residue digits_;
   Residue twice_digits_;
   mutable Residue scratch_;
+  Buffer<std::uint64_t> corrections_;
 };
 
 }  // namespace seminum

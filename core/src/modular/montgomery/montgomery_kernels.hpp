@@ -10,23 +10,36 @@ namespace seminum::montgomery {
 /// Zero digits before and after every array of digits, which vector loads may run into.
 inline constexpr std::size_t padding = 4;
 
+/// Digits have this many bits, or one fewer where a column would overflow.
+inline constexpr unsigned widest = 29;
+/// The most digits that the short kernels take, the long one, and the long one if they are of the widest.
+inline constexpr std::size_t most_short_digits = 9;
+inline constexpr std::size_t most_digits = 252;
+inline constexpr std::size_t most_widest_digits = 116;
+
 struct Layout {
   std::size_t size;
   unsigned width;
-  /// -1 / m modulo 2^32.
-  std::uint32_t negated_inverse;
+  /// -1 / m modulo 2^64.
+  std::uint64_t negated_inverse;
   const std::uint32_t* modulus;
   const std::uint32_t* twice_modulus;
-  /// Room for `size` digits.
-  std::uint32_t* scratch;
+  /// What long_product needs for each of its 2 size columns.
+  const std::uint64_t* corrections;
 };
 
 /// The result may be either factor. The same array twice is squared.
 using Kernel = void (*)(std::uint32_t* result, const std::uint32_t* a, const std::uint32_t* b,
                         const Layout& layout);
 
-/// Sets the size and width for a modulus of this many bits, and returns the kernel for them.
-Kernel choose_kernel(std::size_t bits, Layout& layout);
+/// For 3, 5, 7 or 9 digits of the widest.
+Kernel short_kernel(std::size_t size);
+
+/// For a size that is a multiple of four, and a modulus whose digits sum to less than 2^(64 - width) -
+/// 2^width.
+void long_product(std::uint32_t* result, const std::uint32_t* a, const std::uint32_t* b,
+                  const Layout& layout);
+void find_corrections(std::uint64_t* corrections, const Layout& layout);
 
 /// a + b or a - b, below 2m.
 void add_or_subtract(std::uint32_t* result, const std::uint32_t* a, const std::uint32_t* b, bool subtract,
