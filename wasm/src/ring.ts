@@ -24,10 +24,12 @@ export function ringCalls(part: Part, family: string, ring: RingChoice): RingCal
 }
 
 const MOST_RINGS_KEPT = 64;
+const LARGEST_KEPT: bigint = 1n << 8192n;
+const LONGEST_TEXT_KEPT = 200;
 
 /**
  * Makes `family.mod`. A bad modulus is refused there, and not at its first use. The methods for the latest
- * small moduli are kept, since making them costs more than a small product.
+ * moduli are kept, since making them costs more than a small product.
  */
 export function modularRings<Ring extends object>(
   part: Part,
@@ -43,7 +45,8 @@ export function modularRings<Ring extends object>(
       const modulus = isPlain ? word : integers.request(`${family}.mod`).int(m, 'm').send<bigint>('modulus');
       methods = methodsOf(ringCalls(part, family, modulus));
       if (kept.size === MOST_RINGS_KEPT) kept.clear();
-      if (isPlain) kept.set(m, methods);
+      const isKey = typeof m === 'string' ? m.length <= LONGEST_TEXT_KEPT : typeof m !== 'object';
+      if (isKey && modulus <= LARGEST_KEPT) kept.set(m, methods);
     }
     return { ...methods };
   };

@@ -13,6 +13,8 @@ Poly<R> mul_slice(const R& ring, const Poly<R>& f, const Poly<R>& g, std::size_t
     Poly<R> terms(count);
     transform::convolve_slice(terms, begin, f, g, ring);
     return terms;
+  } else if constexpr (std::is_same_v<R, Residues>) {
+    return residue_slice(ring, f, g, begin, count);
   } else {
     return slice(mul(ring, f, g), begin, count);
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "seminum/ring/rings.hpp"
 
 namespace seminum {
@@ -16,11 +18,15 @@ auto with_narrowest_ring(const Integer& modulus, const Action& action) {
   return action(Residues(modulus));
 }
 
-/// One of three cut-overs, by the size of the ring's elements.
+/// One of three cut-overs, by the size of the ring's elements. The last is for up to 512 bits, and falls from
+/// there, since classical arithmetic grows with their square.
 template <Ring R>
-constexpr std::size_t for_ring(std::size_t word, std::size_t wide, std::size_t other) {
-  if (std::is_same_v<R, WordResidues>) return word;
-  return std::is_same_v<R, WideResidues> ? wide : other;
+std::size_t cut_over_for(const R& ring, std::size_t word, std::size_t wide, std::size_t other) {
+  if constexpr (MachineRing<R>) {
+    return std::is_same_v<R, WordResidues> ? word : wide;
+  } else {
+    return std::max(other * 16 / std::max<std::size_t>(16, ring.characteristic().limbs().size()), other / 4);
+  }
 }
 
 }  // namespace seminum

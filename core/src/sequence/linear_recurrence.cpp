@@ -2,7 +2,7 @@
 
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
-#include "poly/content.hpp"
+#include "poly/arithmetic/modulus.hpp"
 #include "poly/terms.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/divide.hpp"
@@ -16,12 +16,8 @@ namespace {
 
 using Series = std::vector<Integer>;
 
-/// Over the integers, or modulo m, where the product is reduced and the factors need not be.
-Series series_product(const Series& f, const Series& g, const std::optional<Integer>& modulus) {
-  if (!modulus) return poly::mul(Integers{}, f, g);
-  return with_narrowest_ring(*modulus, [&](const auto& ring) -> Series {
-    return poly::to_integers(poly::mul(ring, poly::reduce(ring, f), poly::reduce(ring, g)));
-  });
+Series series_product(const Series& f, const Series& g) {
+  return poly::mul(Integers{}, f, g);
 }
 
 /// Up to `count` of the terms first, first + 2, ...
@@ -51,21 +47,15 @@ void require_growth_fits(const Series& denominator, const Integer& steps) {
   }
 }
 
-}  // namespace
-
 // The terms are the coefficients of a fraction P / Q. Multiplying both by Q(-x) makes the denominator even,
-// so only the half of the numerator with the parity of n matters, and n is halved (Bostan and Mori).
-Integer linear_recurrence(const std::vector<Integer>& coefficients, const std::vector<Integer>& initial,
-                          const Integer& n, const std::optional<Integer>& modulus) {
-  Recurrence forward = forward_recurrence({coefficients, initial, n}, modulus);
-  Integer& index = forward.index;
-  const std::size_t order = initial.size();
-  require_jump_affordable(order, index, (modulus ? *modulus : index).bit_length());
-
+// so only the half of the numerator with the parity of n matters, and n is halved.
+Integer bostan_mori(const Recurrence& forward) {
+  Integer index = forward.index;
+  const std::size_t order = forward.initial.size();
   Series denominator = minus_shifted(Series(1, 1), forward.coefficients, 1);
-  Series numerator = series_product(forward.initial, denominator, modulus);
+  Series numerator = series_product(forward.initial, denominator);
   numerator.resize(order);
-  if (!modulus && index.bit_length() > tuning::recurrence_reduction_bits) {
+  if (index.bit_length() > tuning::recurrence_reduction_bits) {
     // A fast-growing root that the initial terms do not use must not stand in the way.
     poly::trim(Integers{}, numerator);
     poly::trim(Integers{}, denominator);
@@ -75,21 +65,46 @@ Integer linear_recurrence(const std::vector<Integer>& coefficients, const std::v
   }
 
   while (!index.is_zero()) {
-    if (!modulus) require_growth_fits(denominator, index);
+    require_growth_fits(denominator, index);
     const std::size_t parity = index.is_odd() ? 1 : 0;
     index >>= 1;
     const std::size_t count =
         index < Integer(order) ? static_cast<std::size_t>(index.to_uint64()) + 1 : order + 1;
     const Series even = every_other(denominator, 0, count);
     const Series odd = every_other(denominator, 1, count);
-    numerator =
-        minus_shifted(series_product(every_other(numerator, parity, count), even, modulus),
-                      series_product(every_other(numerator, 1 - parity, count), odd, modulus), 1 - parity);
+    numerator = minus_shifted(series_product(every_other(numerator, parity, count), even),
+                              series_product(every_other(numerator, 1 - parity, count), odd), 1 - parity);
     if (index.is_zero()) break;
-    denominator = minus_shifted(series_product(even, even, modulus), series_product(odd, odd, modulus), 1);
+    denominator = minus_shifted(series_product(even, even), series_product(odd, odd), 1);
   }
-  if (numerator.empty()) return 0;
-  return modulus ? mod(numerator[0], *modulus) : numerator[0];
+  return numerator.empty() ? 0 : numerator[0];
+}
+
+/// Term n is made of the initial terms as x^n is of 1, x, ... modulo the characteristic polynomial.
+template <Ring R>
+Integer fiduccia(const R& ring, const Recurrence& forward) {
+  const std::size_t order = forward.initial.size();
+  poly::Poly<R> characteristic(order + 1, ring.one());
+  for (std::size_t power = 0; power < order; ++power)
+    characteristic[power] = ring.neg(ring.from_integer(forward.coefficients[order - 1 - power]));
+  poly::Poly<R> x(2);
+  x[1] = ring.one();
+  const poly::Poly<R> weights = poly::Modulus<R>(ring, std::move(characteristic)).pow(x, forward.index);
+  Element<R> term{};
+  for (std::size_t power = 0; power < weights.size(); ++power)
+    ring.add_product(term, weights[power], ring.from_integer(forward.initial[power]));
+  return term;
+}
+
+}  // namespace
+
+Integer linear_recurrence(const std::vector<Integer>& coefficients, const std::vector<Integer>& initial,
+                          const Integer& n, const std::optional<Integer>& modulus) {
+  const Recurrence forward = forward_recurrence({coefficients, initial, n}, modulus);
+  require_jump_affordable(initial.size(), forward.index, (modulus ? *modulus : forward.index).bit_length());
+  if (!modulus) return bostan_mori(forward);
+  if (forward.index.is_zero() || *modulus == 1) return mod(forward.initial[0], *modulus);
+  return with_narrowest_ring(*modulus, [&](const auto& ring) { return fiduccia(ring, forward); });
 }
 
 }  // namespace seminum

@@ -10,12 +10,12 @@ using WideWords = std::span<const std::uint64_t>;
 // Each writes terms [begin, begin + slice.size()) of the product of two sequences of reduced residues, zero
 // past its end. A transform need only be max(end, a + b - 1 - begin) long, since what wraps around lands
 // below `begin`: the middle product of a Newton step costs far less than the whole one. The same span twice
-// is squared.
+// is squared. With `subtract`, the terms are subtracted from the slice.
 
 void convolve_slice(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b,
                     const WordModulus& modulus);
 void convolve_classical(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b,
-                        const WordModulus& modulus);
+                        const WordModulus& modulus, bool subtract = false);
 /// By the NTT where the modulus has the roots of unity for it, and otherwise by the FFT.
 void convolve_by_transform(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b,
                            const WordModulus& modulus);
@@ -23,7 +23,7 @@ void convolve_by_transform(std::span<std::uint32_t> slice, std::size_t begin, Wo
 void convolve_slice(std::span<std::uint64_t> slice, std::size_t begin, WideWords a, WideWords b,
                     const WideModulus& modulus);
 void convolve_classical(std::span<std::uint64_t> slice, std::size_t begin, WideWords a, WideWords b,
-                        const WideModulus& modulus);
+                        const WideModulus& modulus, bool subtract = false);
 /// By NTTs modulo several primes.
 void convolve_by_transform(std::span<std::uint64_t> slice, std::size_t begin, WideWords a, WideWords b,
                            const WideModulus& modulus);

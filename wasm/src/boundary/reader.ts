@@ -9,6 +9,8 @@ import { cellsFor, Tag } from './wire.js';
 /** Between these lengths, a serializer reads a list of integers of a few words faster than shifts do. */
 const MANY_ITEMS = 512;
 const TOO_MANY_ITEMS = 2 ** 19;
+/** Residues this small need no new `bigint` each. */
+const SHARED: readonly bigint[] = Array.from({ length: 32 }, (_, value) => BigInt(value));
 
 /** Copies a reply out of wasm memory as JavaScript values. */
 export class Reader {
@@ -136,10 +138,13 @@ export class Reader {
   }
 
   private residues(length: number): bigint[] {
-    const { longs } = this.channel;
+    const { longs, words } = this.channel;
     const start = this.take(8 * length);
     const items = new Array<bigint>(length);
-    for (let index = 0; index < length; index++) items[index] = longs[start + index] as bigint;
+    for (let index = 0, cell = start; index < length; index++, cell++) {
+      const lower = words[2 * cell];
+      items[index] = lower < SHARED.length && words[2 * cell + 1] === 0 ? SHARED[lower] : longs[cell];
+    }
     return items;
   }
 

@@ -282,7 +282,8 @@ export class Request extends Writer {
     const list = this.checkList(values, name, expected);
     const { length } = list;
     this.put(Tag.list, length);
-    for (let index = 0; index < length; index++) this.putExact(list[index], fractions, name, index);
+    for (let index = this.putWordItems(list, length); index < length; index++)
+      this.putExact(list[index], fractions, name, index);
   }
 
   private putExact(value: unknown, fractions: boolean, name: string, index: number): void {

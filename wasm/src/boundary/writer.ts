@@ -90,6 +90,31 @@ export class Writer {
     this.cell = cell;
   }
 
+  /** Writes the first items for as long as they are single words, and returns how many those were. */
+  protected putWordItems(list: ArrayLike<unknown>, length: number): number {
+    const cells = (typeof list[0] === 'bigint' ? 2 : 1) * length + 2;
+    if (this.cell + cells >= this.channel.end && this.channel.messages === this.message) this.grow(cells);
+    const { words, longs, end } = this.channel;
+    let { cell } = this;
+    let index = 0;
+    for (; index < length && cell + 2 < end; index++) {
+      const value = list[index];
+      // A getter may have called the library, which the next `put` reports.
+      if (this.channel.messages !== this.message) break;
+      if (typeof value === 'number' && (value | 0) === value) {
+        words[2 * cell] = Tag.small;
+        words[2 * cell++ + 1] = value;
+      } else if (typeof value === 'bigint' && BigInt.asUintN(64, value) === value) {
+        words[2 * cell] = Tag.positiveWords;
+        words[2 * cell + 1] = 1;
+        longs[cell + 1] = value;
+        cell += 2;
+      } else break;
+    }
+    this.cell = cell;
+    return index;
+  }
+
   private putLarge(magnitude: bigint, negative: boolean): void {
     const serialized = magnitude >= MANY_WORDS && bigIntSerializer()?.bytesOf(magnitude);
     if (serialized) {

@@ -5,6 +5,7 @@
 #include "poly/content.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/factor.hpp"
+#include "poly/factor/frobenius.hpp"
 #include "poly/gcd/gcd.hpp"
 #include "ring/instantiate.hpp"
 
@@ -21,9 +22,11 @@ bool is_irreducible_modulo(const R& field, const Poly<Integers>& given) {
   const Modulus<R> modulus(field, f);
   const Poly<R> x = shifted_variable(field, {});
   Poly<R> power = x;
+  std::optional<Frobenius<R>> step;
   for (std::size_t degree = 1; degree <= static_cast<std::size_t>(std::bit_width(f.size())); ++degree) {
     if (2 * degree >= f.size()) return true;
-    power = modulus.pow(power, prime);
+    if (degree == 2) step.emplace(field, modulus, power, prime, 2);
+    power = step ? (*step)(power) : modulus.pow(power, prime);
     if (gcd_modulo_prime(field, f, sub(field, power, x)).size() > 1) return false;
   }
   if (gcd_modulo_prime(field, f, derivative(field, f)).size() > 1) return false;

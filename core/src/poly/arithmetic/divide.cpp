@@ -91,7 +91,7 @@ Poly<R> divide_by(const R& ring, Poly<R>& f, const Poly<R>& g, DivAlgorithm algo
   if (algorithm == DivAlgorithm::newton) return divide_newton(ring, f, g);
   require_affordable_long_division(
       f.size(), g.size(),
-      MachineRing<R> ? for_ring<R>(1, 4, 0) : term_cost(2 * ring.characteristic().limbs().size()));
+      MachineRing<R> ? sizeof(Element<R>) / 4.0 : term_cost(2 * ring.characteristic().limbs().size()));
   return divide_classical(ring, f, g);
 }
 
@@ -108,10 +108,11 @@ void require_divisor(const R& ring, const Poly<R>& g) {
 
 template <Ring R>
 Poly<R> divide_in_place(const R& ring, Poly<R>& f, const Poly<R>& g) {
-  const std::size_t cut_over = for_ring<R>(tuning::word_poly_divide_newton, tuning::wide_poly_divide_newton,
-                                           tuning::poly_divide_newton);
-  const std::size_t lopsided = for_ring<R>(tuning::word_poly_divide_newton_lopsided,
-                                           tuning::wide_poly_divide_newton_lopsided, cut_over);
+  const std::size_t cut_over = cut_over_for(ring, tuning::word_poly_divide_newton,
+                                            tuning::wide_poly_divide_newton, tuning::big_poly_divide_newton);
+  const std::size_t lopsided =
+      cut_over_for(ring, tuning::word_poly_divide_newton_lopsided, tuning::wide_poly_divide_newton_lopsided,
+                   tuning::big_poly_divide_newton / 2);
   const bool is_short =
       f.size() < g.size() || !tuning::reaches(f.size() - g.size(), g.size(), cut_over, lopsided);
   return is_short ? divide_classical(ring, f, g) : divide_newton(ring, f, g);

@@ -12,8 +12,8 @@ namespace seminum::poly {
 template <Ring R>
 void require_divisor(const R& ring, const Poly<R>& g);
 
-/// Long division. The observer is given the power and the coefficient of each term of the quotient, when that
-/// multiple of g has been subtracted from f.
+/// Long division. Over a CountingRing, the observer is given the power and the coefficient of each term of
+/// the quotient, when that multiple of g has been subtracted from f.
 template <Ring R>
 Poly<R> divide_classical(const R& ring, Poly<R>& f, const Poly<R>& g,
                          Observer<std::size_t, Element<R>> observer = {});

@@ -8,21 +8,21 @@ namespace seminum::poly {
 namespace {
 
 template <Ring R>
-std::size_t modulus_newton() {
-  return for_ring<R>(tuning::word_poly_modulus_newton, tuning::wide_poly_modulus_newton,
-                     tuning::poly_modulus_newton);
+std::size_t modulus_newton(const R& ring) {
+  return cut_over_for(ring, tuning::word_poly_modulus_newton, tuning::wide_poly_modulus_newton,
+                      tuning::big_poly_modulus_newton);
 }
 
 }  // namespace
 
 template <Ring R>
 Modulus<R>::Modulus(const R& ring, Poly<R> value) : ring_(&ring), value_(std::move(value)) {
-  if (value_.size() > modulus_newton<R>()) divisor_.emplace(ring, value_, value_.size() - 2);
+  if (value_.size() > modulus_newton(ring)) divisor_.emplace(ring, value_, value_.size() - 2);
 }
 
 template <Ring R>
 Poly<R> Modulus<R>::reduce(Poly<R> f) const {
-  if (divisor_ && f.size() > value_.size() + modulus_newton<R>() / 2) {
+  if (divisor_ && f.size() > value_.size() + modulus_newton(*ring_) / 2) {
     divisor_->divide(f);
   } else {
     divide_classical(*ring_, f, value_);

@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "base/fail.hpp"
+#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
+#include "poly/arithmetic/classical_slice.hpp"
 #include "poly/terms.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/rational/denominators.hpp"
@@ -34,7 +36,7 @@ double weight(Terms<Integers> f) {
 
 template <MachineRing R>
 Poly<R> product_terms(const R& ring, Terms<R> f, Terms<R> g, MulAlgorithm algorithm) {
-  require_affordable_product(algorithm, f.size(), g.size(), for_ring<R>(1, 4, 0));
+  require_affordable_product(algorithm, f.size(), g.size(), sizeof(Element<R>) / 4.0);
   if (algorithm == MulAlgorithm::classical) return mul_classical(ring, f, g);
   if (algorithm == MulAlgorithm::karatsuba)
     return mul_karatsuba(ring, f, g, std::min({tuning::word_poly_karatsuba, f.size(), g.size()}));
@@ -74,23 +76,9 @@ Poly<Rationals> product_terms(const Rationals& /*ring*/, Terms<Rationals> f, Ter
                           first.denominator * second.denominator);
 }
 
-Poly<Residues> product_in_words(const WideResidues& ring, Terms<Residues> f, Terms<Residues> g) {
-  Poly<WideResidues> words(f.size() + g.size());
-  std::uint64_t* word = words.data();
-  for (const Terms<Residues> factor : {f, g}) {
-    for (const Integer& term : factor) *word++ = ring.from_integer(term);
-  }
-  const Terms<WideResidues> both = words;
-  return to_integers(convolve(both.first(f.size()), both.last(g.size()), ring));
-}
-
 Poly<Residues> product_terms(const Residues& ring, Terms<Residues> f, Terms<Residues> g,
                              MulAlgorithm algorithm) {
-  if (algorithm == MulAlgorithm::automatic && WideResidues::holds(ring.characteristic()))
-    return product_in_words(WideResidues(ring.characteristic()), f, g);
-  Poly<Residues> product = product_terms(Integers{}, f, g, algorithm);
-  for (Integer& coefficient : product) coefficient %= ring.characteristic();
-  return product;
+  return residue_slice(ring, f, g, 0, f.size() + g.size() - 1, algorithm);
 }
 
 /// Counts are those of the textbook algorithms, all the way down.
@@ -101,6 +89,20 @@ Poly<CountingRing> product_terms(const CountingRing& ring, Terms<CountingRing> f
 }
 
 }  // namespace
+
+Poly<Residues> residue_slice(const Residues& ring, Terms<Residues> f, Terms<Residues> g, std::size_t begin,
+                             std::size_t count, MulAlgorithm algorithm) {
+  Poly<Residues> terms(count);
+  if (algorithm == MulAlgorithm::automatic &&
+      std::min({f.size(), g.size(), count}) < cut_over_for(ring, 0, 0, tuning::big_poly_kronecker)) {
+    classical_slice<Residues>(ring, terms, begin, f, g, false);
+    return terms;
+  }
+  const Poly<Integers> whole = product_terms(Integers{}, f, g, algorithm);
+  for (std::size_t index = 0; index < count && begin + index < whole.size(); ++index)
+    terms[index] = whole[begin + index] % ring.characteristic();
+  return terms;
+}
 
 template <BuiltInOrCountingRing R>
 Poly<R> mul(const R& ring, const Poly<R>& f, const Poly<R>& g, MulAlgorithm algorithm) {

@@ -35,6 +35,10 @@ Poly<R> mul_karatsuba(const R& ring, Terms<R> f, Terms<R> g, std::size_t cut_ove
 /// by the FFT or, if `fastest` is set, by whatever suits their size.
 Poly<Integers> mul_kronecker(Terms<Integers> f, Terms<Integers> g, bool fastest);
 
+/// Terms [begin, begin + count) of a product, of which no others are reduced.
+Poly<Residues> residue_slice(const Residues& ring, Terms<Residues> f, Terms<Residues> g, std::size_t begin,
+                             std::size_t count, MulAlgorithm algorithm = MulAlgorithm::automatic);
+
 /// A bound on the bits of all the coefficients of a power of a trimmed, non-zero base. Refuses a power past a
 /// limit.
 template <Ring R>

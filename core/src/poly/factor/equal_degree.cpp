@@ -1,6 +1,8 @@
+#include "base/pending_lead.hpp"
 #include "integer/random_integer.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/frobenius.hpp"
+#include "poly/factor/moenck.hpp"
 #include "poly/factor/squarefree.hpp"
 #include "poly/gcd/gcd.hpp"
 #include "ring/instantiate.hpp"
@@ -44,6 +46,15 @@ void equal_degree_factorization(const R& field, const Poly<R>& f, std::size_t de
                                 const StageObserver& observer, Watch& watch) {
   if (f.size() == degree + 1) factors.push_back(f);
   if (f.size() <= degree + 1) return;
+  if (degree == 1 && !observer && f.size() >= tuning::moenck_terms) {
+    watch.spend(10 * product_work(field, f));
+    const std::vector<Poly<R>> parts = moenck_split(field, f);
+    if (parts.size() > 1) {
+      for (const Poly<R>& part : parts)
+        equal_degree_factorization(field, part, 1, {}, factors, observer, watch);
+      return;
+    }
+  }
   Poly<R> reduced = frobenius;
   divide_in_place(field, reduced, f);
   const Poly<R> first = cantor_zassenhaus_split(field, f, degree, reduced, watch);

@@ -1,6 +1,7 @@
 #include "poly/factor/frobenius.hpp"
 
 #include "base/tuning.hpp"
+#include "poly/arithmetic/classical_slice.hpp"
 
 namespace seminum::poly {
 
@@ -12,25 +13,28 @@ Frobenius<R>::Frobenius(const R& field, const Modulus<R>& modulus, const Poly<R>
   if (uses == 0 || (std::is_same_v<R, WordResidues> && q_.bit_length() * tuning::frobenius_squaring < degree))
     return;
   // The table costs `block` products, and each use degree / block.
-  std::size_t block = 1;
-  while (block < degree && block * block < degree * uses) ++block;
-  powers_.resize(block + 1);
-  powers_[0] = Poly<R>(1, field.one());
-  for (std::size_t index = 1; index <= block; ++index)
-    powers_[index] = modulus.mul(powers_[index - 1], image);
+  while (block_ < degree && block_ * block_ < degree * uses) ++block_;
+  table_ = Poly<R>(block_ * degree);
+  next_power_ = Poly<R>(1, field.one());
+  for (std::size_t place = block_; place-- > 0;) {
+    for (std::size_t power = 0; power < next_power_.size(); ++power)
+      table_[power * block_ + place] = next_power_[power];
+    next_power_ = modulus.mul(next_power_, image);
+  }
 }
 
 template <Ring R>
 Poly<R> Frobenius<R>::operator()(const Poly<R>& g) const {
-  if (powers_.empty()) return modulus_.pow(g, q_);
-  const std::size_t block = powers_.size() - 1;
+  if (block_ == 0) return modulus_.pow(g, q_);
+  const Poly<R> negated = sub(field_, {}, g);
   Poly<R> sum;
-  for (std::size_t power = g.size(); power-- > 0;) {
-    sum.resize(modulus_.value().size() - 1);
-    subtract_multiple(field_, sum.data(), Terms<R>(powers_[power % block]), field_.neg(g[power]));
-    if (power % block != 0) continue;
+  for (std::size_t blocks = (g.size() + block_ - 1) / block_; blocks-- > 0;) {
+    sum = slice(modulus_.mul(sum, next_power_), 0, modulus_.value().size() - 1);
+    const Poly<R> weights = slice(negated, blocks * block_, std::min(block_, g.size() - blocks * block_));
+    for (std::size_t power = 0; power < sum.size(); ++power)
+      classical_slice<R>(field_, {&sum[power], 1}, block_ - 1, {&table_[power * block_], block_}, weights,
+                         true);
     trim(field_, sum);
-    if (power > 0) sum = modulus_.mul(sum, powers_[block]);
   }
   return sum;
 }

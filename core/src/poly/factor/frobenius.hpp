@@ -18,8 +18,11 @@ class Frobenius {
   const R& field_;
   const Modulus<R>& modulus_;
   Integer q_;
-  /// Empty where squaring is the faster.
-  std::vector<Poly<R>> powers_;
+  /// How many powers of the image are in the table; none where squaring is the faster.
+  std::size_t block_ = 0;
+  /// Their coefficients of 1, then of x and so on, each from the highest power down.
+  Poly<R> table_;
+  Poly<R> next_power_;
 };
 
 }  // namespace seminum::poly

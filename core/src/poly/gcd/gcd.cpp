@@ -1,6 +1,7 @@
 #include "poly/gcd/gcd.hpp"
 
 #include "base/fail.hpp"
+#include "base/per_thread.hpp"
 #include "poly/content.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/integer/gcd.hpp"
@@ -9,8 +10,12 @@
 namespace seminum::poly {
 
 void require_prime_modulus(const Integer& modulus) {
+  // The test would take longer than most calls, which tend to have the same modulus as the last.
+  SEMINUM_PER_THREAD Integer last_prime = 2;
+  if (modulus == last_prime) return;
   if (!is_prime(modulus))
     fail(ErrorCode::invalid_input, "this needs a field, but the modulus {} is not prime", {modulus});
+  last_prime = modulus;
 }
 
 void refuse_integer_xgcd() {

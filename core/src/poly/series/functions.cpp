@@ -45,21 +45,18 @@ template <Ring R>
                                           std::size_t terms, const Poly<R>* g = nullptr,
                                           const Rational* exponent = nullptr) {
   SeriesCall call(function, ring.characteristic(), std::is_same_v<R, Integers>, terms);
-  if constexpr (std::is_same_v<R, WideResidues>) {
-    call.take(to_integers(f), to_integers(g != nullptr ? *g : Poly<R>()));
-  } else {
-    call.take(f, g != nullptr ? *g : Poly<R>());
-  }
+  call.take(f, g != nullptr ? *g : Poly<R>());
   if (exponent != nullptr) call.exponent = *exponent;
   Series result = call.run();
   if constexpr (std::is_same_v<R, WordResidues>) {
     return std::move(result.words);
   } else if constexpr (std::is_same_v<R, WideResidues>) {
-    return reduce(ring, result.words.empty() ? result.numerators : to_integers(result.words));
+    return result.words.empty() ? std::move(result.wide_words) : reduce(ring, to_integers(result.words));
   } else if constexpr (std::is_same_v<R, Rationals>) {
     return over_denominator(result.numerators, result.denominator);
   } else {
     if (!result.words.empty()) return to_integers(result.words);
+    if (!result.wide_words.empty()) return to_integers(result.wide_words);
     return std::move(result.numerators);
   }
 }

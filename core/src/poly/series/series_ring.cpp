@@ -34,24 +34,31 @@ void copy_blocks(std::vector<Coefficient>& target, const std::vector<Coefficient
 
 Rational Series::coefficient(std::size_t power) const {
   if (power >= size()) return {};
+  if (!wide_words.empty()) return wide_words[power];
   return {words.empty() ? numerators[power] : words[power], denominator};
 }
 
 std::size_t Series::order(std::size_t first, std::size_t none) const {
   for (std::size_t power = first; power < std::min(size(), none); ++power) {
-    if (words.empty() ? !numerators[power].is_zero() : words[power] != 0) return power;
+    if (numerators.empty() ? (words.empty() ? wide_words[power] : words[power]) != 0
+                           : !numerators[power].is_zero())
+      return power;
   }
   return none;
 }
 
 SeriesRing::SeriesRing(const Integer& modulus, Observer<SeriesStep> observer)
     : modulus_(modulus), observer_(observer) {
-  if (!modulus.is_zero() && modulus <= std::int64_t{WordModulus::largest})
+  if (modulus.is_zero()) return;
+  if (modulus <= std::int64_t{WordModulus::largest}) {
     words_.emplace(modulus.to_uint64());
+  } else if (WideResidues::holds(modulus)) {
+    wide_words_.emplace(modulus);
+  }
 }
 
 void SeriesRing::normalize(Series& f) const {
-  if (words_) return trim(*words_, f.words);
+  if (with_words([&](const auto& ring, auto words) { trim(ring, f.*words); })) return;
   trim(Integers{}, f.numerators);
   // The highest terms tend to need the most of the denominator, so the gcd falls soonest from there.
   Integer common = f.denominator;
@@ -69,10 +76,20 @@ Series SeriesRing::from(const Poly<WordResidues>& f, std::size_t terms) const {
   return series;
 }
 
+Series SeriesRing::from(const Poly<WideResidues>& f, std::size_t terms) const {
+  if (!wide_words_) return from(to_integers(f), terms);
+  Series series;
+  series.wide_words = truncated(f, terms);
+  normalize(series);
+  return series;
+}
+
 Series SeriesRing::from(const Poly<Integers>& f, std::size_t terms) const {
   Series series;
   series.numerators = truncated(f, terms);
-  if (words_) series.words = reduce(*words_, std::exchange(series.numerators, {}));
+  with_words([&](const auto& ring, auto words) {
+    series.*words = reduce(ring, std::exchange(series.numerators, {}));
+  });
   normalize(series);
   return series;
 }
@@ -95,10 +112,11 @@ Series SeriesRing::monomial(const Rational& coefficient, std::size_t power) cons
 Series SeriesRing::add(const Series& f, const Series& g, bool subtract) const {
   Series sum;
   const std::size_t size = std::max(f.size(), g.size());
-  if (words_) {
-    sum.words = poly::slice(f.words, 0, size);
-    add_at(*words_, sum.words, 0, g.words, subtract);
-  } else {
+  const bool is_in_words = with_words([&](const auto& ring, auto words) {
+    sum.*words = poly::slice(f.*words, 0, size);
+    add_at(ring, sum.*words, 0, g.*words, subtract);
+  });
+  if (!is_in_words) {
     const Integers integers;
     sum.denominator = lcm(f.denominator, g.denominator);
     sum.numerators = poly::slice(scale(integers, f.numerators, sum.denominator / f.denominator), 0, size);
@@ -116,14 +134,15 @@ Series SeriesRing::mul(const Series& f, const Series& g, std::size_t count, std:
   Series product;
   if (f.size() == 0 || g.size() == 0 || begin >= f.size() + g.size() - 1 || count == 0) return product;
   count = std::min(count, f.size() + g.size() - 1 - begin);
-  if (words_) {
-    product.words = mul_slice(*words_, f.words, g.words, begin, count);
-  } else if (const std::size_t end = begin + count; std::max(f.size(), g.size()) > end) {
-    return mul(slice(f, 0, end), slice(g, 0, end), count, begin);
-  } else if (!modulus_.is_zero()) {
-    product.numerators = mul_slice(Residues(modulus_), f.numerators, g.numerators, begin, count);
-  } else {
-    product.numerators = mul_slice(Integers{}, f.numerators, g.numerators, begin, count);
+  const auto multiply_words = [&](const auto& ring, auto words) {
+    product.*words = mul_slice(ring, f.*words, g.*words, begin, count);
+  };
+  if (!with_words(multiply_words)) {
+    if (const std::size_t end = begin + count; std::max(f.size(), g.size()) > end)
+      return mul(slice(f, 0, end), slice(g, 0, end), count, begin);
+    product.numerators = modulus_.is_zero()
+                             ? mul_slice(Integers{}, f.numerators, g.numerators, begin, count)
+                             : mul_slice(Residues(modulus_), f.numerators, g.numerators, begin, count);
     product.denominator = f.denominator * g.denominator;
   }
   normalize(product);
@@ -132,7 +151,7 @@ Series SeriesRing::mul(const Series& f, const Series& g, std::size_t count, std:
 
 Series SeriesRing::derivative(const Series& f) const {
   Series slope;
-  if (words_) slope.words = poly::derivative(*words_, f.words);
+  with_words([&](const auto& ring, auto words) { slope.*words = poly::derivative(ring, f.*words); });
   slope.numerators = poly::derivative(Integers{}, f.numerators);
   slope.denominator = f.denominator;
   // The sum reduces the terms.
@@ -140,14 +159,8 @@ Series SeriesRing::derivative(const Series& f) const {
 }
 
 Series SeriesRing::integral(Series f, std::size_t shift) const {
-  if (words_) {
-    divide_by_powers(*words_, f.words, shift + 1);
-  } else if (!modulus_.is_zero() && WideResidues::holds(modulus_)) {
-    const WideResidues ring(modulus_);
-    Poly<WideResidues> words = reduce(ring, f.numerators);
-    divide_by_powers(ring, words, shift + 1);
-    f.numerators = to_integers(words);
-  } else if (!modulus_.is_zero()) {
+  with_words([&](const auto& ring, auto words) { divide_by_powers(ring, f.*words, shift + 1); });
+  if (!modulus_.is_zero()) {
     divide_by_powers(Residues(modulus_), f.numerators, shift + 1);
   } else {
     Integer factor = 1;
@@ -166,6 +179,7 @@ Series SeriesRing::regroup(const Series& f, BlockLayout from, BlockLayout to, st
                            std::size_t width) const {
   Series moved;
   copy_blocks(moved.words, f.words, from, to, blocks, width);
+  copy_blocks(moved.wide_words, f.wide_words, from, to, blocks, width);
   copy_blocks(moved.numerators, f.numerators, from, to, blocks, width);
   moved.denominator = f.denominator;
   normalize(moved);

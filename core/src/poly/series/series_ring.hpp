@@ -15,12 +15,13 @@ struct Series {
   Series& operator=(Series&& other) noexcept;
   ~Series();
 
-  [[nodiscard]] std::size_t size() const { return words.size() + numerators.size(); }
+  [[nodiscard]] std::size_t size() const { return words.size() + wide_words.size() + numerators.size(); }
   [[nodiscard]] Rational coefficient(std::size_t power) const;
   /// The lowest power from `first` on whose coefficient is not zero, or `none` if that is less.
   [[nodiscard]] std::size_t order(std::size_t first, std::size_t none) const;
 
   Poly<WordResidues> words;
+  Poly<WideResidues> wide_words;
   Poly<Integers> numerators;
   Integer denominator;
 };
@@ -72,6 +73,7 @@ class SeriesRing {
 
   /// Each takes the first `terms` coefficients, which are elements of this ring.
   [[nodiscard]] Series from(const Poly<WordResidues>& f, std::size_t terms) const;
+  [[nodiscard]] Series from(const Poly<WideResidues>& f, std::size_t terms) const;
   [[nodiscard]] Series from(const Poly<Integers>& f, std::size_t terms) const;
   [[nodiscard]] Series from(const Poly<Rationals>& f, std::size_t terms) const;
   /// coefficient x^power. Modulo m, the denominator must be a unit.
@@ -97,9 +99,17 @@ class SeriesRing {
 
  private:
   void normalize(Series& f) const;
+  /// Calls `action` with the ring of words and a Series' member for them. False if the terms are not words.
+  template <class Action>
+  bool with_words(const Action& action) const {
+    if (words_) action(*words_, &Series::words);
+    if (wide_words_) action(*wide_words_, &Series::wide_words);
+    return words_ || wide_words_;
+  }
 
   Integer modulus_;
   std::optional<WordResidues> words_;
+  std::optional<WideResidues> wide_words_;
   Observer<SeriesStep> observer_;
 };
 

@@ -7,7 +7,7 @@
 namespace seminum::transform {
 
 void convolve_classical(std::span<std::uint32_t> slice, std::size_t begin, Words a, Words b,
-                        const WordModulus& modulus) {
+                        const WordModulus& modulus, bool subtract) {
   if (a.size() < b.size()) std::swap(a, b);
   // The halves of the products are summed apart, so that a term is reduced only at its end.
   const auto reduce = [&](std::uint64_t wrapped_sum, std::uint64_t upper_sum) {
@@ -39,7 +39,8 @@ void convolve_classical(std::span<std::uint32_t> slice, std::size_t begin, Words
       wrapped_sum += product;
       upper_sum += product >> 32;
     }
-    slice[index] = reduce(wrapped_sum, upper_sum);
+    const std::uint32_t sum = reduce(wrapped_sum, upper_sum);
+    slice[index] = subtract ? modulus.sub(slice[index], sum) : sum;
   }
 }
 

@@ -22,7 +22,7 @@ struct HalvedSum {
 }  // namespace
 
 void convolve_classical(std::span<std::uint64_t> slice, std::size_t begin, WideWords a, WideWords b,
-                        const WideModulus& modulus) {
+                        const WideModulus& modulus, bool subtract) {
   using simd::U32x4;
   using simd::U64x2;
   if (a.size() < b.size()) std::swap(a, b);
@@ -46,7 +46,10 @@ void convolve_classical(std::span<std::uint64_t> slice, std::size_t begin, WideW
     const std::uint64_t third = outer.lower()[1] + across.upper[0] + across.upper[1] + (second >> 32);
     const std::uint64_t fourth = outer.upper[1] + (third >> 32);
     const auto join = [](std::uint64_t high, std::uint64_t low) { return high << 32 | (low & 0xffffffff); };
-    slice[index] = modulus.reduce(modulus.reduce(fourth >> 32, join(fourth, third)), join(second, first));
+    std::uint64_t high = join(fourth, third);
+    if (fourth >> 32 != 0 || high > modulus.largest_residue()) high = modulus.reduce(fourth >> 32, high);
+    const std::uint64_t sum = modulus.reduce(high, join(second, first));
+    slice[index] = subtract ? modulus.sub(slice[index], sum) : sum;
   }
 }
 
