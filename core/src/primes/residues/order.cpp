@@ -69,6 +69,7 @@ Integer order_modulo_power(const Integer& a, const PrimePower& part, PowerTaker&
 
 /// The prime of which an odd n > 1 is a power, or zero. It needs no factorization.
 Integer prime_base(Integer n) {
+  if (n.fits_uint64() && is_prime(n)) return n;
   constexpr std::size_t trial_bits = 8;
   const Integer small = least_small_factor(n, 1 << trial_bits);
   if (!small.is_zero()) return pow(small, valuation(n, small)) == n ? small : 0;
