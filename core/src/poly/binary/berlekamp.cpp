@@ -28,7 +28,7 @@ Dependencies berlekamp_matrix(const Bits& f, Watch& watch) {
     watch.spend(static_cast<double>(8 * f.size()));
     long_division.reduce(square);
     const std::size_t power = degree - rows + index;
-    add_words(spare.data(), square);
+    add_words(spare.data(), square.data(), square.size());
     spare[power / 64] ^= std::uint64_t{1} << power % 64;
     std::uint64_t* const row = matrix.row(index);
     fold_to_odd_powers(row, spare.data(), (degree + 63) / 64);

@@ -1,7 +1,5 @@
 #include "poly/binary/bits.hpp"
 
-#include <algorithm>
-
 namespace seminum::poly::binary {
 
 [[gnu::noinline]] Bits zero_words(std::size_t terms) {
@@ -32,7 +30,7 @@ void add_shifted(Bits& sum, const Bits& f, std::size_t shift) {
   if (f.empty()) return;
   const std::size_t words = (term_count(f) + shift + 63) / 64;
   if (sum.size() < words) sum.resize(words);
-  const std::uint64_t spilled = add_shifted_words(&sum[shift / 64], f, shift % 64);
+  const std::uint64_t spilled = add_shifted_words(&sum[shift / 64], f.data(), f.size(), shift % 64);
   sum[words - 1] ^= spilled;
   trim_words(sum);
 }
@@ -41,13 +39,11 @@ Bits split_off(Bits& f, std::size_t count) {
   if (term_count(f) <= count) return {};
   const std::size_t whole = count / 64;
   const unsigned rest = count % 64;
-  const BitSpan above = BitSpan(f).subspan(whole + 1);
-  Bits upper = zero_words(64 * above.size() + 64);
-  if (rest == 0) {
-    add_words(upper.data() + 1, above);
-  } else {
-    upper.back() = add_shifted_words(upper.data(), above, 64 - rest);
-  }
+  const std::uint64_t* const above = f.data() + whole + 1;
+  const std::size_t words = f.size() - whole - 1;
+  Bits upper = zero_words(64 * words + 64);
+  // A shift down is one up, from a word lower.
+  upper.back() ^= add_shifted_words(upper.data() + (rest == 0 ? 1 : 0), above, words, (64 - rest) % 64);
   upper[0] ^= f[whole] >> rest;
   f[whole] &= (std::uint64_t{1} << rest) - 1;
   f.resize(whole + 1);

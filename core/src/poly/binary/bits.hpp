@@ -37,20 +37,21 @@ Bits split_off(Bits& f, std::size_t count);
 /// One object twice is squared, in linear time.
 Bits multiply(const Bits& f, const Bits& g);
 
-// The loops on bare words.
+// The loops on bare words. Those that are called most take pointers, since wasm passes a span through memory.
 
 /// The comb takes its first factor in blocks of this many words, and adds zeros to as many past the product.
 inline constexpr std::size_t comb_words = 13;
 /// Adds f g to `sum`. Words of g that are zero cost nothing.
-void add_comb_product(std::uint64_t* sum, BitSpan f, BitSpan g);
-/// Writes f + g, for an f as long as g.
-void sum_words(std::uint64_t* sum, const std::uint64_t* f, BitSpan g);
-inline void add_words(std::uint64_t* sum, BitSpan f) {
-  sum_words(sum, sum, f);
+void add_comb_product(std::uint64_t* sum, const std::uint64_t* f, std::size_t f_words, const std::uint64_t* g,
+                      std::size_t g_words);
+/// Writes f + g.
+void sum_words(std::uint64_t* sum, const std::uint64_t* f, const std::uint64_t* g, std::size_t words);
+inline void add_words(std::uint64_t* sum, const std::uint64_t* f, std::size_t words) {
+  sum_words(sum, sum, f, words);
 }
-/// Adds f x^shift, for a shift below 64, to as many words as f has. Returns the
-/// terms that spill into the next word.
-std::uint64_t add_shifted_words(std::uint64_t* sum, BitSpan f, unsigned shift);
+/// Adds f x^shift, for a shift below 64, and returns the terms that spill past the last word.
+std::uint64_t add_shifted_words(std::uint64_t* sum, const std::uint64_t* f, std::size_t words,
+                                unsigned shift);
 /// Terms to bits, in words that start as zero; and each word to 64 terms.
 void pack_words(std::uint64_t* words, std::span<const std::uint32_t> terms);
 void unpack_words(std::uint32_t* terms, BitSpan words);

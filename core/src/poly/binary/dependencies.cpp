@@ -16,14 +16,14 @@ Dependencies::Dependencies(std::size_t rows, std::size_t row_words)
 }
 
 /// The change is linear in the byte. Only those for single bits are kept up, and the others made on demand.
-BitSpan Dependencies::change_for(unsigned byte) {
+const std::uint64_t* Dependencies::change_for(unsigned byte) {
   std::uint64_t* const change = row(rows_ + byte);
   const unsigned rest = byte & (byte - 1);
   if (rest != 0 && (known_[byte / 64] >> byte % 64 & 1) == 0) {
     known_[byte / 64] |= std::uint64_t{1} << byte % 64;
-    sum_words(change, row(rows_ + (byte ^ rest)), change_for(rest));
+    sum_words(change, row(rows_ + (byte ^ rest)), change_for(rest), row_words_);
   }
-  return {change, row_words_};
+  return change;
 }
 
 void Dependencies::eliminate_byte(std::size_t column) {
@@ -35,8 +35,9 @@ void Dependencies::eliminate_byte(std::size_t column) {
   std::size_t kept = 0;
   for (const std::uint32_t index : free_rows_) {
     std::uint64_t* const words = row(index);
-    if (cleared != 0 && byte_of(words) != 0) add_words(words, change_for(byte_of(words)));
-    const unsigned left = byte_of(words) & ~cleared;
+    const unsigned byte = byte_of(words);
+    if ((byte & cleared) != 0) add_words(words, change_for(byte & cleared), row_words_);
+    const unsigned left = cleared == 255 ? 0 : byte_of(words) & ~cleared;
     if (left == 0) {
       free_rows_[kept++] = index;
       continue;
@@ -48,7 +49,7 @@ void Dependencies::eliminate_byte(std::size_t column) {
     words[column / 64] ^= std::uint64_t{1} << (column + place) % 64;
     for (unsigned bit = 1; bit < 256; bit *= 2) {
       std::uint64_t* const change = row(rows_ + bit);
-      if (((bit ^ byte_of(change)) >> place & 1) != 0) add_words(change, {words, row_words_});
+      if (((bit ^ byte_of(change)) >> place & 1) != 0) add_words(change, words, row_words_);
     }
     for (std::uint64_t& flags : known_) flags = 0;
   }
@@ -72,7 +73,7 @@ Bits Dependencies::combination(const Bits& choice) {
     if ((choice[place / 64] >> place % 64 & 1) == 0) continue;
     const std::size_t index = free_rows_[place];
     include(index);
-    add_words(pivots.data(), {row(index), row_words_});
+    add_words(pivots.data(), row(index), row_words_);
   }
   for (std::size_t word = 0; word < row_words_; ++word) {
     for (std::uint64_t bits = pivots[word]; bits != 0; bits &= bits - 1)

@@ -19,7 +19,7 @@ class Dependencies {
   Bits combination(const Bits& choice);
 
  private:
-  BitSpan change_for(unsigned byte);
+  const std::uint64_t* change_for(unsigned byte);
   void eliminate_byte(std::size_t column);
 
   std::size_t rows_;

@@ -12,29 +12,30 @@ Bits product_room(std::size_t words) {
 }
 
 /// Adds f g to `sum`. Splitting at whole blocks of the comb keeps its rows full.
-void add_karatsuba_product(std::uint64_t* sum, BitSpan f, BitSpan g) {
-  if (f.size() < g.size()) std::swap(f, g);
-  if (g.size() <= comb_words) return add_comb_product(sum, f, g);
-  const std::size_t half = ((f.size() - 1) / (2 * comb_words) + 1) * comb_words;
-  if (g.size() <= half) {
-    add_karatsuba_product(sum, f.first(half), g);
-    return add_karatsuba_product(sum + half, f.subspan(half), g);
+void add_karatsuba_product(std::uint64_t* sum, const std::uint64_t* f, std::size_t f_words,
+                           const std::uint64_t* g, std::size_t g_words) {
+  if (f_words < g_words) return add_karatsuba_product(sum, g, g_words, f, f_words);
+  if (g_words <= comb_words) return add_comb_product(sum, f, f_words, g, g_words);
+  const std::size_t half = ((f_words - 1) / (2 * comb_words) + 1) * comb_words;
+  if (g_words <= half) {
+    add_karatsuba_product(sum, f, half, g, g_words);
+    return add_karatsuba_product(sum + half, f + half, f_words - half, g, g_words);
   }
   // With y = x^(64 half), f g = (1 + y) (f0 g0 + y f1 g1) + y (f0 + f1) (g0 + g1).
   Bits room = product_room(5 * half);
   std::uint64_t* const f_sum = room.data();
   std::uint64_t* const g_sum = f_sum + half;
   std::uint64_t* const outer = g_sum + half;
-  add_words(f_sum, f.first(half));
-  add_words(f_sum, f.subspan(half));
-  add_words(g_sum, g.first(half));
-  add_words(g_sum, g.subspan(half));
-  add_karatsuba_product(outer, f.first(half), g.first(half));
-  add_karatsuba_product(outer + half, f.subspan(half), g.subspan(half));
-  add_karatsuba_product(sum + half, {f_sum, half}, {g_sum, half});
-  const BitSpan outer_words(outer, std::max(2 * half, f.size() + g.size() - half));
-  add_words(sum, outer_words);
-  add_words(sum + half, outer_words);
+  add_words(f_sum, f, half);
+  add_words(f_sum, f + half, f_words - half);
+  add_words(g_sum, g, half);
+  add_words(g_sum, g + half, g_words - half);
+  add_karatsuba_product(outer, f, half, g, half);
+  add_karatsuba_product(outer + half, f + half, f_words - half, g + half, g_words - half);
+  add_karatsuba_product(sum + half, f_sum, half, g_sum, half);
+  const std::size_t outer_words = std::max(2 * half, f_words + g_words - half);
+  add_words(sum, outer, outer_words);
+  add_words(sum + half, outer, outer_words);
 }
 
 /// Whether so few words are not zero that the comb, which skips the others, beats Karatsuba's method.
@@ -55,11 +56,11 @@ Bits multiply(const Bits& f, const Bits& g) {
   if (&f == &g) {
     spread_bits(product.data(), f);
   } else if (f.size() >= g.size() / 2 && is_sparse(g)) {
-    add_comb_product(product.data(), f, g);
+    add_comb_product(product.data(), f.data(), f.size(), g.data(), g.size());
   } else if (g.size() >= f.size() / 2 && is_sparse(f)) {
-    add_comb_product(product.data(), g, f);
+    add_comb_product(product.data(), g.data(), g.size(), f.data(), f.size());
   } else {
-    add_karatsuba_product(product.data(), f, g);
+    add_karatsuba_product(product.data(), f.data(), f.size(), g.data(), g.size());
   }
   product.resize(f.size() + g.size());
   trim_words(product);

@@ -42,14 +42,15 @@ void tabulate_multiples(std::uint8_t* table, BitSpan block) {
 
 }  // namespace
 
-void add_comb_product(std::uint64_t* sum, BitSpan f, BitSpan g) {
+void add_comb_product(std::uint64_t* sum, const std::uint64_t* f, std::size_t f_words, const std::uint64_t* g,
+                      std::size_t g_words) {
   alignas(16) std::uint8_t padded[16 + 32 * row_bytes];
   simd::store(padded, U64x2{});
-  for (std::size_t begin = 0; begin < f.size(); begin += comb_words) {
-    heartbeat(16 * g.size());
-    tabulate_multiples(padded + 16, f.subspan(begin, std::min(comb_words, f.size() - begin)));
+  for (std::size_t begin = 0; begin < f_words; begin += comb_words) {
+    heartbeat(16 * g_words);
+    tabulate_multiples(padded + 16, {f + begin, std::min(comb_words, f_words - begin)});
     std::uint64_t* target = sum + begin;
-    for (std::uint64_t word : g) {
+    for (std::uint64_t word : BitSpan(g, g_words)) {
       if (word != 0) {
         U64x2 row[row_vectors] = {};
         const std::uint8_t* table = padded + 16;

@@ -20,30 +20,32 @@ SEMINUM_INLINE U64x2 shift_lanes_left(U64x2 values, unsigned bits) {
 
 }  // namespace
 
-[[gnu::noinline]] void sum_words(std::uint64_t* sum, const std::uint64_t* f, BitSpan g) {
+[[gnu::noinline]] void sum_words(std::uint64_t* sum, const std::uint64_t* f, const std::uint64_t* g,
+                                 std::size_t words) {
   std::size_t at = 0;
 #pragma GCC unroll 1
-  for (; at + 2 <= g.size(); at += 2)
-    simd::store(sum + at, simd::load<U64x2>(f + at) ^ simd::load<U64x2>(&g[at]));
-  if (at < g.size()) sum[at] = f[at] ^ g[at];
+  for (; at + 2 <= words; at += 2)
+    simd::store(sum + at, simd::load<U64x2>(f + at) ^ simd::load<U64x2>(g + at));
+  if (at < words) sum[at] = f[at] ^ g[at];
 }
 
-std::uint64_t add_shifted_words(std::uint64_t* sum, BitSpan f, unsigned shift) {
+std::uint64_t add_shifted_words(std::uint64_t* sum, const std::uint64_t* f, std::size_t words,
+                                unsigned shift) {
   if (shift == 0) {
-    add_words(sum, f);
+    add_words(sum, f, words);
     return 0;
   }
   U64x2 spilled{};
   std::size_t at = 0;
 #pragma GCC unroll 1
-  for (; at + 2 <= f.size(); at += 2) {
-    const auto words = simd::load<U64x2>(&f[at]);
-    const U64x2 tops = simd::shift_right(words, 64 - shift);
-    simd::store(sum + at, simd::load<U64x2>(sum + at) ^ shift_lanes_left(words, shift) ^
+  for (; at + 2 <= words; at += 2) {
+    const auto terms = simd::load<U64x2>(f + at);
+    const U64x2 tops = simd::shift_right(terms, 64 - shift);
+    simd::store(sum + at, simd::load<U64x2>(sum + at) ^ shift_lanes_left(terms, shift) ^
                               __builtin_shufflevector(spilled, tops, 1, 2));
     spilled = tops;
   }
-  if (at == f.size()) return spilled[1];
+  if (at == words) return spilled[1];
   sum[at] ^= f[at] << shift ^ spilled[1];
   return f[at] >> (64 - shift);
 }
