@@ -4,9 +4,10 @@
 
 namespace seminum::tuning {
 
-// Polynomials modulo 2, in terms. Products and quotients are packed into bits from the first size, and go
-// back to the FFT from the second.
+// Polynomials modulo 2, in terms: where products, and divisions, are packed into bits, and where both go back
+// to the FFT.
 inline constexpr std::size_t binary_packed = 40;
+inline constexpr std::size_t binary_packed_division = 130;
 inline constexpr std::size_t binary_fft = 500000;
 // The quotient from which a packed division is Barrett's, the same with the reciprocal at hand, and its least
 // block.

@@ -12,8 +12,8 @@ using Unpacked = Poly<WordResidues>;
 
 /// Whether the modulus is 2, and packing pays for a product whose shorter factor has this many terms. Gcds
 /// and factoring gain at every size.
-inline bool suits(const WordResidues& ring, std::size_t terms) {
-  return ring.value() == 2 && terms >= tuning::binary_packed && terms < tuning::binary_fft;
+inline bool suits(const WordResidues& ring, std::size_t terms, std::size_t least = tuning::binary_packed) {
+  return ring.value() == 2 && terms >= least && terms < tuning::binary_fft;
 }
 
 /// The terms need not be reduced. Equal factors are squared.
