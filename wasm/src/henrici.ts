@@ -20,6 +20,10 @@ function times(a: bigint, b: bigint): bigint {
 /** For a positive word. A division costs as much as four products, so one gives both the gcd and the quotient by it. */
 function cancelWord(words: IntegerWords, long: bigint, word: bigint): Cancelled {
   if (word === 1n) return [long, word, word];
+  if (isWord(long)) {
+    const common = BigInt.asUintN(64, words.gcdOfUnsigned(long, word));
+    return common === 1n ? [long, word, common] : [long / common, word / common, common];
+  }
   const quotient = long / word;
   const low = BigInt.asUintN(64, long) - BigInt.asUintN(64, quotient) * word;
   const rest = BigInt.asUintN(64, long < 0n ? -low : low);
