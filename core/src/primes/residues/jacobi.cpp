@@ -5,7 +5,6 @@
 
 #include "base/fail.hpp"
 #include "integer/gcd/half_gcd.hpp"
-#include "seminum/base/limits.hpp"
 #include "seminum/integer/divide.hpp"
 
 namespace seminum {
@@ -76,8 +75,6 @@ class JacobiFollower final : public SubtractionFollower {
 int primes::jacobi_by_reciprocity(const Integer& a, const Integer& n,
                                   Observer<int, Integer, Integer> observer) {
   require_jacobi_modulus(n);
-  if (a.bit_length() > limits::jacobi_bits && n.bit_length() > limits::jacobi_bits)
-    fail(ErrorCode::limit_exceeded, "a and n are both past the limit of {} bits", {limits::jacobi_bits});
   int sign = a.is_negative() && n.bit(1) ? -1 : 1;
   Integer top = abs(a) % n;
   Integer bottom = n;
