@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <bit>
 #include <vector>
 
 #include "base/tuning.hpp"
@@ -27,18 +29,20 @@ Value sliding_window_power(const Value& base, const Integer& exponent, const Mul
   }
 
   for (bool is_first = true; remaining > 0; is_first = false) {
-    for (; remaining > 0 && !exponent.bit(remaining - 1); --remaining) multiply(power, power);
-    if (remaining == 0) break;
-    std::size_t taken = remaining < width ? remaining : width;
-    while (!exponent.bit(remaining - taken)) --taken;
+    // The next bits, from the top of a word: zeros, and then a window that begins and ends with a one.
+    const std::uint64_t next =
+        remaining >= 64 ? exponent.bits_from(remaining - 64) : exponent.bits_from(0) << (64 - remaining);
+    const auto zeros = static_cast<std::size_t>(std::countl_zero(next));
+    const auto window = zeros > 32 ? 0U : static_cast<unsigned>((next << zeros) >> (64 - width));
+    const auto unused = static_cast<unsigned>(std::countr_zero(window));
+    std::size_t taken = window == 0 ? std::min<std::size_t>(remaining, 32) : zeros + width - unused;
     remaining -= taken;
-    const Value& factor = odd_powers[(exponent.bits_from(remaining) & ((1U << taken) - 1)) / 2];
     if (is_first) {
-      power = factor;
+      power = odd_powers[(window >> unused) / 2];
       continue;
     }
     for (; taken > 0; --taken) multiply(power, power);
-    multiply(power, factor);
+    if (window != 0) multiply(power, odd_powers[(window >> unused) / 2]);
   }
   return power;
 }

@@ -48,6 +48,41 @@ TEST_CASE("mod_pow agrees with squaring and dividing, for odd and even moduli of
   }
 }
 
+TEST_CASE("the fullest columns of the widest digits do not overflow") {
+  using montgomery::widest;
+  for (const std::size_t size :
+       {std::size_t{60}, std::size_t{64}, std::size_t{72}, montgomery::most_widest_digits}) {
+    // On both sides of the sum of digits from which they are made narrower.
+    for (const std::size_t full_digits : {59, 62, 63}) {
+      const std::size_t bits = size * widest - 2;
+      const Integer modulus =
+          (Integer(1) << (bits - 1)) + (Integer(1) << (std::min(full_digits, size - 1) * widest)) - 1;
+      const Montgomery ring(modulus);
+      // Its Montgomery form has every bit set.
+      const Integer a =
+          ((Integer(1) << (bits - 1)) - 1) * mod_inverse(Integer(1) << (size * widest), modulus) % modulus;
+      const Montgomery::Residue x = ring.enter(a);
+      Montgomery::Residue result = x;
+      ring.multiply(result, result, x);
+      REQUIRE(ring.leave(result) == a * a % modulus);
+      ring.square(result, x);
+      REQUIRE(ring.leave(result) == a * a % modulus);
+    }
+  }
+}
+
+TEST_CASE("windows of an exponent survive long runs of zeros") {
+  for (std::size_t gap = 1; gap < 140; ++gap) {
+    for (const Integer& exponent :
+         {Integer(1) << gap, (Integer(45) << gap) + 1, (Integer(1) << (2 * gap)) + (Integer(7) << gap)}) {
+      const Integer modulus = (Integer(1) << 89) - 1;
+      REQUIRE(mod_pow(3, exponent, modulus) ==
+              binary_power(Integer(3), exponent,
+                           [&](const Integer& a, const Integer& b) { return a * b % modulus; }));
+    }
+  }
+}
+
 TEST_CASE("Montgomery residues follow plain ones through a long run of operations") {
   Random random(2);
   for (std::size_t bits = 2; bits < 5000; bits += 1 + bits / 300 * 37) {

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "base/simd.hpp"
 #include "modular/montgomery/montgomery_kernels.hpp"
 
@@ -63,6 +65,39 @@ void short_product(std::uint32_t* result, const std::uint32_t* a, const std::uin
   unrolled_product<size, false>(result, a, b, layout);
 }
 
+/// a + b or a - b, four digits at a time, with each carry passed one place only. False, with nothing written,
+/// in the rare case that one must go further. The size is a multiple of four, and digits have spare bits.
+[[gnu::noinline]] bool try_vector_sum(std::uint32_t* result, const std::uint32_t* a, const std::uint32_t* b,
+                                      bool subtract, const Layout& layout) {
+  using simd::I32x4;
+  const auto [size, width, negated_inverse, modulus, twice_modulus, corrections] = layout;
+  // The top two digits tell whether a - b or a + b - 2m is negative, or else leave a borrow out of the top:
+  // what is cut off adds less than 2.
+  std::size_t top = size - 1;
+  while (twice_modulus[top] == 0) --top;
+  const auto leading = [top, shift = width](const std::uint32_t* digits) {
+    return (std::int64_t{digits[top]} << shift) + digits[top - 1];
+  };
+  const bool is_negative = leading(a) + (subtract ? -leading(b) : leading(b) - leading(twice_modulus)) < -1;
+  const std::int32_t if_reduced = is_negative == subtract ? -1 : 0;
+  const std::int32_t if_subtracted = subtract ? -1 : 0;
+  const std::int32_t mask = (1 << width) - 1;
+  I32x4 digits[most_digits / 4];
+  I32x4 carries{};
+  I32x4 seen{};
+#pragma GCC unroll 1
+  for (std::size_t index = 0; index < size; index += 4) {
+    const I32x4 term = simd::load<I32x4>(b + index) - (simd::load<I32x4>(twice_modulus + index) & if_reduced);
+    const I32x4 sum = simd::load<I32x4>(a + index) + ((term ^ if_subtracted) - if_subtracted);
+    const I32x4 below = std::exchange(carries, simd::shift_right(sum, width));
+    seen |= digits[index / 4] = (sum & mask) + __builtin_shufflevector(below, carries, 3, 4, 5, 6);
+  }
+  if (carries[3] != 0 || ((seen[0] | seen[1] | seen[2] | seen[3]) & ~mask) != 0) return false;
+#pragma GCC unroll 1
+  for (std::size_t index = 0; index < size; index += 4) simd::store(result + index, digits[index / 4]);
+  return true;
+}
+
 }  // namespace
 
 Kernel short_kernel(std::size_t size) {
@@ -74,6 +109,7 @@ Kernel short_kernel(std::size_t size) {
 
 void add_or_subtract(std::uint32_t* result, const std::uint32_t* a, const std::uint32_t* b, bool subtract,
                      const Layout& layout) {
+  if (layout.corrections != nullptr && try_vector_sum(result, a, b, subtract, layout)) return;
   const auto [size, width, negated_inverse, modulus, twice_modulus, corrections] = layout;
   const auto mask = static_cast<std::uint32_t>((std::uint64_t{1} << width) - 1);
   std::int64_t carry = 0;
