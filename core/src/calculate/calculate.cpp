@@ -7,6 +7,7 @@
 #include "seminum/base/limits.hpp"
 #include "seminum/text/latex.hpp"
 #include "text/expression/lexer.hpp"
+#include "text/glyph.hpp"
 
 namespace seminum::calculator {
 namespace {
@@ -62,8 +63,8 @@ Fragment without_heading(const Fragment& typed) {
   if (sign == nowhere || typed.find("=", sign + 1) != nowhere) return typed;
   const Fragment name = typed.part(0, sign);
   const Fragment rest = typed.part(sign + 1);
-  const bool names_function = name.size() == 4 && name[1] == '(' && is_ascii_letter(name[0]) &&
-                              is_ascii_letter(name[2]) && name[0] != name[2];
+  const bool names_function = name.size() == 4 && name[1] == '(' && text::is_ascii_letter(name[0]) &&
+                              text::is_ascii_letter(name[2]) && name[0] != name[2];
   const bool names_matrix = !name.empty() && name.word_end(0) == name.size() && has_matrix(rest);
   if (rest.empty() || rest.text() == "?") return name;
   return names_function || names_matrix ? rest : typed;

@@ -2,6 +2,7 @@
 
 #include "calculate/call.hpp"
 #include "text/expression/lexer.hpp"
+#include "text/glyph.hpp"
 #include "text/polynomial/variable.hpp"
 
 namespace seminum::calculator {
@@ -140,7 +141,8 @@ std::optional<Answer> answer_to_call(const Fragment& typed, Modulus& modulus) {
   }
   const std::string_view name = std::string_view(typed.text()).substr(0, end);
   const bool has_operand =
-      (next > end && (text::is_digit(typed[next]) || is_ascii_letter(typed[next]))) || typed[next] == '[';
+      (next > end && (text::is_digit(typed[next]) || text::is_ascii_letter(typed[next]))) ||
+      typed[next] == '[';
   // `phi 36` is a call, and `phi x` a product.
   const bool is_variable = end == 1 || (text::is_greek_name(name) && !text::is_digit(typed[next]));
   const Function* function = has_operand && !is_variable ? find_function(name) : nullptr;

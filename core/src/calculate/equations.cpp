@@ -7,6 +7,7 @@
 #include "seminum/modular/modular.hpp"
 #include "seminum/primes/discrete_log.hpp"
 #include "seminum/primes/powers.hpp"
+#include "text/glyph.hpp"
 #include "text/polynomial/variable.hpp"
 
 namespace seminum::calculator {
@@ -50,7 +51,7 @@ std::optional<Answer> exponential_answer(const Sides& sides, const Modulus& modu
   const std::size_t caret = sides.left.find("^");
   if (caret == nowhere || sides.left.find("+-*/") != nowhere) return std::nullopt;
   const Fragment exponent = sides.left.part(caret + 1);
-  if (exponent.size() != 1 || !is_ascii_letter(exponent[0])) return std::nullopt;
+  if (exponent.size() != 1 || !text::is_ascii_letter(exponent[0])) return std::nullopt;
   const Integer base = read_whole_number(sides.left.part(0, caret));
   const Rational power = read_number(sides.right);
   Answer answer;

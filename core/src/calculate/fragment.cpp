@@ -7,10 +7,6 @@
 
 namespace seminum::calculator {
 
-bool is_ascii_letter(char letter) {
-  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
-}
-
 Fragment::Fragment() = default;
 Fragment::Fragment(const Fragment& other) = default;
 Fragment& Fragment::operator=(const Fragment& other) = default;
@@ -73,8 +69,8 @@ std::size_t Fragment::after(std::size_t at) const {
 
 std::size_t Fragment::word_end(std::size_t at) const {
   const std::size_t begin = at;
-  while (is_ascii_letter((*this)[at]) ||
-         (at > begin && (*this)[at] == '_' && is_ascii_letter((*this)[at + 1])))
+  while (text::is_ascii_letter((*this)[at]) ||
+         (at > begin && (*this)[at] == '_' && text::is_ascii_letter((*this)[at + 1])))
     ++at;
   return at;
 }
@@ -106,7 +102,7 @@ std::vector<Fragment> Fragment::split(const char* characters, std::string_view w
   std::vector<Fragment> parts;
   std::size_t begin = 0;
   for (std::size_t at = 0; at < size();) {
-    const std::size_t end = is_ascii_letter(text_[at]) ? word_end(at) : after(at);
+    const std::size_t end = text::is_ascii_letter(text_[at]) ? word_end(at) : after(at);
     if (text::is_one_of(text_[at], characters) || std::string_view(text_).substr(at, end - at) == word) {
       parts.push_back(part(begin, at));
       begin = end;

@@ -63,6 +63,4 @@ class Fragment {
   std::size_t end_origin_ = 0;
 };
 
-bool is_ascii_letter(char letter);
-
 }  // namespace seminum::calculator

@@ -2,19 +2,13 @@
 
 #include <algorithm>
 
+#include "text/glyph.hpp"
+
 namespace seminum::explain {
 namespace {
 
 /// The loosest operation that a formula has outside its brackets.
 enum class Binding { sum, fraction, product, power, atom };
-
-bool is_among(char letter, std::string_view letters) {
-  return letters.find(letter) != std::string_view::npos;
-}
-
-bool is_name_letter(char letter) {
-  return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z');
-}
 
 Binding binding_of(std::string_view value) {
   Binding loosest = Binding::atom;
@@ -22,29 +16,31 @@ Binding binding_of(std::string_view value) {
   char previous = '\0';
   for (const char letter : value) {
     Binding found = Binding::atom;
-    if (is_among(previous, "0123456789)") && (is_name_letter(letter) || letter == '('))
+    if (text::is_one_of(previous, "0123456789)") && (text::is_ascii_letter(letter) || letter == '('))
       found = Binding::product;
     if (letter == '^') found = Binding::power;
     if (letter == '*') found = Binding::product;
     if (letter == '/') found = Binding::fraction;
-    if (previous == ' ' && is_among(letter, "+-m")) found = Binding::sum;
+    if (previous == ' ' && text::is_one_of(letter, "+-m")) found = Binding::sum;
     if (depth == 0) loosest = std::min(loosest, found);
-    depth += static_cast<int>(is_among(letter, "([")) - static_cast<int>(is_among(letter, ")]"));
+    depth +=
+        static_cast<int>(text::is_one_of(letter, "([")) - static_cast<int>(text::is_one_of(letter, ")]"));
     previous = letter;
   }
   return loosest;
 }
 
 bool needs_parentheses(std::string_view before, std::string_view value, std::string_view after) {
-  const bool follows_factor = !before.empty() && is_among(before.back(), "0123456789)");
-  const bool leads_factor = !after.empty() && (is_name_letter(after[0]) || is_among(after[0], "({"));
+  const bool follows_factor = !before.empty() && text::is_one_of(before.back(), "0123456789)");
+  const bool leads_factor =
+      !after.empty() && (text::is_ascii_letter(after[0]) || text::is_one_of(after[0], "({"));
   const std::size_t last = before.find_last_not_of(' ');
   const std::size_t first = after.find_first_not_of(' ');
   const char left = last == std::string_view::npos ? '=' : before[last];
   const char right = first == std::string_view::npos || after.starts_with(" !=") ? '=' : after[first];
-  const bool is_base = is_among(right, "^!");
+  const bool is_base = text::is_one_of(right, "^!");
   const bool is_arrow = before.ends_with("<- ");
-  if (value.starts_with('-') && (is_base || follows_factor || (is_among(left, "+-*/^") && !is_arrow)))
+  if (value.starts_with('-') && (is_base || follows_factor || (text::is_one_of(left, "+-*/^") && !is_arrow)))
     return true;
   const Binding binding = binding_of(value);
   if (is_base || left == '^' || left == '_') return binding != Binding::atom;

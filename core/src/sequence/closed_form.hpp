@@ -68,9 +68,6 @@ std::optional<ExactTerm> exact_closed_form_term(const GeneratingFunction& fracti
 /// `(c_0 + c_1 * n) * root^n` from the texts of its parts, simplified where one is 0 or 1.
 std::string closed_form_text(const std::string& root, const std::vector<std::string>& coefficients);
 
-/// Adds a term, which may begin with a minus sign, to a sum that starts as `0`.
-void append_summand(std::string& sum, const std::string& term);
-
 /// The observer is given the exact roots in the order of the terms, unless the recurrence is too large for
 /// them.
 std::vector<ExactClosedFormTerm> closed_form_observed(const std::vector<Rational>& coefficients,

@@ -1,4 +1,5 @@
 #include "base/fail.hpp"
+#include "base/sum_text.hpp"
 #include "integer/lists.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/poly/multiply.hpp"
@@ -52,18 +53,11 @@ std::string product_text(const std::string& factor, const std::string& other) {
 
 }  // namespace
 
-void append_summand(std::string& sum, const std::string& term) {
-  if (term == "0") return;
-  const bool is_negative = term[0] == '-';
-  sum = sum == "0" ? term
-                   : message(is_negative ? "{} - {}" : "{} + {}", {sum, term.substr(is_negative ? 1 : 0)});
-}
-
 std::string closed_form_text(const std::string& root, const std::vector<std::string>& coefficients) {
   std::string sum = "0";
   for (std::size_t power = 0; power < coefficients.size(); ++power) {
     const char* pattern = root == "0" ? "delta_(n, {})" : power == 0 ? "" : power == 1 ? "n" : "n^{}";
-    append_summand(sum, product_text(coefficients[power], message(pattern, {power})));
+    extend_sum(sum, product_text(coefficients[power], message(pattern, {power})));
   }
   return root == "0" || root == "1" ? sum : product_text(sum, power_text(root, "n"));
 }

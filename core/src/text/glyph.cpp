@@ -91,8 +91,12 @@ bool is_digit(char32_t code) {
   return code - '0' < 10;
 }
 
+bool is_ascii_letter(char32_t code) {
+  return (code | 0x20) - 'a' < 26;
+}
+
 bool is_letter(char32_t code) {
-  return (code | 0x20) - 'a' < 26 || (code >= 0xc0 && code <= 0x24f) || (code >= 0x391 && code <= 0x45f);
+  return is_ascii_letter(code) || (code >= 0xc0 && code <= 0x24f) || (code >= 0x391 && code <= 0x45f);
 }
 
 bool is_one_of(char32_t code, const char* characters) {

@@ -31,6 +31,7 @@ Glyph visible_at(std::string_view text, std::size_t at);
 
 bool is_space(char32_t code);
 bool is_digit(char32_t code);
+bool is_ascii_letter(char32_t code);
 /// Latin, Greek or Cyrillic.
 bool is_letter(char32_t code);
 /// Whether the code is one of these ASCII characters.

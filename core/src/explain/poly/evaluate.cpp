@@ -1,5 +1,6 @@
 #include "poly/evaluate/evaluate.hpp"
 
+#include "base/sum_text.hpp"
 #include "explain/poly/poly_field.hpp"
 
 namespace seminum::explain::poly {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/sum_text.hpp"
 #include "explain/poly/poly_field.hpp"
 #include "poly/evaluate/evaluate.hpp"
 

@@ -1,4 +1,5 @@
 #include "poly/arithmetic/multiply.hpp"
+#include "base/sum_text.hpp"
 #include "explain/poly/poly_formulas.hpp"
 #include "explain/poly/poly_log.hpp"
 #include "explain/transform/transform_log.hpp"

@@ -1,5 +1,6 @@
 #include "explain/poly/newton_steps.hpp"
 
+#include "base/sum_text.hpp"
 #include "poly/series/series.hpp"
 
 namespace seminum::explain::poly {

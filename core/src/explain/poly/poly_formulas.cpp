@@ -1,4 +1,5 @@
 #include "explain/poly/poly_formulas.hpp"
+#include "base/sum_text.hpp"
 
 namespace seminum::explain {
 

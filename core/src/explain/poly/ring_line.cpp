@@ -15,13 +15,6 @@ void log_ring_line(StepLog& log, const Integer& modulus, const char* kind, const
   log.line(kind, whole.c_str(), values, note);
 }
 
-void extend_sum(std::string& sum, const std::string& term) {
-  if (term == "0") return;
-  const bool is_subtracted = !sum.empty() && term.starts_with('-');
-  if (!sum.empty()) sum += is_subtracted ? " - " : " + ";
-  sum += term.c_str() + (is_subtracted ? 1 : 0);
-}
-
 const char* sum_or_zero(const std::string& sum) {
   return sum.empty() ? "0" : sum.c_str();
 }

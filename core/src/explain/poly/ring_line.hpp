@@ -9,9 +9,6 @@ namespace seminum::explain {
 void log_ring_line(StepLog& log, const Integer& modulus, const char* kind, const char* pattern,
                    std::initializer_list<CellSource> values, std::string_view note);
 
-/// Adds a term, which is no sum itself, to the text of a sum: `3 - 2x`, never `3 + -2x`. A 0 is left out.
-void extend_sum(std::string& sum, const std::string& term);
-
 /// The text of a sum that may have no terms.
 const char* sum_or_zero(const std::string& sum);
 

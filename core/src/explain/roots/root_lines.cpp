@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "base/finite.hpp"
+#include "base/sum_text.hpp"
 #include "seminum/text/polynomial.hpp"
 #include "sequence/closed_form.hpp"
 
@@ -35,7 +36,7 @@ void line_modulo(StepLog& log, const char* kind, const char* pattern,
 std::string rounded_complex_text(double re, double im) {
   const double size = std::min(std::max(std::abs(re), std::abs(im)), 1e308);
   std::string sum = six_digits(re, size);
-  if (im != 0) append_summand(sum, six_digits(im, size) + "*i");
+  if (im != 0) extend_sum(sum, six_digits(im, size) + "*i");
   return sum;
 }
 

@@ -1,5 +1,6 @@
 #include "sequence/closed_form.hpp"
 
+#include "base/sum_text.hpp"
 #include "explain/roots/root_lines.hpp"
 #include "explain/sequence/recurrence_lines.hpp"
 #include "seminum/explain/closed_form.hpp"
@@ -24,7 +25,7 @@ std::string initial_condition(const std::vector<NamedTerm>& terms, std::size_t n
       std::string summand =
           weight == 1 || root == "0" ? constants[power] : formula("{} * {}", {weight, constants[power]});
       if (n > 0 && root != "0" && root != "1") summand += formula(n == 1 ? " * {}" : " * {}^{}", {root, n});
-      append_summand(sum, summand);
+      extend_sum(sum, summand);
     }
   }
   return sum;
@@ -80,7 +81,7 @@ Explained<std::vector<ExactClosedFormTerm>> recurrence_closed_form(const std::ve
     named[index].root = roots[index].text.value_or(message("r_{}", {index + 1}));
     for (std::size_t power = 0; power < roots[index].multiplicity; ++power)
       named[index].constants.push_back(message("c_{}", {++count}));
-    append_summand(general, closed_form_text(named[index].root, named[index].constants));
+    extend_sum(general, closed_form_text(named[index].root, named[index].constants));
   }
   log.table("constants", "The constants", {"constant", "root", "value"});
   log.line("general", "x_n = {}", {general},
@@ -93,8 +94,7 @@ Explained<std::vector<ExactClosedFormTerm>> recurrence_closed_form(const std::ve
   std::string solution = "0";
   for (std::size_t index = terms.size(); index-- > 0;) {
     const std::optional<ExactTerm>& exact = terms[index].exact;
-    append_summand(solution,
-                   exact ? exact->text : closed_form_text(named[index].root, named[index].constants));
+    extend_sum(solution, exact ? exact->text : closed_form_text(named[index].root, named[index].constants));
   }
   log.leave_row();
   log.line("answer", "x_n = {}", {solution}, "the closed form");

@@ -1,5 +1,6 @@
 #include "sequence/recurrence.hpp"
 
+#include "base/sum_text.hpp"
 #include "explain/roots/root_lines.hpp"
 #include "explain/sequence/recurrence_lines.hpp"
 #include "integer/power/binary_power.hpp"
@@ -109,9 +110,9 @@ void log_recurrence_rule(StepLog& log, const std::vector<Rational>& coefficients
     const Rational& weight = coefficients[back - 1];
     const std::string term = message(is_backward ? "x_(n+{})" : "x_(n-{})", {back});
     if (weight)
-      append_summand(sum, abs(weight) != 1 ? formula("{} * {}", {weight, term})
-                          : weight == 1    ? term
-                                           : '-' + term);
+      extend_sum(sum, abs(weight) != 1 ? formula("{} * {}", {weight, term})
+                      : weight == 1    ? term
+                                       : '-' + term);
   }
   poly::line_modulo(log, "rule", "x_n = {}", {sum, reducer},
                     is_backward ? "the rule, turned round to run backward" : "the rule");

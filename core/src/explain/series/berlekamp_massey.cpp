@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "base/sum_text.hpp"
 #include "explain/poly/poly_field.hpp"
 #include "poly/gcd/gcd.hpp"
 #include "seminum/explain/series.hpp"

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/finite.hpp"
+#include "base/sum_text.hpp"
 #include "explain/poly/ring_line.hpp"
 #include "seminum/base/limits.hpp"
 #include "transform/unit_root.hpp"

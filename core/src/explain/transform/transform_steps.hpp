@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/heartbeat.hpp"
+#include "base/sum_text.hpp"
 #include "explain/poly/ring_line.hpp"
 #include "transform/fft/cooley_tukey.hpp"
 

@@ -1,6 +1,7 @@
 #include "text/latex/symbols.hpp"
 
 #include "base/fail.hpp"
+#include "text/glyph.hpp"
 
 namespace seminum::text {
 namespace {
@@ -69,19 +70,16 @@ const char* notation_of(std::string_view function) {
 }
 
 std::string words_in_latex(std::string_view words) {
-  const auto is_among = [](char letter, std::string_view letters) {
-    return letters.find(letter) != std::string_view::npos;
-  };
   std::string out = "\\text{";
   for (const char letter : words) {
-    if (is_among(letter, "\\^~")) {
+    if (is_one_of(letter, "\\^~")) {
       out += letter == '\\'  ? "\\textbackslash{}"
              : letter == '^' ? "\\textasciicircum{}"
                              : "\\textasciitilde{}";
-    } else if (is_among(letter, "<>|")) {
+    } else if (is_one_of(letter, "<>|")) {
       out += message("${}$", {letter});
     } else {
-      if (is_among(letter, "{}$&#%_")) out += '\\';
+      if (is_one_of(letter, "{}$&#%_")) out += '\\';
       out += letter >= ' ' && letter <= '~' ? letter : '?';
     }
   }
