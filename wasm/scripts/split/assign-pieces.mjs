@@ -3,6 +3,7 @@
 /**
  * @typedef {import('./read-program.mjs').Node} Node
  * @typedef {{parts: string[], nodes: Node[]}} Piece
+ * @typedef {{mask: bigint, bits: number[]}} PartSet one object for each mask, since a bigint is slow as a key
  */
 
 /** What one more piece costs whoever loads it, in imports, exports and time, counted as bytes of code. */
@@ -14,8 +15,18 @@ const TIGHT_SUBJECTS = ['matrix', 'lcg'];
 /** @param {number} index of a part */
 const bitOf = (index) => 1n << BigInt(index);
 
+/** @type {Map<bigint, PartSet>} */
+const partSets = new Map();
+
 /** @param {bigint} mask */
-const countOf = (mask) => mask.toString(2).replaceAll('0', '').length;
+function partSetOf(mask) {
+  const set = partSets.get(mask) ?? {
+    mask,
+    bits: [...mask.toString(2)].reverse().flatMap((digit, bit) => (digit === '1' ? [bit] : [])),
+  };
+  partSets.set(mask, set);
+  return set;
+}
 
 /**
  * What a node uses is needed by at least the same parts, so it lies in the same piece or an earlier one. All parts
@@ -27,7 +38,7 @@ const countOf = (mask) => mask.toString(2).replaceAll('0', '').length;
  */
 export function assignPieces(nodes, entries, parts) {
   const all = bitOf(parts.length) - 1n;
-  /** @type {Map<Node, bigint>} */
+  /** @type {Map<Node, PartSet>} */
   const masks = new Map();
   /**
    * @param {Node[]} roots
@@ -36,9 +47,9 @@ export function assignPieces(nodes, entries, parts) {
   function spread(roots, mask) {
     const waiting = [...roots];
     for (const node of waiting) {
-      const before = masks.get(node) ?? 0n;
+      const before = masks.get(node)?.mask ?? 0n;
       if ((before | mask) === before) continue;
-      masks.set(node, before | mask);
+      masks.set(node, partSetOf(before | mask));
       waiting.push(...node.uses);
     }
   }
@@ -66,20 +77,17 @@ function bestMerger(groups, parts) {
   const tight = TIGHT_SUBJECTS.map((subject) =>
     parts.reduce((mask, part, bit) => (part.startsWith(subject) ? mask | bitOf(bit) : mask), 0n),
   );
-  const sizes = parts.map((_, bit) =>
-    groups.reduce((sum, { mask, bytes }) => sum + (mask & bitOf(bit) ? bytes : 0), 0),
-  );
-  const weighed = groups.map((group) => ({
-    ...group,
-    weight: sizes.reduce((sum, size, bit) => sum + (group.mask & bitOf(bit) ? 1 / size : 0), 0),
-  }));
+  const sizes = parts.map(() => 0);
+  for (const { bits, bytes } of groups) for (const bit of bits) if (bit < parts.length) sizes[bit] += bytes;
+  const weights = groups.map(({ bits }) => bits.reduce((sum, bit) => sum + 1 / (sizes[bit] ?? Infinity), 0));
   let best;
-  for (const { mask, bytes, nodes, weight } of weighed) {
-    for (const wider of weighed.slice(2)) {
-      if (wider.mask === mask || (wider.mask | mask) !== wider.mask) continue;
-      if (tight.some((subject) => wider.mask & subject && !(mask & subject))) continue;
-      const gain = OVERHEAD * weight - bytes * (wider.weight - weight);
-      if (gain > (best?.gain ?? 0)) best = { gain, nodes, mask: wider.mask };
+  for (const [index, { mask, bytes, nodes }] of groups.entries()) {
+    // Wider groups come earlier.
+    for (let other = 2; other < index; other++) {
+      const gain = OVERHEAD * weights[index] - bytes * (weights[other] - weights[index]);
+      const wider = groups[other].mask;
+      if (gain <= (best?.gain ?? 0) || (wider | mask) !== wider) continue;
+      if (!tight.some((subject) => wider & subject && !(mask & subject))) best = { gain, nodes, mask: wider };
     }
   }
   return best;
@@ -88,18 +96,17 @@ function bestMerger(groups, parts) {
 /**
  * From the most widely needed to the least.
  * @param {Node[]} nodes
- * @param {Map<Node, bigint>} masks
+ * @param {Map<Node, PartSet>} masks
  */
 function groupByMask(nodes, masks) {
-  /** @type {Map<bigint, {mask: bigint, bytes: number, nodes: Node[]}>} */
+  /** @type {Map<PartSet, PartSet & {bytes: number, nodes: Node[]}>} */
   const groups = new Map();
   for (const node of nodes) {
-    const mask = masks.get(node);
-    if (mask === undefined) continue;
-    const group = groups.get(mask) ?? { mask, bytes: 0, nodes: [] };
-    groups.set(mask, group);
+    const set = masks.get(node);
+    if (set === undefined) continue;
+    const group = groups.get(set) ?? { mask: set.mask, bits: set.bits, bytes: 0, nodes: [] };
+    if (group.nodes.push(node) === 1) groups.set(set, group);
     group.bytes += node.bytes.length;
-    group.nodes.push(node);
   }
-  return [...groups.values()].sort((a, b) => countOf(b.mask) - countOf(a.mask) || Number(a.mask - b.mask));
+  return [...groups.values()].sort((a, b) => b.bits.length - a.bits.length || Number(a.mask - b.mask));
 }
