@@ -25,6 +25,7 @@ class InstructionHistory {
 
   /// `forms` has a byte for each of the latest forms.
   void add(std::uint32_t form, Word operand, std::uint64_t forms) {
+    if (lookback + length_ == most_entries) __builtin_trap();
     std::uint32_t* latest = entries_ + lookback + length_++;
     *latest = operand | (form & 0xff);
     const std::uint32_t keys[] = {hash(latest[0], latest[-1], latest[-2], latest[-3] >> 8),
@@ -48,6 +49,7 @@ class InstructionHistory {
   [[nodiscard]] const void* end() const { return entries_ + lookback + length_; }
 
  private:
+  static constexpr std::uint32_t most_entries = 1 << 20;
   static constexpr int table_bits = 15;
   static constexpr int lookback = 4;
   static constexpr std::uint32_t same_instruction = 1;
@@ -65,7 +67,7 @@ class InstructionHistory {
   std::uint32_t length_;
   std::uint32_t places_[2][1 << table_bits];
   /// An operand's word, with the form in its low byte.
-  std::uint32_t entries_[1 << 20];
+  std::uint32_t entries_[most_entries];
 };
 
 }  // namespace seminum::packer

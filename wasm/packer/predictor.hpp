@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <initializer_list>
+#include <span>
 
 #include "spelling.hpp"
 
@@ -55,7 +56,7 @@ class Predictor {
   [[gnu::noinline]] Word code(Kind kind, const Spelling& spelling,
                               std::initializer_list<std::uint32_t> contexts,
                               std::initializer_list<Guess> guesses = {}) {
-    constexpr float rates[] = {0.95F, 0.75F, 1.15F, 0.9F, 1.1F, 1.05F, 1.1F};
+    if (steps_[0][0] == 0) fill_steps();
     Word word = 0;
     for (std::uint32_t place = 0, last = 0; place <= last; ++place) {
       const std::uint32_t shift = 28 - 4 * place;
@@ -69,20 +70,21 @@ class Predictor {
         hashes[count] = hash(standing, (salt += 0x3779b1) + nibble);
         count += nibble < 16 ? 1 : 0;
       }
-      word |= predict(hashes, count, rates[static_cast<int>(kind)]) << shift;
+      word |= predict(hashes, count, steps_[static_cast<int>(kind)]) << shift;
       last = spelling.ranges[word >> 28].nibbles;
     }
     return word;
   }
 
  private:
+  static constexpr int kinds = static_cast<int>(Kind::count) + 1;
   static constexpr int most_inputs = 16;
   static constexpr int slot_bits = 17;
   static constexpr std::uint32_t no_slot = 1 << slot_bits;
   /// A nibble that had this frequency is too little news to give a context a slot.
   static constexpr std::uint32_t foreseen = 27000;
   /// And from one that had this, nothing is learnt.
-  static constexpr std::uint32_t certain = 31500;
+  static constexpr std::uint32_t certain = 30000;
   /// A slot's tag holds a check of its context above a count of its uses.
   static constexpr std::uint32_t most_uses = 63;
   static constexpr int logit_unit_bits = 10;
@@ -137,24 +139,41 @@ class Predictor {
     return wasm_i16x8_add(sums, wasm_i16x8_shuffle(zero, sums, 4, 5, 6, 7, 8, 9, 10, 11));
   }
 
-  /// One step of gradient descent, which is shorter the more a context has been used.
-  void learn(std::uint32_t slot, const Lanes& errors, float rate) {
-    const std::uint32_t uses = tags_[slot] & most_uses;
-    const float step = rate * (1 << logit_unit_bits) / __builtin_sqrtf(static_cast<float>(uses) + 1.5F);
-    const v128_t steps = wasm_i16x8_splat(static_cast<std::int16_t>(step));
-    Lanes& logits = logits_[slot];
-    logits.low = wasm_i16x8_add_sat(logits.low, wasm_i16x8_q15mulr_sat(errors.low, steps));
-    logits.high = wasm_i16x8_add_sat(logits.high, wasm_i16x8_q15mulr_sat(errors.high, steps));
-    tags_[slot] += uses < most_uses ? 1 : 0;
+  /// A step of gradient descent is shorter the more a context has been used.
+  void fill_steps() {
+    constexpr std::int16_t first_steps[kinds] = {1050, 770, 1400, 1050, 1130, 1080, 1130};
+    for (int kind = 0; kind < kinds; ++kind) {
+      for (std::uint32_t uses = 0; uses <= most_uses; ++uses)
+        steps_[kind][uses] = static_cast<std::int16_t>(first_steps[kind] / __builtin_sqrtf(uses + 1.5F));
+    }
   }
 
-  std::uint32_t predict(std::uint32_t* hashes, std::uint32_t count, float rate) {
+  /// Kept out of line, since V8 would otherwise work out the errors again for each slot.
+  [[gnu::noinline]] void learn(const std::uint32_t* slots, std::uint32_t count, Lanes errors,
+                               const std::int16_t* steps) {
+    for (const std::uint32_t slot : std::span(slots, count)) {
+      const std::uint32_t uses = tags_[slot] & most_uses;
+      tags_[slot] += uses < most_uses ? 1 : 0;
+      const v128_t step = wasm_v128_load16_splat(steps + uses);
+      Lanes& logits = logits_[slot];
+      logits.low = wasm_i16x8_add_sat(logits.low, wasm_i16x8_q15mulr_sat(errors.low, step));
+      logits.high = wasm_i16x8_add_sat(logits.high, wasm_i16x8_q15mulr_sat(errors.high, step));
+    }
+  }
+
+  std::uint32_t predict(std::uint32_t* hashes, std::uint32_t count, const std::int16_t* steps) {
     std::uint32_t slots[most_inputs];
+    std::uint32_t found = 0;
     Lanes sums = {};
+    // The hashes that have no slot gather at the front.
     for (std::uint32_t index = 0; index < count; ++index) {
-      hashes[index] = (hashes[index] ^ hashes[index] >> 15) * 0x2c1b3c6d;
-      const Lanes& logits = logits_[slots[index] = find_slot(hashes[index])];
-      sums = {wasm_i16x8_add_sat(sums.low, logits.low), wasm_i16x8_add_sat(sums.high, logits.high)};
+      const std::uint32_t hashed = (hashes[index] ^ hashes[index] >> 15) * 0x2c1b3c6d;
+      const std::uint32_t slot = find_slot(hashed);
+      hashes[index - found] = hashed;
+      slots[found] = slot;
+      found += slot != no_slot ? 1 : 0;
+      sums = {wasm_i16x8_add_sat(sums.low, logits_[slot].low),
+              wasm_i16x8_add_sat(sums.high, logits_[slot].high)};
     }
     const Lanes frequencies = softmax(sums);
     const v128_t low_ends = running_sums(frequencies.low);
@@ -169,16 +188,16 @@ class Predictor {
     };
     const Lanes errors = {error(wasm_i16x8_const(0, 1, 2, 3, 4, 5, 6, 7), frequencies.low),
                           error(wasm_i16x8_const(8, 9, 10, 11, 12, 13, 14, 15), frequencies.high)};
-    const bool is_news = frequencies[nibble] < foreseen;
-    for (std::uint32_t index = 0; index < count; ++index) {
-      if (slots[index] != no_slot || is_news)
-        learn(slots[index] != no_slot ? slots[index] : claim_slot(hashes[index]), errors, rate);
+    if (frequencies[nibble] < foreseen) {
+      while (found < count) slots[found++] = claim_slot(*hashes++);
     }
+    learn(slots, found, errors, steps);
     return nibble;
   }
 
   alignas(64) Lanes logits_[no_slot + 1];
   std::uint16_t tags_[1 << slot_bits];
+  std::int16_t steps_[kinds][most_uses + 1];
 };
 
 }  // namespace seminum::packer

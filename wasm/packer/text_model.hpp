@@ -20,6 +20,7 @@ class TextModel {
                                                recent_ & 0xffff00, word_},
                                               {{expected << 24, strength}}) >>
                                24;
+    if (length_ + 1 == sizeof history_) __builtin_trap();
     history_[length_++] = static_cast<std::uint8_t>(byte);
     recent_ = recent_ << 8 | byte;
     const std::uint32_t letter = (byte | 32) - 'a';

@@ -6,11 +6,23 @@ import { PieceSpeller } from './words.mjs';
  * @typedef {object} PackedPiece
  * @property {Buffer} packed
  * @property {number} parent the index of a piece, or 0 for none
+ * @property {boolean} isWorthKeeping
  * @property {Buffer} wasm what the unpacker makes of it: the same program, but with other numbers and names
+ *
+ * @typedef {object} Parent
+ * @property {number} index
+ * @property {string[]} parts
+ * @property {number} seen the bytes of the piece and its ancestors
+ * @property {number} unkept those of them since the last state that is kept
+ * @property {import('./words.mjs').Known} known
+ * @property {Buffer} state
  */
 
-/** A smaller piece teaches the model too little to be worth saving its state. */
-const LEAST_PARENT_BYTES = 6000;
+/**
+ * The unpacker keeps the model's state after a piece that this many parts have, once it has seen this many bytes since
+ * the last state that it keeps. Saving a state takes as long as unpacking a third of them.
+ */
+const [LEAST_KEPT_PARTS, LEAST_KEPT_BYTES] = [8, 100_000];
 
 /**
  * Packs each piece but the runtime by a model that has seen its parent, and the parent's own ancestors. Every part
@@ -27,9 +39,9 @@ export function packPieces(packer, [runtime, ...pieces]) {
   const bytes = Buffer.from(/** @type {WebAssembly.Memory} */ (memory).buffer);
   const contents = pieces.map(({ wasm }) => readPiece(wasm));
   const numberings = numberFunctions(readPiece(runtime.wasm), contents);
-  /** @type {{index: number, parts: string[], seen: number, known: import('./words.mjs').Known, state: Buffer}[]} */
+  /** @type {Parent[]} */
   const parents = [];
-  const packed = pieces.map(({ wasm, parts }, at) => {
+  const results = pieces.map(({ wasm, parts }, at) => {
     const [parent] = parents
       .filter((wider) => parts.every((part) => wider.parts.includes(part)))
       .sort((a, b) => b.seen - a.seen);
@@ -42,17 +54,14 @@ export function packPieces(packer, [runtime, ...pieces]) {
       throw new Error(
         `the piece of ${parts} came out of the packer broken; is it too large for the buffers there?`,
       );
-    if (at === 0 || wasm.length >= LEAST_PARENT_BYTES) {
-      const seen = (parent?.seen ?? 0) + wasm.length;
-      parents.push({
-        index: at + 1,
-        parts,
-        seen,
-        known,
-        state: Buffer.from(bytes.subarray(model(), modelEnd())),
-      });
+    const [seen, unkept] = [(parent?.seen ?? 0) + wasm.length, (parent?.unkept ?? 0) + wasm.length];
+    const isWorthKeeping = !parent || (parts.length >= LEAST_KEPT_PARTS && unkept >= LEAST_KEPT_BYTES);
+    if (parts.length > 1) {
+      const state = Buffer.from(bytes.subarray(model(), modelEnd()));
+      parents.push({ index: at + 1, parts, seen, unkept: isWorthKeeping ? 0 : unkept, known, state });
     }
-    return { packed: Buffer.from(bytes.subarray(pack(), end())), parent: parent?.index ?? 0, wasm: unpacked };
+    const packed = Buffer.from(bytes.subarray(pack(), end()));
+    return { packed, parent: parent?.index ?? 0, isWorthKeeping, wasm: unpacked };
   });
-  return [{ packed: runtime.wasm, parent: 0, wasm: runtime.wasm }, ...packed];
+  return [{ packed: runtime.wasm, parent: 0, isWorthKeeping: false, wasm: runtime.wasm }, ...results];
 }

@@ -43,9 +43,8 @@ export function inlinedPieces({ pieces, unpacker }) {
     'generated:code-of': `import { unpackerOf } from ${from('boundary/unpack')};
       export default /* @__PURE__ */ unpackerOf('${unpacker.toString('base64')}');`,
   };
-  for (const [id, { packed, parent }] of pieces.entries()) {
-    const isParent = id > 0 && pieces.some((other) => other.parent === id);
-    const text = `'${id.toString(36).padStart(2, '0')}${Number(isParent)}${packed.toString('base64')}'`;
+  for (const [id, { packed, parent, isWorthKeeping }] of pieces.entries()) {
+    const text = `'${id.toString(36).padStart(2, '0')}${Number(isWorthKeeping)}${packed.toString('base64')}'`;
     sources[`generated:code/piece-${id}`] =
       parent === 0
         ? `export default [${text}];`
