@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/heartbeat.hpp"
 #include "matrix/cost.hpp"
 #include "matrix/determinant/hadamard.hpp"
 #include "matrix/operand.hpp"
@@ -84,12 +83,16 @@ void UnimodularReduction::make_positive(std::size_t line, std::size_t place) {
 void UnimodularReduction::subtract(std::size_t line, std::size_t other, const Integer& multiple,
                                    std::size_t from) {
   if (multiple.is_zero()) return;
-  const std::size_t end = extended_length();
-  heartbeat(end);
-  for (std::size_t place = from; place < end; ++place) {
-    const Integer& source = at(other, place);
-    if (!source.is_zero()) Integers::sub_product(at(line, place), multiple, source);
+  const std::size_t target = order_[side_][line];
+  const std::size_t source = order_[side_][other];
+  const std::size_t line_step = side_ == 0 ? s_.columns() : 1;
+  Integer* entries = s_.entries().data();
+  if (from < length()) {
+    subtract_line_multiple(entries + target * line_step, entries + source * line_step, length(),
+                           side_ == 0 ? 1 : s_.columns(), multiple);
   }
+  Matrix<Integer>& transform = transforms_[side_];
+  subtract_line_multiple(&transform(target, 0), &transform(source, 0), transform.columns(), 1, multiple);
   report(UnimodularStep::Kind::subtract, line, other, from, multiple);
 }
 

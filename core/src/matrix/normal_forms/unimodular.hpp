@@ -27,6 +27,10 @@ struct UnimodularStep {
   const UnimodularReduction& state;
 };
 
+/// target -= multiple source, on `count` entries that are `step` apart.
+void subtract_line_multiple(Integer* target, const Integer* source, std::size_t count, std::size_t step,
+                            const Integer& multiple);
+
 /// A matrix S = U A V under unimodular operations on its rows and columns. The operations are written for
 /// lines, which are the rows or the columns by turns.
 class UnimodularReduction {
