@@ -84,6 +84,17 @@ Operand augment_with_identity(const Operand& a) {
   return system;
 }
 
+void accumulate(Matrix<Integer>& a, const Matrix<Integer>& b, bool subtracts, const Integer& modulus) {
+  require_same_shape(a, b);
+  const Integer* term = b.entries().data();
+  for (Integer& entry : a.entries()) {
+    entry = subtracts ? entry - *term++ : entry + *term++;
+    if (modulus.is_zero()) continue;
+    if (entry.is_negative()) entry += modulus;
+    if (entry >= modulus) entry -= modulus;
+  }
+}
+
 Matrix<Integer> submatrix(const Matrix<Integer>& a, const Indices& rows, const Indices& columns) {
   Matrix<Integer> part(rows.size(), columns.size());
   Integer* target = part.entries().data();

@@ -29,6 +29,9 @@ struct Operand {
 Operand augment(const Operand& a, std::span<const Rational> b);
 Operand augment_with_identity(const Operand& a);
 
+/// a += b or a -= b, on integers, or on residues if the modulus is not 0.
+void accumulate(Matrix<Integer>& a, const Matrix<Integer>& b, bool subtracts, const Integer& modulus);
+
 Matrix<Integer> submatrix(const Matrix<Integer>& a, const Indices& rows, const Indices& columns);
 
 /// Whether the ring is the residues of a modulus up to 2^32.

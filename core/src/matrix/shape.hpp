@@ -19,10 +19,6 @@ struct Shape {
   std::size_t most_entries = limits::matrix_entries;
 };
 
-inline std::size_t least_side(Shape shape) {
-  return shape.rows < shape.columns ? shape.rows : shape.columns;
-}
-
 /// `2 x 3`.
 std::string abbreviate(const Shape& shape);
 

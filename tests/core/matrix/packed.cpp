@@ -3,6 +3,7 @@
 #include "matrix/elimination/gauss.hpp"
 #include "matrix/elimination/linear_system.hpp"
 #include "matrix/normal_forms/char_poly.hpp"
+#include "matrix/normal_forms/unimodular.hpp"
 #include "matrix/packed/operations.hpp"
 #include "seminum/matrix/normal_forms.hpp"
 #include "support/matrices.hpp"
@@ -38,7 +39,7 @@ IntegerMatrix random_residues(Random& random, const Residues& ring, std::size_t 
 /// Every answer of the packed elimination against that of the plain one.
 void check_packed_elimination(Random& random, const Residues& ring, const IntegerMatrix& a) {
   const CountingRing counting = CountingRing::residues(ring.characteristic());
-  const auto packed = matrix::PackedRing::of(counting, SIZE_MAX);
+  const auto packed = matrix::PackedRing::of(counting);
   matrix::PackedMatrix reduced(a, packed->width);
   auto form =
       matrix::Elimination(counting, matrix::Operand(a), false, {}).reduced_form(matrix::Wanted::everything);
@@ -68,7 +69,7 @@ TEST_CASE("packed products agree with the definition on both sides of each cut-o
   Random random(1);
   for (const Integer& modulus : packed_moduli()) {
     const Residues ring(modulus);
-    for (const std::size_t side : {3, 7, 9, 17}) {
+    for (const std::size_t side : {3, 7, 9, 13}) {
       const IntegerMatrix a = random_residues(random, ring, side, side + 2);
       const IntegerMatrix b = random_residues(random, ring, side + 2, side + 1);
       CHECK(matrix::mul(ring, a, b) == plain_product(ring, a, b));
@@ -123,16 +124,32 @@ TEST_CASE("bits are multiplied and eliminated with tables and without") {
 TEST_CASE("an inverse is found where no entry is a unit") {
   const WideResidues ring(Integer(6) << 40);
   const matrix::Matrix<std::uint64_t> a{{2, 3}, {3, 2}};
-  CHECK(matrix::mul(ring, a, matrix::inverse(ring, a)) == matrix::Matrix<std::uint64_t>{{1, 0}, {0, 1}});
+  CHECK(matrix::mul(ring, a, matrix::inverse(ring, a)) == matrix::identity(ring, 2));
   CHECK(matrix::pow(ring, a, -1) == matrix::inverse(ring, a));
   CHECK_FAILS(matrix::inverse(ring, {{2, 3}, {4, 3}}), not_invertible, "gcd");
+}
+
+TEST_CASE("a multiple is taken from a line in place, whatever the signs and lengths") {
+  Random random(5);
+  for (const std::size_t bits : {1, 32, 64, 500, 600}) {
+    const IntegerMatrix lines = random_matrix(random, 3, 40, bits, 5);
+    for (const Integer& multiple : {lines(2, 0), lines(2, 1), Integer(-1), (Integer(1) << 64) - 1}) {
+      IntegerMatrix found = lines;
+      for (std::size_t place = 0; place < 40; place += 4)
+        found(0, place) = multiple * lines(1, place) + place % 3 - 1;
+      const IntegerMatrix before = found;
+      matrix::subtract_line_multiple(&found(0, 0), &found(1, 0), 40, 1, multiple);
+      for (std::size_t place = 0; place < 40; ++place)
+        CHECK(found(0, place) == before(0, place) - multiple * lines(1, place));
+    }
+  }
 }
 
 TEST_CASE("the Krylov sequence gives the characteristic polynomial, or gives way") {
   Random random(4);
   const Residues ring((Integer(1) << 127) - 1);
   const CountingRing counting = CountingRing::residues(ring.characteristic());
-  const auto packed = matrix::PackedRing::of(counting, SIZE_MAX);
+  const auto packed = matrix::PackedRing::of(counting);
   for (const std::size_t size : {1, 2, 8, 21}) {
     const IntegerMatrix a = random_residues(random, ring, size, size);
     CHECK(matrix::char_poly_krylov(*packed, {a, packed->width}) ==

@@ -13,12 +13,4 @@ auto take_reduced_lattice(Arguments& in) {
   return reduce(a.numerators, delta, take_work_options(in));
 }
 
-inline void put_basis(Reply& out, const matrix::Matrix<Integer>& basis) {
-  out.put_list(basis.rows());
-  for (std::size_t row = 0; row < basis.rows(); ++row) {
-    out.put_list(basis.columns());
-    for (const Integer& entry : basis.row(row)) out(entry);
-  }
-}
-
 }  // namespace seminum::bindings

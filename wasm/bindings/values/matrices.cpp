@@ -91,6 +91,14 @@ void put_matrix(Reply& out, const CountingRing& ring, const matrix::Matrix<Ratio
   }
 }
 
+void put_integer_matrix(Reply& out, const matrix::Matrix<Integer>& a) {
+  out.put_list(a.rows());
+  for (std::size_t row = 0; row < a.rows(); ++row) {
+    out.put_list(a.columns());
+    for (const Integer& entry : a.row(row)) out(entry);
+  }
+}
+
 void put_solution(Reply& out, const CountingRing& ring, matrix::SolutionKind kind,
                   const std::vector<Rational>& x, Observer<> put_nullspace) {
   if (kind == matrix::SolutionKind::none) return out.record<"kind">(kind);

@@ -29,6 +29,7 @@ std::vector<Rational> take_vector(Arguments& in, const CountingRing& ring);
 std::size_t begin_row(Arguments& in, std::size_t row, matrix::Shape shape);
 
 void put_matrix(Reply& out, const CountingRing& ring, const matrix::Matrix<Rational>& a);
+void put_integer_matrix(Reply& out, const matrix::Matrix<Integer>& a);
 void put_solution(Reply& out, const CountingRing& ring, const matrix::Solution<Rational>& solution);
 void put_solution(Reply& out, const CountingRing& ring, matrix::SolutionKind kind,
                   const std::vector<Rational>& x, Observer<> put_nullspace);

@@ -13,7 +13,7 @@ inline matrix::Matrix<Integer> take_integer_matrix(Arguments& in) {
 }
 
 inline auto rows_of(Reply& out, const matrix::Matrix<Integer>& a) {
-  return [&] { put_basis(out, a); };
+  return [&] { put_integer_matrix(out, a); };
 }
 
 inline void put_normal_form(Reply& out, const matrix::HermiteForm& form) {

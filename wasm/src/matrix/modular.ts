@@ -28,7 +28,8 @@ export interface MatrixRows<Row> {
 
 type Methods = MatrixArithmetic<bigint> & MatrixSystems<bigint>;
 
-const isPacked = (m: bigint): boolean => m > 1n && m <= 1n << 64n;
+const MOST_MODULUS: bigint = 1n << 64n;
+const isPacked = (m: bigint): boolean => m > 1n && m <= MOST_MODULUS;
 
 /** Writes the first argument of a method. */
 type Begin = (method: string, A: MatrixInput) => Request;

@@ -13,50 +13,56 @@ export type TypedRow = Uint8Array | Uint32Array | BigUint64Array;
 
 /** `limits::bit_matrix_entries`. */
 const MOST_BITS = 67_108_864;
-/** Below this, a typed array costs more than a value for each entry does. */
-const FEWEST_ENTRIES = 48;
+/** Below this, packing costs more than a value for each entry does. */
+const FEWEST_ENTRIES = 16;
 const HEADER = 2;
 
 const wordsInRow = (columns: number, m: bigint): number =>
   m === 2n ? 4 * Math.ceil(columns / 128) : 2 * columns;
 
-// Each of the next four writes one row at `at`. The loops over plain arrays and over typed ones are kept apart,
-// since an engine slows a loop down once it has met many kinds of array.
+/** Views of the memory in which a matrix is packed. */
+interface Scratch {
+  readonly bytes: Uint8Array;
+  readonly words: Uint32Array;
+  readonly longs: BigUint64Array;
+}
 
-/** False at an entry that is not a plain integer. */
-function packBits(row: readonly unknown[], columns: number, words: Uint32Array, at: number): boolean {
-  for (let first = 0; first < columns; first += 32) {
-    let word = 0;
-    for (let index = Math.min(first + 32, columns) - 1; index >= first; index--) {
-      const entry = row[index];
-      if (typeof entry === 'number' && ((entry | 0) === entry || Number.isSafeInteger(entry)))
-        word = (word << 1) | (entry & 1);
-      else if (typeof entry === 'bigint') word = (word << 1) | (BigInt.asUintN(1, entry) === 0n ? 0 : 1);
-      else return false;
-    }
-    words[at++] = word;
+/** Fresh memory costs several times as much as filling it, so up to this many words are kept between calls. */
+const MOST_WORDS_KEPT = 1_048_576;
+let kept: Scratch | undefined;
+
+/** For an even count of words, all zeros. */
+function scratchFor(count: number): Scratch {
+  if (kept !== undefined && kept.words.length >= count) {
+    kept.words.fill(0, 0, count);
+    return kept;
+  }
+  const buffer = new ArrayBuffer(4 * count);
+  const scratch = {
+    bytes: new Uint8Array(buffer),
+    words: new Uint32Array(buffer),
+    longs: new BigUint64Array(buffer),
+  };
+  if (count <= MOST_WORDS_KEPT) kept = scratch;
+  return scratch;
+}
+
+// The next two read plain arrays only, since an engine slows a loop down once it has met many kinds of array.
+
+/** Writes a byte of the same parity for each entry. False at one that is not a plain integer. */
+function putParities(row: readonly unknown[], columns: number, bytes: Uint8Array, at: number): boolean {
+  for (let index = 0; index < columns; index++) {
+    const entry = row[index];
+    if (typeof entry === 'number' && ((entry | 0) === entry || Number.isSafeInteger(entry)))
+      bytes[at + index] = entry;
+    else if (typeof entry === 'bigint') bytes[at + index] = BigInt.asUintN(1, entry) === 0n ? 0 : 1;
+    else return false;
   }
   return true;
 }
 
-/** From the lowest bytes of the entries, four to a word. The product gathers their lowest bits. */
-function packBitsOfBytes(quads: Int32Array, words: Uint32Array, at: number): void {
-  for (let first = 0; first < quads.length; first += 8) {
-    let word = 0;
-    for (let index = first + 7; index >= first; index--)
-      word = (word << 4) | (Math.imul(quads[index] & 0x01010101, 0x10204080) >>> 28);
-    words[at++] = word;
-  }
-}
-
 /** False at an entry that is not a plain integer in [0, 2^64). */
-function packWords(
-  row: readonly unknown[],
-  columns: number,
-  words: Uint32Array,
-  longs: BigUint64Array,
-  at: number,
-): boolean {
+function putLongs(row: readonly unknown[], columns: number, { words, longs }: Scratch, at: number): boolean {
   for (let index = 0; index < columns; index++, at += 2) {
     const entry = row[index];
     if (typeof entry === 'bigint') {
@@ -74,40 +80,62 @@ function packWords(
   return true;
 }
 
-function packHalfWords(row: Uint32Array, words: Uint32Array, at: number): void {
-  for (let index = 0; index < row.length; index++) words[at + 2 * index] = row[index];
-}
+const asArray = (row: ArrayLike<unknown>): unknown[] => (Array.isArray(row) ? row : Array.from(row));
+
+/** Each writes one row at the word `at`, by way of the spare words from `spare` on. */
+type RowPacker = (
+  row: ArrayLike<unknown>,
+  columns: number,
+  scratch: Scratch,
+  at: number,
+  spare: number,
+) => boolean;
+
+const packBits: RowPacker = (row, columns, { bytes, words }, at, spare) => {
+  if (typedArrayKind(row)?.match(/^(Ui|I)nt/)) bytes.set(row as Uint8Array, 4 * spare);
+  else if (!putParities(asArray(row), columns, bytes, 4 * spare)) return false;
+  for (let first = spare; first < spare + columns / 4; first += 8) {
+    let word = 0;
+    // The product gathers the lowest bits of four bytes.
+    for (let index = first + 7; index >= first; index--)
+      word = (word << 4) | (Math.imul(words[index] & 0x01010101, 0x10204080) >>> 28);
+    words[at++] = word;
+  }
+  return true;
+};
+
+const packLongs: RowPacker = (row, columns, scratch, at, spare) => {
+  const { words, longs } = scratch;
+  const kind = typedArrayKind(row);
+  if (kind === 'BigUint64Array') {
+    longs.set(row as BigUint64Array, at / 2);
+    return true;
+  }
+  if (!kind?.startsWith('Uint')) return putLongs(asArray(row), columns, scratch, at);
+  words.set(row as Uint32Array, spare);
+  for (let index = 0; index < columns; index++) words[at + 2 * index] = words[spare + index];
+  return true;
+};
 
 /** Gives nothing for a ragged matrix or an unusual entry, which are left to the general way, with its errors. */
-function pack(rows: readonly unknown[], columns: number, m: bigint): Uint32Array | undefined {
+function pack(rows: readonly unknown[], columns: number, m: bigint): Uint8Array | undefined {
   const { length } = rows;
   const stride = wordsInRow(columns, m);
-  const words = new Uint32Array(HEADER + length * stride);
-  const longs = new BigUint64Array(words.buffer);
-  words.set([length, columns]);
-  let bytes: Uint8Array | undefined;
-  let halves: Uint32Array | undefined;
-  for (let index = 0, at = HEADER; index < length; index++, at += stride) {
+  const spare = HEADER + length * stride;
+  const scratch = scratchFor(spare + (m === 2n ? 8 * stride : stride));
+  const packRow = m === 2n ? packBits : packLongs;
+  scratch.words[0] = length;
+  scratch.words[1] = columns;
+  for (let index = 0; index < length; index++) {
     const row = rows[index];
-    if (!isList(row) || row.length !== columns) return undefined;
-    const kind = typedArrayKind(row);
-    if (m === 2n && kind !== undefined && /^(Ui|I)nt/.test(kind)) {
-      bytes ??= new Uint8Array(32 * stride);
-      bytes.set(row as Uint8Array);
-      packBitsOfBytes(new Int32Array(bytes.buffer), words, at);
-    } else if (kind?.startsWith('Uint')) {
-      halves ??= new Uint32Array(columns);
-      halves.set(row as Uint32Array);
-      packHalfWords(halves, words, at);
-    } else if (m !== 2n && kind === 'BigUint64Array') {
-      longs.set(row as BigUint64Array, at / 2);
-    } else {
-      const list = kind === undefined ? (row as unknown[]) : Array.from(row);
-      if (!(m === 2n ? packBits(list, columns, words, at) : packWords(list, columns, words, longs, at)))
-        return undefined;
-    }
+    if (
+      !isList(row) ||
+      row.length !== columns ||
+      !packRow(row, columns, scratch, HEADER + index * stride, spare)
+    )
+      return undefined;
   }
-  return words;
+  return scratch.bytes.subarray(0, 4 * spare);
 }
 
 /** Writes a matrix for `take_packed_matrix`. */
@@ -120,13 +148,15 @@ export function putPacked(request: Request, value: unknown, name: string, m: big
     refuse(request.caller, name, cause, 'LIMIT_EXCEEDED');
   }
   const fits = (m === 2n ? Math.max(value.length, columns) : entries) <= MOST_ENTRIES;
-  const words = entries >= FEWEST_ENTRIES && fits && pack(value, columns, m);
-  return words ? request.bytes(new Uint8Array(words.buffer), name) : request.matrix(value, name);
+  const bytes = entries >= FEWEST_ENTRIES && fits && pack(value, columns, m);
+  return bytes ? request.bytes(bytes, name) : request.matrix(value, name);
 }
 
 function eachRow<Row>(words: Uint32Array, m: bigint, make: (at: number, columns: number) => Row): Row[] {
   const stride = wordsInRow(words[1], m);
-  return Array.from({ length: words[0] }, (_, index) => make(HEADER + index * stride, words[1]));
+  const rows: Row[] = [];
+  for (let index = 0; index < words[0]; index++) rows.push(make(HEADER + index * stride, words[1]));
+  return rows;
 }
 
 export function bigIntRows(reply: PackedReply, m: bigint): bigint[][] {

@@ -100,7 +100,7 @@ Rational determinant(const CountingRing& ring, const Operand& a, DetAlgorithm al
                      StepObserver observer) {
   require_square(a.numerators);
   const bool is_modular = algorithm == DetAlgorithm::automatic && !ring.characteristic().is_zero();
-  const auto packed = is_modular ? PackedRing::of(ring, a.numerators.rows()) : nullptr;
+  const auto packed = is_modular ? PackedRing::of(ring) : nullptr;
   if (packed) return packed_determinant(*packed, {a.numerators, packed->width});
   if (is_modular || algorithm == DetAlgorithm::gauss) {
     rehearse_elimination(a.numerators, ring.characteristic(), false);

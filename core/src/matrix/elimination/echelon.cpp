@@ -66,7 +66,7 @@ std::optional<Echelon> echelon(const CountingRing& ring, const Operand& a, Solve
   const bool is_automatic = algorithm == SolveAlgorithm::automatic;
   if (algorithm == SolveAlgorithm::cramer) return echelon_by_cramer(ring, a, observer);
   if (algorithm == SolveAlgorithm::gauss || (is_automatic && !modulus.is_zero())) {
-    const auto packed = is_automatic ? PackedRing::of(ring, least_side(a.numerators)) : nullptr;
+    const auto packed = is_automatic ? PackedRing::of(ring) : nullptr;
     if (packed) return echelon_by_blocks(*packed, a.numerators, wanted);
     rehearse_elimination(a.numerators, modulus, wanted == Wanted::everything);
     return Elimination(ring, a, !is_automatic, observer).reduced_form(wanted);

@@ -73,8 +73,7 @@ Solution<Rational> solution_of(const CountingRing& ring, const Operand& a, std::
                                SolveAlgorithm algorithm, StepObserver observer) {
   require_right_side(a.numerators, b.size());
   require_nullspace_fits(a.numerators.rows(), a.numerators.columns());
-  const auto packed =
-      algorithm == SolveAlgorithm::automatic ? PackedRing::of(ring, least_side(a.numerators)) : nullptr;
+  const auto packed = algorithm == SolveAlgorithm::automatic ? PackedRing::of(ring) : nullptr;
   if (packed) {
     PackedSolution found = packed_solution(*packed, {a.numerators, packed->width}, b);
     // Bits have a higher limit while they are packed.

@@ -108,7 +108,7 @@ void require_power_work(const Integer& exponent, double product_work) {
 Matrix<Rational> power_of(const CountingRing& ring, const Operand& a, const Integer& exponent) {
   require_square(a.numerators);
   const std::size_t size = a.numerators.rows();
-  if (const auto packed = PackedRing::of(ring, size))
+  if (const auto packed = PackedRing::of(ring))
     return unpack_as_rationals(packed_power(*packed, {a.numerators, packed->width}, exponent));
   if (exponent.is_zero() || size == 0) return identity(ring, size);
   const Integer& characteristic = ring.characteristic();

@@ -132,7 +132,7 @@ Matrix<Rational> product_of(const CountingRing& ring, const Operand& a, const Op
   require_product_shapes(a.numerators, b.numerators);
   if (algorithm == MulAlgorithm::automatic &&
       pays_to_pack(ring.characteristic(), a.numerators, b.numerators)) {
-    if (const auto packed = PackedRing::of(ring, std::min(least_side(a.numerators), b.numerators.columns())))
+    if (const auto packed = PackedRing::of(ring))
       return unpack_as_rationals(
           packed_product(*packed, {a.numerators, packed->width}, {b.numerators, packed->width}));
   }

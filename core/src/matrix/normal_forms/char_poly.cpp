@@ -81,8 +81,7 @@ std::vector<Rational> char_poly_modular(const CountingRing& ring, const Matrix<I
   if (is_long_modulus(modulus)) require_long_modulus_work(cost, modulus);
   std::optional<std::vector<Integer>> found;
   if (!WideResidues::holds(modulus) && a.rows() >= tuning::krylov_side) {
-    if (const auto packed = PackedRing::of(ring, a.rows()))
-      found = char_poly_krylov(*packed, {a, packed->width});
+    if (const auto packed = PackedRing::of(ring)) found = char_poly_krylov(*packed, {a, packed->width});
   }
   if (!found) found = char_poly_hessenberg(a, modulus);
   for (Integer& coefficient : *found) *target++ = std::move(coefficient);
@@ -94,10 +93,13 @@ std::vector<Rational> char_poly_modular(const CountingRing& ring, const Matrix<I
 std::vector<Rational> char_poly_of(const CountingRing& ring, const Operand& a) {
   require_square(a.numerators);
   if (ring.one().is_zero()) return {};
-  // Up to here Berkowitz's algorithm takes no more products than Hessenberg's, and it needs no inverse.
+  // Up to here Berkowitz's algorithm takes no more products than Hessenberg's, and it needs no inverse. On
+  // words, those cost less than its Integers.
   constexpr std::size_t most_without_inverses = 3;
   const bool is_modular = !ring.characteristic().is_zero();
-  if (is_modular && a.numerators.rows() > most_without_inverses) return char_poly_modular(ring, a.numerators);
+  const bool has_words = is_modular && WideResidues::holds(ring.characteristic());
+  if (is_modular && a.numerators.rows() > (has_words ? 1 : most_without_inverses))
+    return char_poly_modular(ring, a.numerators);
   const auto size = static_cast<double>(a.numerators.rows());
   const double bits = char_poly_bits(a);
   require_bits(bits);

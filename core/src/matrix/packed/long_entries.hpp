@@ -6,6 +6,12 @@
 /// Kernels on packed residues of many limbs.
 namespace seminum::matrix {
 
+inline constexpr std::size_t most_long_width = limits::long_modulus_bits / limb_bits;
+
+/// c -= a b, with one division for each entry of c.
+void subtract_long_products(const PackedBlock& c, const PackedBlock& a, const PackedBlock& b,
+                            std::span<const Limb> modulus);
+
 /// entry -= term modulo m, on as many limbs as m has.
 void subtract_long_entry(Limb* entry, const Limb* term, std::span<const Limb> modulus);
 

@@ -53,7 +53,11 @@ Matrix<Integer> unpack(const PackedBlock& a) {
 }
 
 Matrix<Rational> unpack_as_rationals(const PackedBlock& a) {
-  return to_rationals(unpack(a));
+  Matrix<Rational> residues(a.rows, a.columns);
+  Rational* target = residues.entries().data();
+  for (std::size_t row = 0; row < a.rows; ++row)
+    for (std::size_t column = 0; column < a.columns; ++column) *target++ = a.get(row, column);
+  return residues;
 }
 
 }  // namespace seminum::matrix

@@ -61,5 +61,7 @@ void copy_entries(Walk target, Walk source, std::size_t count);
 void swap_limbs(Limb* first, Limb* second, std::size_t count);
 bool are_zeros(const Limb* limbs, std::size_t count);
 bool is_zero(const PackedBlock& block);
+/// Without the columns of zeros at its end, for entries of whole limbs.
+PackedBlock trimmed(PackedBlock block);
 
 }  // namespace seminum::matrix

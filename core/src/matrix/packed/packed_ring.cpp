@@ -1,17 +1,16 @@
 #include "matrix/packed/packed_ring.hpp"
 
-#include "base/pending_matrices.hpp"
 #include "integer/power/binary_power.hpp"
 #include "matrix/cost.hpp"
 
 namespace seminum::matrix {
 
-std::unique_ptr<PackedRing> PackedRing::of(const CountingRing& ring, std::size_t least_side) {
+std::unique_ptr<PackedRing> PackedRing::of(const CountingRing& ring) {
   const Integer& modulus = ring.characteristic();
   if (modulus < 2) return nullptr;
   if (modulus == 2) return make_bit_ring(ring);
   if (WideResidues::holds(modulus)) return make_wide_ring(ring);
-  return least_side < tuning::long_block_side || is_long_modulus(modulus) ? nullptr : make_long_ring(ring);
+  return is_long_modulus(modulus) ? nullptr : make_long_ring(ring);
 }
 
 PackedMatrix PackedRing::negated(const PackedBlock& a) const {

@@ -20,9 +20,9 @@ struct Reduction {
 /// The kernels on packed matrices for one modulus.
 class PackedRing {
  public:
-  /// For residues modulo 2 to 2^64, and up to limits::long_modulus_bits where the least side of the matrices
-  /// is long enough to pay for the tables. Otherwise null. The ring must outlive the result.
-  static std::unique_ptr<PackedRing> of(const CountingRing& ring, std::size_t least_side = 0);
+  /// For residues of a modulus from 2 up to limits::long_modulus_bits, and otherwise null. The ring must
+  /// outlive the result.
+  static std::unique_ptr<PackedRing> of(const CountingRing& ring);
   virtual ~PackedRing() = default;
 
   [[nodiscard]] const Integer& modulus() const { return residues.characteristic(); }

@@ -44,8 +44,7 @@ class UnitPivots {
       }
       ring_.scale(scalars_.row_range(product_row, 1), entry);
       swap_columns(column, place);
-      ring_.scale(a_.row_range(row, 1).column_range(column + 1, a_.columns - column - 1),
-                  scalars_.at(inverse_row));
+      ring_.scale(tail_of(row, 1, column + 1), scalars_.at(inverse_row));
       return true;
     }
     return false;
@@ -53,11 +52,10 @@ class UnitPivots {
 
   void clear(std::size_t first, std::size_t count, std::size_t source, std::size_t pivots,
              std::size_t column) const {
-    const std::size_t rest = column + pivots;
     const PackedBlock targets = a_.row_range(first, count);
-    ring_.subtract_product(targets.column_range(rest, a_.columns - rest),
-                           targets.column_range(column, pivots),
-                           a_.row_range(source, pivots).column_range(rest, a_.columns - rest));
+    const PackedBlock sources = tail_of(source, pivots, column + pivots);
+    ring_.subtract_product(targets.column_range(column + pivots, sources.columns),
+                           targets.column_range(column, pivots), sources);
   }
 
   void swap_rows(std::size_t first, std::size_t second) {
@@ -100,6 +98,11 @@ class UnitPivots {
   /// The rows of `scalars_`: the product of the pivots, and the inverse of the latest.
   static constexpr std::size_t product_row = 0;
   static constexpr std::size_t inverse_row = 1;
+
+  /// These rows from this column to their last entry, which comes early in a band and in [A | I].
+  [[nodiscard]] PackedBlock tail_of(std::size_t first, std::size_t count, std::size_t column) const {
+    return trimmed(a_.row_range(first, count).column_range(column, a_.columns - column));
+  }
 
   void swap_columns(std::size_t first, std::size_t second) {
     if (first == second) return;

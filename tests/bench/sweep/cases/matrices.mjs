@@ -90,7 +90,7 @@ export default Object.keys(METHODS).flatMap((name) =>
     jobOf(name, 'of 8 bits', matrix, 0n, byte, [3, 12, 50]),
     jobOf(name, 'of fractions', matrix.rational, 0n, fraction, [3, 12, 30]),
     ...Object.entries(MODULI).map(([text, m]) => {
-      // PARI's charpoly takes n^4 products where it cannot divide.
+      // PARI takes seconds beyond, on long residues and on a charpoly in which it cannot divide.
       const sides = name === 'charPoly' || m > 2n ** 64n ? SIDES.slice(0, 3) : SIDES;
       return jobOf(name, `mod ${text}`, matrix.mod(m), m, (random) => random.bits(280) % m, sides);
     }),

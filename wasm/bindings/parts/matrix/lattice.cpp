@@ -6,7 +6,7 @@ namespace seminum::bindings {
 namespace {
 
 void matrix_lll(Arguments& in, Reply& out) {
-  put_basis(out, take_reduced_lattice<matrix::lll>(in));
+  put_integer_matrix(out, take_reduced_lattice<matrix::lll>(in));
 }
 
 }  // namespace

@@ -10,20 +10,40 @@ namespace seminum::bindings {
 
 namespace {
 
+bool has_fractions(const CountingRing& ring) {
+  return !ring.is_integers() && ring.characteristic().is_zero();
+}
+
+void add_matrices(Arguments& in, Reply& out, bool subtracts) {
+  const CountingRing ring = take_counting_ring(in);
+  if (has_fractions(ring)) {
+    const matrix::Matrix<Rational> a = take_matrix(in, ring);
+    const matrix::Matrix<Rational> b = take_matrix(in, ring);
+    in.done();
+    return put_matrix(out, ring, subtracts ? matrix::sub(ring, a, b) : matrix::add(ring, a, b));
+  }
+  matrix::Operand a = take_operand(in, ring);
+  const matrix::Operand b = take_operand(in, ring);
+  in.done();
+  matrix::accumulate(a.numerators, b.numerators, subtracts, ring.characteristic());
+  put_integer_matrix(out, a.numerators);
+}
+
 template <bool subtracts>
 void matrix_add(Arguments& in, Reply& out) {
-  const CountingRing ring = take_counting_ring(in);
-  const matrix::Matrix<Rational> a = take_matrix(in, ring);
-  const matrix::Matrix<Rational> b = take_matrix(in, ring);
-  in.done();
-  put_matrix(out, ring, subtracts ? matrix::sub(ring, a, b) : matrix::add(ring, a, b));
+  add_matrices(in, out, subtracts);
 }
 
 void matrix_transpose(Arguments& in, Reply& out) {
   const CountingRing ring = take_counting_ring(in);
-  const matrix::Matrix<Rational> a = take_matrix(in, ring);
+  if (has_fractions(ring)) {
+    const matrix::Matrix<Rational> a = take_matrix(in, ring);
+    in.done();
+    return put_matrix(out, ring, matrix::transpose(a));
+  }
+  const matrix::Operand a = take_operand(in, ring);
   in.done();
-  put_matrix(out, ring, matrix::transpose(a));
+  put_integer_matrix(out, matrix::transpose(a.numerators));
 }
 
 void matrix_mul(Arguments& in, Reply& out) {

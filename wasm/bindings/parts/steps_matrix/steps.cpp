@@ -87,7 +87,7 @@ void explain_matrix_normal_form(Arguments& in, Reply& out) {
 void explain_matrix_lll(Arguments& in, Reply& out) {
   const auto explained = take_reduced_lattice<explain::matrix::lll>(in);
   put_explained(
-      out, [&] { put_basis(out, explained.result); }, explained.steps);
+      out, [&] { put_integer_matrix(out, explained.result); }, explained.steps);
 }
 
 }  // namespace

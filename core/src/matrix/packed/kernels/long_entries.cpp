@@ -1,5 +1,6 @@
 #include "matrix/packed/long_entries.hpp"
 
+#include "base/heartbeat.hpp"
 #include "integer/limbs.hpp"
 
 namespace seminum::matrix {
@@ -15,6 +16,34 @@ SEMINUM_INLINE std::int64_t rounded_to_word(double value) {
 [[gnu::noinline]] void subtract_long_entry(Limb* entry, const Limb* term, std::span<const Limb> modulus) {
   const std::size_t width = modulus.size();
   if (limbs::subtract(entry, {entry, width}, {term, width}) != 0) limbs::add(entry, {entry, width}, modulus);
+}
+
+[[gnu::noinline]] void subtract_long_products(const PackedBlock& c, const PackedBlock& a,
+                                              const PackedBlock& b, std::span<const Limb> modulus) {
+  const std::size_t width = modulus.size();
+  const int shift = std::countl_zero(modulus.back());
+  Limb divisor[most_long_width];
+  limbs::shift_left(divisor, modulus, shift);
+  for (std::size_t row = 0; row < c.rows; ++row) {
+    for (std::size_t column = 0; column < c.columns; ++column) {
+      heartbeat(b.rows * width);
+      // Below 2^24 m^2, so that even shifted it has a top limb of less than half the range.
+      Limb sum[2 * most_long_width + 1];
+      Limb product[2 * most_long_width + 1];
+      const limbs::View total(sum, 2 * width + 1);
+      std::memset(sum, 0, total.size_bytes());
+#pragma GCC unroll 1
+      for (std::size_t inner = 0; inner < b.rows; ++inner) {
+        if (are_zeros(a.at(row, inner), width)) continue;
+        limbs::mul_classical(product, {a.at(row, inner), width}, {b.at(inner, column), width});
+        limbs::add(sum, total, {product, 2 * width});
+      }
+      limbs::shift_left(sum, total, shift);
+      limbs::divide_normalized(product, {sum, total.size()}, {divisor, width});
+      limbs::shift_right(sum, {sum, width}, shift);
+      subtract_long_entry(c.at(row, column), sum, modulus);
+    }
+  }
 }
 
 [[gnu::noinline]] void write_half_limbs(const Block& halves, const Limb* entries) {

@@ -51,4 +51,15 @@ namespace seminum::matrix {
   return true;
 }
 
+[[gnu::noinline]] PackedBlock trimmed(PackedBlock block) {
+  std::size_t used = 0;
+  for (std::size_t row = 0; row < block.rows; ++row) {
+    std::size_t end = block.row_limbs();
+    while (end > used && block.at(row)[end - 1] == 0) --end;
+    used = end;
+  }
+  block.columns = (used + block.width - 1) / block.width;
+  return block;
+}
+
 }  // namespace seminum::matrix
