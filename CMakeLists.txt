@@ -9,6 +9,7 @@ endif()
 option(SEMINUM_BUILD_TESTS "Build the doctest suite" ${PROJECT_IS_TOP_LEVEL})
 option(SEMINUM_BUILD_STEPS "Build explain and calculate, which are a quarter of the library" ON)
 option(SEMINUM_BUILD_FUZZERS "Build the libFuzzer programs, which need Clang" OFF)
+option(SEMINUM_MERGE_MODULES "Compile the modules together, which is quicker once and slower after an edit" OFF)
 set(SEMINUM_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

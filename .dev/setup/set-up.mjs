@@ -8,11 +8,16 @@ import { tools } from './tools.mjs';
 
 /** @param {import('./tools.mjs').ToolName[]} needed */
 export function setUp(needed) {
+  setUpSystem(needed);
+  installNodePackages('.');
+}
+
+/** @param {import('./tools.mjs').ToolName[]} needed */
+export function setUpSystem(needed) {
   const [major, minor] = process.versions.node.split('.').map(Number);
   if (major < 20 || (major === 20 && minor < 19))
     stop(`Building needs Node 20.19 or later, not ${process.version}.`);
   installSystemTools([...new Set(needed)]);
-  installNodePackages('.');
 }
 
 /** @param {import('./tools.mjs').ToolName[]} needed */

@@ -16,13 +16,12 @@ const SANITIZED = [
 
 const BUILDS = {
   dev: ['-DCMAKE_BUILD_TYPE=Release'],
-  // explain and calculate have no kernels, and tests/js runs them as wasm.
-  wasm: ['-DCMAKE_BUILD_TYPE=Release', '-DSEMINUM_BUILD_STEPS=OFF'],
-  // Optimizing at link time makes the download smaller. Tests and --dev go without, since each link is slow.
+  // Optimizing at link time makes the download smaller. It is slow, so --dev goes without and the tests link once.
   package: ['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_CXX_FLAGS=-flto'],
   tune: ['-DCMAKE_BUILD_TYPE=Release', `-DCMAKE_CXX_FLAGS=-iquote${fromRoot('build/tune/variables')}`],
   native: ['-DCMAKE_BUILD_TYPE=Release', '-DCMAKE_EXPORT_COMPILE_COMMANDS=ON'],
-  sanitized: SANITIZED,
+  // Every unit would instrument its own copy of the standard library's templates.
+  sanitized: [...SANITIZED, '-DSEMINUM_MERGE_MODULES=ON'],
   fuzz: [...SANITIZED, '-DSEMINUM_BUILD_FUZZERS=ON'],
 };
 
@@ -56,7 +55,7 @@ export function configure(name, { tests }) {
   const folders = ['-S', root, '-B', buildFolder(name)];
   const options = ['-G', 'Ninja', '--log-level=WARNING', `-DSEMINUM_BUILD_TESTS=${tests ? 'ON' : 'OFF'}`];
   const parameters = [...folders, ...options, ...BUILDS[name]];
-  if (['dev', 'wasm', 'package', 'tune'].includes(name)) run('emcmake', ['cmake', ...parameters], { env });
+  if (['dev', 'package', 'tune'].includes(name)) run('emcmake', ['cmake', ...parameters], { env });
   else run('cmake', parameters, { env });
 }
 

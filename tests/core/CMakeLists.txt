@@ -1,4 +1,5 @@
-# One executable for each module of core/, named test_<module>.
+# ctest runs test_all, which holds every test, so that what the modules share is compiled and linked once.
+# The target test_<module> is quicker to rebuild while working on one module.
 
 # Only doctest's own folder is exposed: the directory above it would bring the host's C headers into a wasm build.
 find_path(DOCTEST_DIRECTORY doctest.h PATH_SUFFIXES doctest include/doctest HINTS /usr /usr/local /opt/homebrew
@@ -34,6 +35,7 @@ foreach(oracle gmp flint)
 endforeach()
 
 if(EMSCRIPTEN)
+  target_compile_options(test_support PUBLIC -fno-lto)
   target_link_options(test_support PUBLIC -O1 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sTOTAL_STACK=2MB -sEXIT_RUNTIME -sWASM_BIGINT)
   # The programs are CommonJS, whatever package the build folder is in.
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{}\n")
@@ -43,15 +45,32 @@ if(EMSCRIPTEN)
   endif()
 endif()
 
-foreach(module IN LISTS SEMINUM_MODULES)
+function(seminum_add_test_program name)
+  add_executable(${name} ${ARGN})
+  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(${name} PRIVATE test_support)
+endfunction()
+
+# The tests of text go first, since they call pow on two ints, which is C's once <cmath> is included.
+set(modules text ${SEMINUM_MODULES})
+list(REMOVE_DUPLICATES modules)
+if(EMSCRIPTEN)
+  # These have no kernels, and tests/js runs them as wasm.
+  list(REMOVE_ITEM modules explain calculate)
+endif()
+
+set(all_sources)
+foreach(module IN LISTS modules)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${module}/*.cpp)
   foreach(oracle IN LISTS skipped_oracles)
     list(FILTER sources EXCLUDE REGEX "_${oracle}\\.cpp$")
   endforeach()
   if(sources)
-    add_executable(test_${module} ${sources})
-    set_target_properties(test_${module} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-    target_link_libraries(test_${module} PRIVATE test_support)
-    add_test(NAME ${module} COMMAND test_${module})
+    seminum_add_test_program(test_${module} EXCLUDE_FROM_ALL ${sources})
+    list(APPEND all_sources ${sources})
+    add_test(NAME ${module} COMMAND test_all --source-file=*tests/core/${module}/*)
+    # doctest passes when its filter matches nothing.
+    set_tests_properties(${module} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
   endif()
 endforeach()
+seminum_add_test_program(test_all ${all_sources})

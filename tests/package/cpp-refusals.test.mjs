@@ -28,13 +28,20 @@ const program = (statements) => `
 
 for (const compiler of ['g++', 'clang++']) {
   test(`${compiler} refuses a ring for which the library is not compiled`, () => {
-    for (const [statement, concept] of [
+    const refusals = [
       ['poly::mul(OwnRing{}, {1}, {1});', /is_one_of_the_rings<.*Integers, .*Rationals, .*WordResidues/],
       ['Polynomial<OwnRing> p;', /BuiltInRing/],
       ['matrix::det(CountingRing::integers(), {{1}});', /BuiltInRing/],
       ['ntt(Integers{}, {1});', /ResidueRing/],
-    ]) {
-      assert.match(complaints(compiler, program(statement)) ?? 'compiled', concept);
+    ];
+    // One compilation serves all. Each function has a file name of its own, by which its errors are told apart.
+    const functions = refusals.map(
+      ([statement], index) => `#line 1 "use${index}"\nvoid use${index}() { ${statement} }\n`,
+    );
+    const all = complaints(compiler, `${program('')}\n${functions.join('')}`) ?? 'compiled';
+    for (const [index, [, concept]] of refusals.entries()) {
+      const own = new RegExp(`^use${index}:\\d+:\\d+: error.*?(?=^use(?!${index})|$(?![^]))`, 'ms');
+      assert.match(own.exec(all)?.[0] ?? '', concept, all);
     }
   });
 

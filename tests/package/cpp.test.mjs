@@ -49,7 +49,8 @@ test('add_subdirectory with clang++ -Ofast', () => {
 // Without optimization, the linker also gives the library the program's copies of inline functions. One build of the
 // core serves both purposes.
 test('add_subdirectory with g++ -O0 -ffast-math, and from several threads under ThreadSanitizer', () => {
-  const run = consumer('g++', [...source, '-DCMAKE_CXX_FLAGS=-O0 -ffast-math -fsanitize=thread']);
+  const flags = '-O0 -ffast-math -fsanitize=thread';
+  const run = consumer('g++', [...source, '-DSEMINUM_MERGE_MODULES=ON', `-DCMAKE_CXX_FLAGS=${flags}`]);
   assert.equal(run('fast_math'), 'all exact');
   assert.equal(run('threads'), 'all threads agree');
 });
@@ -58,7 +59,9 @@ test('the C++ examples of the README and the manual', async (context) => {
   const examples = markdownExamples('cpp|c\\+\\+');
   assert.ok(examples.length > 0);
   const programs = Object.fromEntries(examples.map(({ code }, index) => [`example${index}`, code]));
-  const run = consumer('clang++', installed, programs);
+  // Each includes this header itself, so reading it once for all hides no missing include.
+  for (const { code } of examples) assert.match(code, /^#include <seminum\/seminum\.hpp>$/m);
+  const run = consumer('clang++', [...installed, '-DPRECOMPILE=ON'], programs);
   for (const [index, { place }] of examples.entries())
     await context.test(place, () => void run(`example${index}`));
 });

@@ -1,8 +1,7 @@
-// Most of clang-tidy's time goes on the standard headers, so it reads each module as one translation unit.
+// Most of clang-tidy's time goes on the standard headers, so it reads the files in a few large translation units.
 import { execFile, execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { fromRoot } from '../../.dev/support/paths.mjs';
 import { stop } from '../../.dev/support/run.mjs';
@@ -13,15 +12,29 @@ const COMMON_FLAGS = [
   ...['core/include', 'core/src', 'tests/core', 'wasm/bindings'].map((path) => `-I${fromRoot(path)}`),
 ];
 
+/** The files under each of these folders are one unit, and any other file is its own. */
+const UNITS = /^(core|wasm\/bindings|tests\/core(?!\/support)|tests\/bench|tests)(?=\/)/;
+const ENTRY_POINTS = ['main', 'LLVMFuzzerTestOneInput'];
+
 /** @param {string} file */
-function unitOf(file) {
-  const isProgram = /\bint main\(|LLVMFuzzerTestOneInput|_WITH_MAIN|export_name\("run"\)/.test(
-    readFileSync(fromRoot(file), 'utf8'),
-  );
-  if (isProgram) return file;
-  const module = file.match(/^(core\/src|tests\/core)\/\w+|^wasm\/bindings/)?.[0] ?? dirname(file);
-  return file.includes('/kernels/') ? `${module}/kernels` : module;
-}
+const unitOf = (file) => UNITS.exec(file)?.[0] ?? file;
+
+/**
+ * The tests of text go first, for the reason given in tests/core/CMakeLists.txt.
+ * @param {string} file
+ */
+const rankOf = (file) => (file.startsWith('tests/core/text/') ? 0 : 1);
+
+/**
+ * Programs can share a unit once their entry points have different names.
+ * @param {string} file
+ * @param {number} index
+ */
+const inclusionOf = (file, index) =>
+  [
+    ...ENTRY_POINTS.map((name) => `#undef ${name}\n#define ${name} ${name}_${index}`),
+    `#include "${fromRoot(file)}"\n`,
+  ].join('\n');
 
 /** @param {string} unit */
 function flagsFor(unit) {
@@ -32,14 +45,13 @@ function flagsFor(unit) {
 
 /** @param {string[]} prefixes checks only the files under these paths, if any are given */
 export async function clangTidy(prefixes = []) {
+  const files = cppFiles()
+    .filter((file) => file.endsWith('.cpp'))
+    .filter((file) => prefixes.length === 0 || prefixes.some((path) => file.startsWith(path)));
   /** @type {Map<string, string>} */
-  const units = new Map();
-  for (const file of cppFiles()) {
-    if (!file.endsWith('.cpp') || (prefixes.length > 0 && !prefixes.some((path) => file.startsWith(path))))
-      continue;
-    const unit = unitOf(file);
-    units.set(unit, `${units.get(unit) ?? ''}#include "${fromRoot(file)}"\n`);
-  }
+  const units = new Map(files.map((file) => [unitOf(file), '']));
+  for (const [index, file] of files.sort((a, b) => rankOf(a) - rankOf(b)).entries())
+    units.set(unitOf(file), units.get(unitOf(file)) + inclusionOf(file, index));
   mkdirSync(fromRoot('build/tidy'), { recursive: true });
   const waiting = units.entries();
   let failures = 0;

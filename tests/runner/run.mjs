@@ -1,6 +1,6 @@
 // Sets up and runs every check, or only those named and what they need: `npm test -- js native`.
 
-import { setUp } from '../../.dev/setup/set-up.mjs';
+import { setUpSystem } from '../../.dev/setup/set-up.mjs';
 import { stop } from '../../.dev/support/run.mjs';
 import { runSteps } from './schedule.mjs';
 import { steps } from './steps.mjs';
@@ -13,7 +13,7 @@ for (const name of wanted) {
 }
 const names = known.filter((name) => wanted.has(name));
 
-setUp(names.flatMap((name) => steps[name].tools ?? []));
+setUpSystem(names.flatMap((name) => steps[name].tools ?? []));
 const outcomes = await runSteps(names);
 
 console.log();

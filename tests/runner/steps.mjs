@@ -1,4 +1,5 @@
-// Everything `npm test` does. Steps that hold others up, and long ones, come first.
+// Everything `npm test` does. Steps that hold others up come first, and last those that keep every core busy to
+// their end.
 import { availableParallelism } from 'node:os';
 import { installNodePackages } from '../../.dev/setup/set-up.mjs';
 import { buildTools, nativeTools } from '../../.dev/setup/tools.mjs';
@@ -37,12 +38,9 @@ function nodeTest(folder) {
 
 /** @type {Record<string, Step>} */
 export const steps = {
-  format: {
-    tools: ['clang-format'],
-    action: () => run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]),
-  },
-  biome: { action: () => run(packageProgram('biome'), ['ci', '--error-on-warnings', '.']) },
+  install: { action: () => installNodePackages('.') },
   types: {
+    needs: ['install'],
     action() {
       run(packageProgram('tsc'), ['-p', 'wasm']);
       // The playground sees the package through its declarations, as any user does.
@@ -52,10 +50,19 @@ export const steps = {
   },
   'build-package': {
     tools: buildTools,
+    needs: ['install'],
     after: ['types'],
     action: () => run('npm', ['run', 'build:package']),
   },
   native: { tools: nativeTools, action: () => ctest('native') },
+  format: {
+    tools: ['clang-format'],
+    action: () => run('clang-format', ['--dry-run', '--Werror', ...cppFiles()]),
+  },
+  biome: {
+    needs: ['install'],
+    action: () => run(packageProgram('biome'), ['ci', '--error-on-warnings', '.']),
+  },
   'build-site': { needs: ['build-package'], action: () => run('npm', ['run', 'build:site']) },
   web: {
     tools: ['chromium', 'firefox', 'pdflatex'],
@@ -70,7 +77,6 @@ export const steps = {
       nodeTest('tests/engines');
     },
   },
-  js: { tools: ['pari'], needs: ['build-package'], action: () => nodeTest('tests/js') },
   package: {
     tools: [...nativeTools, 'clang', 'sanitizers', 'ccache', 'chromium', 'firefox'],
     needs: ['build-package'],
@@ -78,9 +84,10 @@ export const steps = {
     action: () => nodeTest('tests/package'),
   },
   sanitized: { tools: [...nativeTools, 'clang', 'sanitizers'], action: () => ctest('sanitized') },
+  wasm: { tools: [...buildTools, 'doctest'], after: ['build-package'], action: () => ctest('package') },
+  js: { tools: ['pari'], needs: ['build-package'], action: () => nodeTest('tests/js') },
   tidy: {
     tools: [...nativeTools, ...buildTools, 'clang-tidy'],
     action: () => clangTidy(process.env.TIDY_ONLY?.split(' ')),
   },
-  wasm: { tools: [...buildTools, 'doctest'], action: () => ctest('wasm') },
 };

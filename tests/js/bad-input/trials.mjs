@@ -65,7 +65,7 @@ function faultOfError({ name: caller }, { name, code }, error) {
   if (!(error instanceof SeminumError) || error.code === 'OUT_OF_MEMORY') return `threw ${error}`;
   if (!error.message.startsWith(`${caller.replace('#', '.')}: `))
     return `did not name itself: ${error.message}`;
-  if (/\{\}|\[object|.{400}/.test(error.message)) return `has a garbled message: ${error.message}`;
+  if (/\{\}|\[object|^.{400}/m.test(error.message)) return `has a garbled message: ${error.message}`;
   if (code === undefined) return undefined;
   if (error.code !== code) return `gave ${error.code}, not ${code}: ${error.message}`;
   const isNamed = new RegExp(`^[^ ]+ (in )?(${name})\\b`).test(error.message);
