@@ -186,9 +186,12 @@ inline constexpr double sieve_allowance = 8;
 inline constexpr double sieve_allowance_per_prime = 0.37;
 inline constexpr double sieve_final_allowance = 2.5;
 
-// Polynomials, in terms of the shorter factor.
+// Polynomials, in terms of the shorter factor. Here and below `word_` is for moduli up to 2^32, and `wide_`
+// up to 2^64.
 inline constexpr std::size_t convolve_transform = 36;
 inline constexpr std::size_t convolve_transform_lopsided = 6;
+inline constexpr std::size_t wide_convolve_transform = 80;
+inline constexpr std::size_t wide_convolve_transform_lopsided = 24;
 // A long factor goes in blocks, whose transform has this many times the short factor's terms, and these more.
 inline constexpr std::size_t convolve_block_ratio = 8;
 inline constexpr std::size_t convolve_block_extra = 512;
@@ -198,6 +201,10 @@ inline constexpr std::size_t word_poly_karatsuba = 128;
 inline constexpr std::size_t poly_karatsuba = 14;
 inline constexpr std::size_t poly_kronecker = 3;
 inline constexpr std::size_t poly_kronecker_lopsided = 2;
+inline constexpr std::size_t residue_poly_kronecker = 16;
+// Below these, a long polynomial is multiplied by one term of the short one at a time.
+inline constexpr std::size_t word_poly_by_rows = 8;
+inline constexpr std::size_t wide_poly_by_rows = 3;
 // Kronecker substitution is used when it is also the cheaper by these weights, in products of two limbs: a
 // coefficient counts as this many limbs more than it has, and a limb of the packed product costs this much.
 inline constexpr std::size_t poly_term_overhead = 6;
@@ -213,17 +220,23 @@ inline constexpr std::size_t real_fft_by_halves = 48;
 // Polynomial division, in terms of the shorter of quotient and divisor, and division by a prepared modulus.
 inline constexpr std::size_t word_poly_divide_newton = 130;
 inline constexpr std::size_t word_poly_divide_newton_lopsided = 20;
-inline constexpr std::size_t poly_divide_newton = 14;
+inline constexpr std::size_t wide_poly_divide_newton = 130;
+inline constexpr std::size_t wide_poly_divide_newton_lopsided = 30;
+inline constexpr std::size_t poly_divide_newton = 64;
 inline constexpr std::size_t poly_divide_by_halves = 16;
 inline constexpr std::size_t word_poly_modulus_newton = 48;
-inline constexpr std::size_t poly_modulus_newton = 6;
+inline constexpr std::size_t wide_poly_modulus_newton = 48;
+inline constexpr std::size_t poly_modulus_newton = 48;
 // Newton division by a shorter divisor still takes the quotient in blocks of up to this many terms.
 inline constexpr std::size_t poly_divide_block = 128;
-// Polynomial gcds, in terms: where a half-gcd recurses, and where a gcd uses it.
+// Polynomial gcds, in terms: where a half-gcd recurses, and where a gcd uses it. With cofactors that is at a
+// third.
 inline constexpr std::size_t word_poly_half_gcd = 450;
 inline constexpr std::size_t word_poly_gcd_by_halves = 1200;
-inline constexpr std::size_t poly_half_gcd = 25;
-inline constexpr std::size_t poly_gcd_by_halves = 60;
+inline constexpr std::size_t wide_poly_half_gcd = 120;
+inline constexpr std::size_t wide_poly_gcd_by_halves = 400;
+inline constexpr std::size_t poly_half_gcd = 40;
+inline constexpr std::size_t poly_gcd_by_halves = 200;
 // Evaluation: in terms times limbs of an integer point, then in points, and the most points in a leaf of a
 // tree.
 inline constexpr std::size_t poly_evaluate_by_halves = 80;
@@ -233,6 +246,9 @@ inline constexpr std::size_t subproduct_leaf = 16;
 // Factoring polynomials. The Frobenius map squares while the degree is above this many times the bits of its
 // exponent.
 inline constexpr std::size_t frobenius_squaring = 48;
+// Moenck's splitting: in terms of a product of linear factors, and in the exponent of 2 in p - 1.
+inline constexpr std::size_t moenck_terms = 5;
+inline constexpr std::size_t moenck_levels = 3;
 // The primes whose images are compared, and the terms above which cyclotomic factors are looked for first.
 inline constexpr std::size_t factoring_primes = 5;
 inline constexpr std::size_t cyclotomic_search = 24;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/fail.hpp"
-#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
 #include "transform/fft_product/convolve_fft.hpp"
 #include "transform/ntt/multiprime.hpp"

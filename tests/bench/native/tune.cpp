@@ -83,15 +83,19 @@ Work integer_product(std::size_t size) {
 }
 
 const WordResidues word_field(998244353);
-const Residues wide_field((Integer(1) << 64) + 13);
+const WideResidues wide_field((Integer(1) << 61) - 1);
+const Residues big_field((Integer(1) << 255) - 19);
 
 template <Ring R>
-poly::Poly<R> terms_of(const R& /*ring*/, std::size_t size) {
-  if constexpr (std::is_same_v<R, WordResidues>) {
-    return words(size);
-  } else {
-    return coefficients(size);
-  }
+poly::Poly<R> terms_of(const R& ring, std::size_t size) {
+  poly::Poly<R> terms(size);
+  for (Element<R>& term : terms) term = ring.from_integer(limbs(8));
+  return terms;
+}
+
+template <const auto& ring, std::size_t longer = 1>
+Work poly_product(std::size_t size) {
+  return [f = terms_of(ring, longer * size), g = terms_of(ring, size)] { poly::mul(ring, f, g); };
 }
 
 template <const auto& ring, std::size_t longer = 2>
@@ -170,20 +174,28 @@ const CutOver cut_overs[] = {
     CUT_OVER(determinant_by_blocks, 16, 80, small_determinant),
     CUT_OVER(convolve_transform, 8, 100, word_product<poly::MulAlgorithm::automatic>),
     CUT_OVER(convolve_transform_lopsided, 4, 36, word_product<poly::MulAlgorithm::automatic, 30>),
+    CUT_OVER(wide_convolve_transform, 30, 200, poly_product<wide_field>),
+    CUT_OVER(wide_convolve_transform_lopsided, 10, 80, poly_product<wide_field, 30>),
+    CUT_OVER(residue_poly_kronecker, 4, 40, poly_product<big_field>),
     CUT_OVER(word_poly_karatsuba, 32, 500, word_product<poly::MulAlgorithm::karatsuba>),
     CUT_OVER(poly_karatsuba, 4, 64, integer_product<poly::MulAlgorithm::karatsuba>),
     CUT_OVER(poly_kronecker, 2, 16, integer_product<poly::MulAlgorithm::automatic>),
     CUT_OVER(poly_kronecker_lopsided, 1, 8, integer_product<poly::MulAlgorithm::automatic, 30>),
     CUT_OVER(word_poly_divide_newton, 40, 600, poly_division<word_field>),
     CUT_OVER(word_poly_divide_newton_lopsided, 10, 130, poly_division<word_field, 30>),
-    CUT_OVER(poly_divide_newton, 4, 64, poly_division<wide_field>),
+    CUT_OVER(poly_divide_newton, 16, 128, poly_division<big_field>),
     CUT_OVER(poly_divide_by_halves, 4, 64, whole_poly_division),
     CUT_OVER(word_poly_modulus_newton, 12, 200, poly_power<word_field>),
-    CUT_OVER(poly_modulus_newton, 3, 24, poly_power<wide_field>),
+    CUT_OVER(poly_modulus_newton, 12, 100, poly_power<big_field>),
     CUT_OVER(word_poly_half_gcd, 300, 1600, poly_euclid<word_field, 5>),
-    CUT_OVER(poly_half_gcd, 8, 50, poly_euclid<wide_field, 8>),
+    CUT_OVER(poly_half_gcd, 25, 100, poly_euclid<big_field, 5>),
     CUT_OVER(word_poly_gcd_by_halves, 800, 5000, poly_euclid<word_field>),
-    CUT_OVER(poly_gcd_by_halves, 40, 200, poly_euclid<wide_field>),
+    CUT_OVER(poly_gcd_by_halves, 100, 400, poly_euclid<big_field>),
+    CUT_OVER(wide_poly_divide_newton, 80, 800, poly_division<wide_field>),
+    CUT_OVER(wide_poly_divide_newton_lopsided, 15, 150, poly_division<wide_field, 30>),
+    CUT_OVER(wide_poly_modulus_newton, 30, 300, poly_power<wide_field>),
+    CUT_OVER(wide_poly_half_gcd, 80, 400, poly_euclid<wide_field, 5>),
+    CUT_OVER(wide_poly_gcd_by_halves, 300, 1600, poly_euclid<wide_field>),
     CUT_OVER(poly_evaluate_by_halves, 16, 400, one_value),
     CUT_OVER(poly_evaluate_by_tree, 16, 200, many_values),
     CUT_OVER(real_fft_by_halves, 16, 1000, real_spectrum),

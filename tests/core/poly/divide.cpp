@@ -69,6 +69,12 @@ TEST_CASE("every division recovers the quotient and remainder that made the divi
   for (const std::uint64_t modulus : {2ULL, 998244353ULL, 1000000007ULL, (1ULL << 31) - 1, 1ULL << 32})
     check_divisions<WordResidues>({WordResidues(modulus)},
                                   {1, 2, 96, tuning::word_poly_divide_newton + 1, 512, 700});
+  for (const Integer& modulus : {(Integer(1) << 32) + 15, (Integer(1) << 64) - 59, Integer(1) << 64})
+    check_divisions<WideResidues>({WideResidues(modulus), 2},
+                                  {1, 2, 40, tuning::wide_poly_divide_newton + 1});
+  // Sums of products go another way for a modulus of one limb, and for a long one.
+  for (const Integer& modulus : {Integer(1000003), (Integer(1) << 96) - 1, (Integer(1) << 1500) - 1})
+    check_divisions<Residues>({Residues(modulus), 50}, {1, 2, 9});
   check_divisions<Residues>({Residues(Integer(1) << 70), 3}, {1, 2, tuning::poly_divide_newton + 1, 150});
   check_divisions<Integers>({{}}, {1, 2, tuning::poly_divide_by_halves + 1, 40});
   check_divisions<Rationals>({{}}, {1, 3, 20});
@@ -94,5 +100,7 @@ TEST_CASE("powers modulo a polynomial") {
   for (const std::uint64_t modulus : {3ULL, 998244353ULL, 1000000007ULL})
     check_powers_modulo<WordResidues>({WordResidues(modulus)},
                                       {1, 2, tuning::word_poly_modulus_newton + 1, 128, 129, 300});
-  check_powers_modulo<Residues>({mersenne_field(), 3}, {1, 2, tuning::poly_modulus_newton + 1, 30});
+  check_powers_modulo<WideResidues>({wide_field(), 2},
+                                    {1, 2, tuning::wide_poly_modulus_newton + 1, 256, 257});
+  check_powers_modulo<Residues>({mersenne_field(), 3}, {1, 2, 30, tuning::poly_modulus_newton + 1});
 }

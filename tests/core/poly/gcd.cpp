@@ -58,7 +58,8 @@ TEST_CASE("a gcd is not misled by the primes it uses") {
 TEST_CASE("cofactors prove the gcd, on both sides of the half-gcd") {
   for (const std::uint64_t prime : {2ULL, 998244353ULL, 4294967291ULL})
     check_bezout<WordResidues>({WordResidues(prime)}, {1, 2, 3, 40, tuning::word_poly_gcd_by_halves + 100});
-  check_bezout<Residues>({mersenne_field(), 3}, {1, 2, 9, tuning::poly_gcd_by_halves + 10});
+  check_bezout<WideResidues>({wide_field(), 2}, {1, 2, 9, tuning::wide_poly_gcd_by_halves + 10});
+  check_bezout<Residues>({mersenne_field(), 3}, {1, 2, 9, tuning::poly_gcd_by_halves / 3 + 20});
   // Small fields make the degrees drop by more than one at a time.
   check_bezout<Residues>({Residues(2)}, {101, 127, 128, 129, 200, 300});
   check_bezout<Rationals>({{}}, {1, 2, 3, 8, 20});

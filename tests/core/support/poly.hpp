@@ -37,6 +37,10 @@ struct PolySource {
   Random random{1};
 };
 
+inline WideResidues wide_field() {
+  return WideResidues((Integer(1) << 64) - 59);
+}
+
 inline Residues mersenne_field() {
   return Residues((Integer(1) << 89) - 1);
 }

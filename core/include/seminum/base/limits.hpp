@@ -164,7 +164,7 @@ inline constexpr std::uint64_t series_root_work = std::uint64_t{1} << 27;
 inline constexpr double image_work = 4e9;
 inline constexpr std::size_t few_images = 8;
 /// Degree, times bits of the prime plus 100 (plus the degree, for factors), in a search for roots or factors
-/// modulo a prime. A prime above 2^32 multiplies this by its bits.
+/// modulo a prime. A prime above 2^32 multiplies this by 4, and one above 2^64 by its bits.
 inline constexpr double splitting_work = 0x1p28;
 /// Terms times bits in Hensel lifting.
 inline constexpr double lifting_work = 0x1p29;

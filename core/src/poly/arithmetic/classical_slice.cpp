@@ -1,6 +1,6 @@
 #include "poly/arithmetic/classical_slice.hpp"
 
-#include "base/pending_lead.hpp"
+#include "base/tuning.hpp"
 #include "poly/terms.hpp"
 #include "ring/instantiate.hpp"
 #include "ring/product_sum.hpp"

@@ -1,7 +1,6 @@
 #include "poly/arithmetic/divide.hpp"
 
 #include "base/fail.hpp"
-#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
 #include "poly/content.hpp"
 #include "ring/instantiate.hpp"
@@ -109,10 +108,10 @@ void require_divisor(const R& ring, const Poly<R>& g) {
 template <Ring R>
 Poly<R> divide_in_place(const R& ring, Poly<R>& f, const Poly<R>& g) {
   const std::size_t cut_over = cut_over_for(ring, tuning::word_poly_divide_newton,
-                                            tuning::wide_poly_divide_newton, tuning::big_poly_divide_newton);
+                                            tuning::wide_poly_divide_newton, tuning::poly_divide_newton);
   const std::size_t lopsided =
       cut_over_for(ring, tuning::word_poly_divide_newton_lopsided, tuning::wide_poly_divide_newton_lopsided,
-                   tuning::big_poly_divide_newton / 2);
+                   tuning::poly_divide_newton / 2);
   const bool is_short =
       f.size() < g.size() || !tuning::reaches(f.size() - g.size(), g.size(), cut_over, lopsided);
   return is_short ? divide_classical(ring, f, g) : divide_newton(ring, f, g);

@@ -1,6 +1,5 @@
 #include "poly/arithmetic/modulus.hpp"
 
-#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
 #include "integer/power/binary_power.hpp"
 
@@ -10,7 +9,7 @@ namespace {
 template <Ring R>
 std::size_t modulus_newton(const R& ring) {
   return cut_over_for(ring, tuning::word_poly_modulus_newton, tuning::wide_poly_modulus_newton,
-                      tuning::big_poly_modulus_newton);
+                      tuning::poly_modulus_newton);
 }
 
 }  // namespace

@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "base/fail.hpp"
-#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
 #include "poly/arithmetic/classical_slice.hpp"
 #include "poly/terms.hpp"
@@ -94,7 +93,7 @@ Poly<Residues> residue_slice(const Residues& ring, Terms<Residues> f, Terms<Resi
                              std::size_t count, MulAlgorithm algorithm) {
   Poly<Residues> terms(count);
   if (algorithm == MulAlgorithm::automatic &&
-      std::min({f.size(), g.size(), count}) < cut_over_for(ring, 0, 0, tuning::big_poly_kronecker)) {
+      std::min({f.size(), g.size(), count}) < cut_over_for(ring, 0, 0, tuning::residue_poly_kronecker)) {
     classical_slice<Residues>(ring, terms, begin, f, g, false);
     return terms;
   }

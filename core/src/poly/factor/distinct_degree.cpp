@@ -12,7 +12,8 @@ namespace seminum::poly {
 namespace {
 
 double splitting_weight(const Integer& prime) {
-  return prime.bit_length() <= limb_bits ? 1 : static_cast<double>(prime.bit_length());
+  if (prime.bit_length() <= limb_bits) return 1;
+  return prime.bit_length() <= 64 ? 4 : static_cast<double>(prime.bit_length());
 }
 
 }  // namespace

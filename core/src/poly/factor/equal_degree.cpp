@@ -1,4 +1,4 @@
-#include "base/pending_lead.hpp"
+#include "base/tuning.hpp"
 #include "integer/random_integer.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/frobenius.hpp"

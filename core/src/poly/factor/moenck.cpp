@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "base/pending_lead.hpp"
+#include "base/tuning.hpp"
 #include "integer/random_integer.hpp"
 #include "poly/arithmetic/modulus.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"

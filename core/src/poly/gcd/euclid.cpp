@@ -1,6 +1,5 @@
 #include <array>
 
-#include "base/pending_lead.hpp"
 #include "base/tuning.hpp"
 #include "poly/arithmetic/classical_slice.hpp"
 #include "poly/arithmetic/divide.hpp"
@@ -57,8 +56,8 @@ class RemainderSequence {
   /// the first has now.
   void half_gcd() {
     const std::size_t half = terms[0].size() / 2;
-    const std::size_t cut_over = cut_over_for(ring_, tuning::word_poly_half_gcd, tuning::wide_poly_half_gcd,
-                                              tuning::big_poly_half_gcd);
+    const std::size_t cut_over =
+        cut_over_for(ring_, tuning::word_poly_half_gcd, tuning::wide_poly_half_gcd, tuning::poly_half_gcd);
     if (terms[0].size() >= cut_over && terms[1].size() > half) {
       half_gcd_of_upper_terms(half);
       if (terms[1].size() > half) step();
@@ -82,7 +81,7 @@ class RemainderSequence {
   void subtract_product(Poly<R>& target, const Poly<R>& quotient, const Poly<R>& f) const {
     if constexpr (ResidueRing<R>) {
       if (quotient.size() < cut_over_for(ring_, tuning::convolve_transform, tuning::wide_convolve_transform,
-                                         tuning::big_poly_kronecker)) {
+                                         tuning::residue_poly_kronecker)) {
         target.resize(std::max(target.size(), quotient.size() + f.size()));
         classical_slice<R>(ring_, target, 0, quotient, f, true);
         return trim(ring_, target);
@@ -111,9 +110,8 @@ Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofacto
     if constexpr (std::is_same_v<R, CountingRing>) {
       observer({quotient, terms[1], terms[Sequence::x + 1], terms[Sequence::y + 1]});
     } else {
-      const std::size_t cut_over =
-          cut_over_for(ring, tuning::word_poly_gcd_by_halves, tuning::wide_poly_gcd_by_halves,
-                       tuning::big_poly_gcd_by_halves);
+      const std::size_t cut_over = cut_over_for(ring, tuning::word_poly_gcd_by_halves,
+                                                tuning::wide_poly_gcd_by_halves, tuning::poly_gcd_by_halves);
       // A third at a time keeps the cofactors, which a gcd alone throws away, short.
       if (terms[1].size() * (with_cofactors ? 3 : 1) >= cut_over)
         sequence.half_gcd_of_upper_terms(terms[0].size() / 3);
