@@ -63,6 +63,28 @@ function costTable(costs) {
   );
 }
 
+/** The rows come in pairs: a job's time, and then its memory. */
+function growthTable(rows) {
+  const cell = ({ value, floor, note }) => `${rounded(value)}${value > floor ? ' (too much)' : ''}: ${note}`;
+  return table(
+    ['Job', `Time, at most ${rows[0].floor} times`, `Memory, at most ${rows[1].floor} times`],
+    rows.flatMap((row, index) => (index % 2 === 0 ? [[row.name, cell(row), cell(rows[index + 1])]] : [])),
+  );
+}
+
+function sweepTable({ cases, slow, crossing }) {
+  const rows = [...new Set(slow.map(({ name }) => name))].map((name) => {
+    const own = slow.filter((each) => each.name === name);
+    const worst = own.reduce((least, each) => (each.ratio < least.ratio ? each : least));
+    const all = cases.filter((each) => each.name === name).length;
+    return [name, `${own.length} of ${all}`, worst.label, formatTime(worst.ours), worst.ratio.toFixed(2)];
+  });
+  const ahead = cases.filter(({ ratio }) => ratio >= 1).length;
+  const summary = `Of ${cases.length} cases, seminum is the faster in ${ahead}. It is more than three times slower in the ${slow.length} below,
+and in ${crossing.length} more that take PARI under a microsecond.`;
+  return `${summary}\n\n${table(['Function', 'Slow cases', 'The worst', 'seminum', 'Ratio'], rows)}`;
+}
+
 function nativeTable(rows) {
   const cells = rows.map((row) => [
     row.name,
@@ -85,10 +107,14 @@ export function writeFigures(results) {
   if (results['small, node'].length > 0)
     blocks.small = ratioTable({ node: results['small, node'], chromium: results['small, chromium'] });
   if (results.firefox.length > 0 && results.webkit.length > 0) blocks.engines = engineTable(results);
-  if (results.costs.length > 0) blocks.costs = costTable(results.costs);
+  if (results.costs.length > 0) {
+    blocks.costs = costTable(results.costs.filter(({ isGrowth }) => !isGrowth));
+    blocks.growth = growthTable(results.costs.filter(({ isGrowth }) => isGrowth));
+  }
+  if (results.sweep) blocks.sweep = sweepTable(results.sweep);
   if (results.auto.length > 0) blocks.auto = costTable(results.auto);
   if (results.native.length > 0) blocks.native = nativeTable(results.native);
-  for (const page of [fromRoot('docs/performance.md'), fromRoot('docs/cpp.md')]) {
+  for (const page of ['performance', 'slow-corners', 'cpp'].map((name) => fromRoot(`docs/${name}.md`))) {
     const text = readFileSync(page, 'utf8').replace(
       /(<!-- (\w+) -->\n).*?(<!-- end -->)/gs,
       (whole, start, name, end) => (name in blocks ? `${start}${blocks[name]}\n${end}` : whole),

@@ -1,8 +1,10 @@
 // npm run bench [-- WORD ... --only=PART,... --write]
 // Measures the rows whose names hold all the words. The parts are small, node, chromium, firefox, webkit, costs,
-// auto and native. With --write, the figures replace those in docs/performance.md and docs/cpp.md.
+// auto, native and sweep. With --write, the figures replace those in the manual.
+import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { fromRoot } from '../../.dev/support/paths.mjs';
 import { measureBesideGmp } from './beside-gmp.mjs';
 import { bundle, openChromium, openOtherBrowser } from './browsers.mjs';
 import autoRows from './costs/auto.mjs';
@@ -14,7 +16,7 @@ import { formatTime, writeFigures } from './report.mjs';
 const { values: flags, positionals: words } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: 'string', default: 'small,node,chromium,firefox,webkit,costs,auto,native' },
+    only: { type: 'string', default: 'small,node,chromium,firefox,webkit,costs,auto,native,sweep' },
     write: { type: 'boolean' },
   },
 });
@@ -98,6 +100,17 @@ for (const [part, costs] of [
     console.log(`[${part}] ${cost.name}: ${value.toPrecision(3)} ${cost.unit}${target} ${note}`);
     results[part].push({ ...cost, value, note });
   }
+}
+
+if (parts.includes('sweep')) {
+  // It needs a process of its own, in which wasm is optimised from the start.
+  const program = [fromRoot('tests/bench/sweep/run.mjs'), '--json', ...words];
+  results.sweep = JSON.parse(
+    execFileSync(process.execPath, program, { stdio: ['ignore', 'pipe', 'inherit'] }),
+  );
+  console.log(
+    `[sweep] ${results.sweep.slow.length} of ${results.sweep.cases.length} cases are far behind PARI`,
+  );
 }
 
 if (flags.write) writeFigures(results);

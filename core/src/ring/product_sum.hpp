@@ -1,6 +1,5 @@
 #pragma once
 
-#include "base/tuning.hpp"
 #include "seminum/integer/integer.hpp"
 
 namespace seminum {
@@ -17,7 +16,7 @@ class ProductSum {
   void move_to(Integer& target, bool subtract);
 
  private:
-  static constexpr std::size_t most_limbs = tuning::mul_karatsuba;
+  static constexpr std::size_t most_limbs = 32;
 
   const Integer& modulus_;
   /// The modulus's limbs; or 0 if it is too short for long division or too long for the arrays.

@@ -46,7 +46,7 @@ async function lossOfAuto(run, inputs, algorithms) {
 
 function sweep(name, run, algorithms, shapes, inputsOf) {
   return {
-    name: `auto against the best named algorithm: ${name}`,
+    name: `auto in ${name}`,
     unit: 'times the time',
     floor: 1.2,
     async measure() {

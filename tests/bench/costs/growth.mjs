@@ -35,14 +35,20 @@ const tenfold = [
   ['continuedFraction', 1e5, 'bits'],
   ['realRoots of x^2 - 2', 1e5, 'places'],
 ].flatMap(([job, size, unit]) => {
-  const name = `Ten times the input: ${job} from ${size.toLocaleString('en')} ${unit}`;
+  const name = `${job} from ${size.toLocaleString('en')} ${unit}`;
   const measureMemory = () => {
     const [small, large] = [peakMemory(job, size), peakMemory(job, 10 * size)];
     return { value: large / small, note: `${megabytes(small)}, then ${megabytes(large)}` };
   };
   return [
-    { name, unit: 'times the time', floor: 25, measure: () => timeRatio(job, size, 10 * size) },
-    { name, unit: 'times the memory', floor: 12, measure: measureMemory },
+    {
+      name,
+      unit: 'times the time',
+      isGrowth: true,
+      floor: 25,
+      measure: () => timeRatio(job, size, 10 * size),
+    },
+    { name, unit: 'times the memory', isGrowth: true, floor: 12, measure: measureMemory },
   ];
 });
 

@@ -47,8 +47,10 @@ function multiplyRow(logBits, floor, goal) {
 
 export default [
   convolveRow(998244353, '998244353', 32768, false, 12, 30),
-  convolveRow(998244353, '998244353', 32768, true, 1, 2),
-  convolveRow(998244353, '998244353', 524288, true, 1, 2),
+  // Its peer's integers stay within Firefox's limit.
+  { ...convolveRow(998244353, '998244353', 4096, false), inEveryEngine: true },
+  convolveRow(998244353, '998244353', 32768, true, 1, 4),
+  convolveRow(998244353, '998244353', 524288, true, 1, 4),
   convolveRow(1e9 + 7, '10^9+7', 32768, false, 6, 20),
   {
     name: 'poly.mul, 4,096 terms of 64 bits',
@@ -63,6 +65,6 @@ export default [
       };
     },
   },
-  multiplyRow(20, 1.5, 3),
-  multiplyRow(23, 2, 4),
+  multiplyRow(20, 1.5, 5),
+  multiplyRow(23, 2, 5),
 ];

@@ -48,7 +48,7 @@ function powerRow(bits) {
   return {
     name: `modPow, ${bits.toLocaleString('en')} bits`,
     floor: 1,
-    goal: 2,
+    goal: 3,
     async prepare() {
       const random = seeded(6);
       const { call } = await gmp();
@@ -63,10 +63,10 @@ function powerRow(bits) {
 
 export default [
   gcdRow(64, 1.5, 4),
-  gcdRow(2048, 1, 2),
-  gcdRow(65536, 1, 2),
+  { ...gcdRow(2048, 1, 2), inEveryEngine: true },
+  gcdRow(65536, 1, 3),
   inverseRow(256),
   inverseRow(2048),
   powerRow(256),
-  powerRow(2048),
+  { ...powerRow(2048), inEveryEngine: true },
 ];

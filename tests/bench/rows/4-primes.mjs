@@ -6,7 +6,7 @@ import { seeded, times } from '../random.mjs';
 const primality = {
   name: 'isPrime, a 1,024-bit prime',
   floor: 1,
-  goal: 2,
+  goal: 3,
   async prepare() {
     const random = seeded(7);
     const { binding, set } = await gmp();
@@ -34,7 +34,7 @@ function factorRow(digits, count) {
   return {
     name: `factor, a ${digits}-digit balanced semiprime`,
     floor: 1,
-    goal: 3,
+    goal: 5,
     prepare() {
       const random = seeded(digits);
       const tenth = 10n ** BigInt(digits / 2 - 1);
@@ -54,4 +54,4 @@ function factorRow(digits, count) {
   };
 }
 
-export default [primality, factorRow(50, 9), factorRow(60, 3)];
+export default [primality, factorRow(50, 9), { ...factorRow(60, 3), inEveryEngine: true }];

@@ -40,6 +40,7 @@ function fftRow(size, label, makeInput, runPeer, floor, goal, out = undefined) {
   };
 }
 
+const outFor = (size) => ({ re: new Float64Array(size), im: new Float64Array(size) });
 const transformComplex = (plan, output, { interleaved }) => plan.transform(output, interleaved);
 
 function transformReal(plan, output, samples) {
@@ -48,20 +49,15 @@ function transformReal(plan, output, samples) {
 }
 
 export default [
-  {
-    ...fftRow(256, 'points, with out', complexNoise, transformComplex, 1.2, 2, {
-      re: new Float64Array(256),
-      im: new Float64Array(256),
-    }),
-    isSmall: true,
-  },
+  { ...fftRow(256, 'points, with out', complexNoise, transformComplex, 1.2, 2, outFor(256)), isSmall: true },
   { ...fftRow(256, 'points', complexNoise, transformComplex), isSmall: true },
   fftRow(65536, 'points', complexNoise, transformComplex, 1.5, 3),
+  fftRow(65536, 'points, with out', complexNoise, transformComplex, 1.5, 3, outFor(65536)),
   fftRow(65536, 'real samples', noise, transformReal, 1, 2),
   {
     name: 'divRem mod 998244353, 65,536 by 32,768 terms',
     floor: 0.3,
-    goal: 1,
+    goal: 3,
     nodeOnly: true,
     async prepare() {
       const random = seeded(5);

@@ -8,7 +8,7 @@ function rootsRow(label, make) {
   return {
     name: `poly.mod(998244353).roots, degree 1,000, ${label}`,
     floor: 0.3,
-    goal: 1,
+    goal: 3,
     nodeOnly: true,
     async prepare() {
       const random = seeded(6);

@@ -25,7 +25,7 @@ function detRow(label, size, bits, floor, goal) {
 const solveRow = {
   name: 'matrix.solve, 200 x 200 of 32 bits',
   floor: 0.4,
-  goal: 1,
+  goal: 3,
   nodeOnly: true,
   async prepare() {
     const random = seeded(200);
@@ -63,4 +63,9 @@ const poolRow = {
   },
 };
 
-export default [detRow('8 bits', 100, 8, 15, 40), detRow('1,000 digits', 10, 3322, 1, 4), solveRow, poolRow];
+export default [
+  { ...detRow('8 bits', 100, 8, 15, 40), inEveryEngine: true },
+  detRow('1,000 digits', 10, 3322, 1, 4),
+  solveRow,
+  poolRow,
+];

@@ -1,4 +1,4 @@
-// node tests/bench/sweep/run.mjs [WORD ... --all]
+// node tests/bench/sweep/run.mjs [WORD ... --all --json]
 // Prints the cases in which we are far behind native PARI, or with --all every case. See sweep.mjs.
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
@@ -7,7 +7,7 @@ import { SLOW, sweep } from './sweep.mjs';
 
 const { values: flags, positionals: words } = parseArgs({
   allowPositionals: true,
-  options: { all: { type: 'boolean' } },
+  options: { all: { type: 'boolean' }, json: { type: 'boolean' } },
 });
 // A case is over before V8 would have optimised its wasm.
 setFlagsFromString('--no-liftoff');
@@ -23,7 +23,10 @@ function printByFunction(heading, cases) {
 }
 
 const { cases, slow, crossing } = await sweep(words);
-console.log(`${cases.length} cases agree with PARI. A figure is PARI's time over ours, and then ours.`);
-if (flags.all) printByFunction('All', cases);
-printByFunction(`More than ${SLOW} times slower`, slow);
-printByFunction('The same, where PARI takes under a microsecond', crossing);
+if (flags.json) console.log(JSON.stringify({ cases, slow, crossing }));
+else {
+  console.log(`${cases.length} cases agree with PARI. A figure is PARI's time over ours, and then ours.`);
+  if (flags.all) printByFunction('All', cases);
+  printByFunction(`More than ${SLOW} times slower`, slow);
+  printByFunction('The same, where PARI takes under a microsecond', crossing);
+}
