@@ -24,12 +24,21 @@ inline constexpr std::size_t square_classical = 12;
 inline constexpr std::size_t square_karatsuba = 44;
 inline constexpr std::size_t square_fft = 34;
 inline constexpr std::size_t divide_newton = 130;
-inline constexpr std::size_t radix_split = 44;
-inline constexpr std::size_t half_gcd = 300;
+inline constexpr std::size_t radix_split = 32;
+inline constexpr std::size_t half_gcd = 180;
 inline constexpr std::size_t gcd_by_halves = 650;
 inline constexpr std::size_t mod_pow_barrett = 180;
 // The most bits of an exponent that a sliding window takes at once.
 inline constexpr std::size_t widest_window = 7;
+// Products with a kept transform: the limbs of the shorter factor, the most times as long that the other may
+// be, and the most bytes of a transform that is kept.
+inline constexpr std::size_t kept_fft = 24;
+inline constexpr std::size_t kept_fft_ratio = 6;
+inline constexpr std::size_t kept_spectrum_bytes = std::size_t{1} << 24;
+// Digits are joined by halves from this many limbs.
+inline constexpr std::size_t radix_join = 100;
+// Limbs still to be reduced from which a half-gcd gathers its steps before it applies them to long cofactors.
+inline constexpr std::size_t gathered_cofactors = 100;
 
 // An FFT product that wraps around takes up to a fifth more time and a third less memory. It is used when the
 // spectra have so many bytes, and more than so many times those of the product.
@@ -185,12 +194,25 @@ inline constexpr double sieve_a_prime_bits = 11;
 inline constexpr double sieve_allowance = 8;
 inline constexpr double sieve_allowance_per_prime = 0.37;
 inline constexpr double sieve_final_allowance = 2.5;
+// Curves on words. A level suits a product of two like primes of up to so many bits. It has the bound B1, and
+// the stride and the count of the giant steps, whose product is B2.
+struct WordCurveLevel {
+  unsigned bits;
+  std::uint32_t bound;
+  std::uint32_t stride;
+  std::uint32_t giant_steps;
+};
+inline constexpr WordCurveLevel word_curve_levels[] = {
+    {43, 27, 90, 10}, {53, 64, 90, 28}, {59, 125, 210, 30}, {64, 190, 210, 44}};
+// Rho takes a word of fewer bits than this, and one whose primes so many curves have found all at once.
+inline constexpr unsigned word_curve_bits = 33;
+inline constexpr unsigned word_curve_overshoots = 3;
 
 // Polynomials, in terms of the shorter factor. Here and below `word_` is for moduli up to 2^32, and `wide_`
 // up to 2^64.
-inline constexpr std::size_t convolve_transform = 36;
+inline constexpr std::size_t convolve_transform = 30;
 inline constexpr std::size_t convolve_transform_lopsided = 6;
-inline constexpr std::size_t wide_convolve_transform = 80;
+inline constexpr std::size_t wide_convolve_transform = 64;
 inline constexpr std::size_t wide_convolve_transform_lopsided = 24;
 // A long factor goes in blocks, whose transform has this many times the short factor's terms, and these more.
 inline constexpr std::size_t convolve_block_ratio = 8;
@@ -201,7 +223,7 @@ inline constexpr std::size_t word_poly_karatsuba = 128;
 inline constexpr std::size_t poly_karatsuba = 14;
 inline constexpr std::size_t poly_kronecker = 3;
 inline constexpr std::size_t poly_kronecker_lopsided = 2;
-inline constexpr std::size_t residue_poly_kronecker = 16;
+inline constexpr std::size_t residue_poly_kronecker = 11;
 // Below these, a long polynomial is multiplied by one term of the short one at a time.
 inline constexpr std::size_t word_poly_by_rows = 8;
 inline constexpr std::size_t wide_poly_by_rows = 3;
@@ -218,30 +240,43 @@ inline constexpr std::size_t fft_largest_radix = 43;
 inline constexpr std::size_t real_fft_by_halves = 48;
 
 // Polynomial division, in terms of the shorter of quotient and divisor, and division by a prepared modulus.
-inline constexpr std::size_t word_poly_divide_newton = 130;
-inline constexpr std::size_t word_poly_divide_newton_lopsided = 20;
-inline constexpr std::size_t wide_poly_divide_newton = 130;
-inline constexpr std::size_t wide_poly_divide_newton_lopsided = 30;
-inline constexpr std::size_t poly_divide_newton = 64;
+inline constexpr std::size_t word_poly_divide_newton = 86;
+inline constexpr std::size_t word_poly_divide_newton_lopsided = 16;
+inline constexpr std::size_t wide_poly_divide_newton = 160;
+inline constexpr std::size_t wide_poly_divide_newton_lopsided = 50;
+inline constexpr std::size_t poly_divide_newton = 46;
 inline constexpr std::size_t poly_divide_by_halves = 16;
-inline constexpr std::size_t word_poly_modulus_newton = 48;
-inline constexpr std::size_t wide_poly_modulus_newton = 48;
-inline constexpr std::size_t poly_modulus_newton = 48;
+inline constexpr std::size_t word_poly_modulus_newton = 34;
+inline constexpr std::size_t wide_poly_modulus_newton = 70;
+inline constexpr std::size_t poly_modulus_newton = 20;
 // Newton division by a shorter divisor still takes the quotient in blocks of up to this many terms.
 inline constexpr std::size_t poly_divide_block = 128;
 // Polynomial gcds, in terms: where a half-gcd recurses, and where a gcd uses it. With cofactors that is at a
 // third.
 inline constexpr std::size_t word_poly_half_gcd = 450;
 inline constexpr std::size_t word_poly_gcd_by_halves = 1200;
-inline constexpr std::size_t wide_poly_half_gcd = 120;
-inline constexpr std::size_t wide_poly_gcd_by_halves = 400;
-inline constexpr std::size_t poly_half_gcd = 40;
-inline constexpr std::size_t poly_gcd_by_halves = 200;
+inline constexpr std::size_t wide_poly_half_gcd = 100;
+inline constexpr std::size_t wide_poly_gcd_by_halves = 380;
+inline constexpr std::size_t poly_half_gcd = 50;
+inline constexpr std::size_t poly_gcd_by_halves = 150;
 // Evaluation: in terms times limbs of an integer point, then in points, and the most points in a leaf of a
 // tree.
 inline constexpr std::size_t poly_evaluate_by_halves = 80;
 inline constexpr std::size_t poly_evaluate_by_tree = 48;
 inline constexpr std::size_t subproduct_leaf = 16;
+// Polynomials modulo 2, in terms: where products, and divisions, are packed into bits, and where both go back
+// to the FFT.
+inline constexpr std::size_t binary_packed = 40;
+inline constexpr std::size_t binary_packed_division = 130;
+inline constexpr std::size_t binary_fft = 500000;
+// The quotient from which a packed division is Barrett's, the same with the reciprocal at hand, and its least
+// block.
+inline constexpr std::size_t binary_barrett = 96;
+inline constexpr std::size_t binary_prepared_barrett = 16;
+inline constexpr std::size_t binary_divide_block = 1024;
+// Where a packed half-gcd recurses, and where a gcd uses it.
+inline constexpr std::size_t binary_half_gcd = 1024;
+inline constexpr std::size_t binary_gcd_by_halves = 4096;
 
 // Factoring polynomials. The Frobenius map squares while the degree is above this many times the bits of its
 // exponent.

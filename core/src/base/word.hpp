@@ -15,6 +15,14 @@ namespace seminum {
   return (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32);
 }
 
+/// The same word, which Clang may not take from a vector: it would pair 64-bit products, at twice the time.
+[[gnu::always_inline]] inline std::uint64_t kept_scalar(std::uint64_t word) {
+#ifdef __wasm__
+  asm("" : "+r"(word));
+#endif
+  return word;
+}
+
 /// The inverse of an odd word modulo 2^32 or 2^64. Each Newton step doubles the correct bits, from three.
 template <std::unsigned_integral Word>
 constexpr Word inverse_of_odd(Word odd) {

@@ -14,10 +14,7 @@ class WordMontgomery {
   [[nodiscard]] std::uint64_t one() const { return (0 - modulus_) % modulus_; }
 
   [[nodiscard]] std::uint64_t subtract(std::uint64_t a, std::uint64_t b) const {
-#ifdef __wasm__
-    // This keeps Clang from pairing products in vectors, where they take twice as long.
-    asm("" : "+r"(a));
-#endif
+    a = kept_scalar(a);
     return a - b + (a < b ? modulus_ : 0);
   }
 
@@ -29,9 +26,7 @@ class WordMontgomery {
     return subtract(multiply_high(a, b), multiply_high(a * b * inverse_, modulus_));
   }
 
-  [[nodiscard]] std::uint64_t square(std::uint64_t a) const {
-    return multiply(a, a);
-  }
+  [[nodiscard]] std::uint64_t square(std::uint64_t a) const { return multiply(a, a); }
 
   [[nodiscard]] std::uint64_t multiply_by_power(std::uint64_t factor, std::uint64_t base,
                                                 std::uint64_t exponent) const;

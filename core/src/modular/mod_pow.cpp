@@ -1,4 +1,5 @@
 #include "base/fail.hpp"
+#include "base/word_montgomery.hpp"
 #include "integer/divide/divide.hpp"
 #include "modular/montgomery/montgomery.hpp"
 #include "modular/sliding_window.hpp"
@@ -51,6 +52,8 @@ Integer mod_pow(const Integer& base, const Integer& exponent, const Integer& mod
     return WordModulus(modulus.to_uint64()).pow(residue.limbs()[0], exponent.bits_from(0));
   }
   if (!modulus.is_odd()) return pow_even_modulus(residue, abs(exponent), modulus);
+  if (modulus.fits_uint64() && exponent.limbs().size() <= 2)
+    return mod_pow_odd_word(residue.to_uint64(), exponent.bits_from(0), modulus.to_uint64());
   return pow_montgomery(residue, exponent, modulus);
 }
 

@@ -1,6 +1,6 @@
 #include "integer/multiply/kept_factor.hpp"
 
-#include "base/pending_integers.hpp"
+#include "base/tuning.hpp"
 #include "integer/multiply/digit_stream.hpp"
 #include "seminum/integer/multiply.hpp"
 #include "support/support.hpp"

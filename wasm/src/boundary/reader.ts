@@ -9,7 +9,7 @@ import { cellsFor, Tag } from './wire.js';
 /** Between these lengths, a serializer reads a list of integers of a few words faster than shifts do. */
 const MANY_ITEMS = 512;
 const TOO_MANY_ITEMS = 2 ** 19;
-/** Residues this small need no new `bigint` each. */
+/** Integers this small need no new `bigint` each. */
 const SHARED: readonly bigint[] = Array.from({ length: 32 }, (_, value) => BigInt(value));
 
 /** Copies a reply out of wasm memory as JavaScript values. */
@@ -151,6 +151,9 @@ export class Reader {
   private fromWords(count: number): bigint {
     const start = this.cell;
     this.cell += count;
+    const { words } = this.channel;
+    if (count === 1 && words[2 * start] < SHARED.length && words[2 * start + 1] === 0)
+      return SHARED[words[2 * start]];
     const serializer = count > FEW_WORDS && bigIntSerializer();
     if (serializer) return serializer.valueAt(this.channel.bytes, 8 * start, 8 * count);
     try {

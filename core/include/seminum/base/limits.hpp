@@ -69,8 +69,8 @@ inline constexpr std::int64_t prime_count = 1000000000000000;
 /// The largest number whose strong liars are listed, and up to which distinct prime factors are counted.
 inline constexpr std::int64_t strong_liars = 10000000;
 inline constexpr std::int64_t factor_statistics = 100000000;
-/// Bits of the smaller argument of a Jacobi symbol.
-inline constexpr std::size_t jacobi_bits = std::size_t{1} << 18;
+/// Bits of the smaller argument of a Jacobi symbol: any integer.
+inline constexpr std::size_t jacobi_bits = integer_bits;
 /// Items of a list of primes, divisors or square roots, and bits of them all.
 inline constexpr std::size_t list_items = std::size_t{1} << 23;
 inline constexpr std::uint64_t list_bits = std::uint64_t{1} << 30;
@@ -196,6 +196,8 @@ inline constexpr double polynomial_power_work = 0x1p34;
 inline constexpr double resultant_work = 2e10;
 /// For a resultant of short polynomials: its bits times the square of their terms.
 inline constexpr double subresultant_work = 0x1p31;
+/// Degree of a squarefree part that is factored modulo 2, or of a polynomial tested for being irreducible.
+inline constexpr std::size_t binary_splitting_degree = std::size_t{1} << 16;
 
 // Matrices
 

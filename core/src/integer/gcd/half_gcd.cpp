@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/pending_integers.hpp"
 #include "base/tuning.hpp"
 #include "integer/divide/divide.hpp"
 #include "integer/gcd/half_gcd.hpp"

@@ -4,7 +4,7 @@
 #include <optional>
 #include <utility>
 
-#include "base/pending_integers.hpp"
+#include "base/tuning.hpp"
 #include "integer/access.hpp"
 #include "integer/multiply/digit_stream.hpp"
 #include "integer/multiply/mul_fft.hpp"

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "base/pending_integers.hpp"
 #include "base/tuning.hpp"
 #include "integer/access.hpp"
 #include "integer/divide/divide.hpp"

@@ -1,5 +1,6 @@
 #include "poly/algebra/algebra.hpp"
 #include "poly/arithmetic/modulus.hpp"
+#include "poly/binary/binary.hpp"
 #include "poly/content.hpp"
 #include "poly/gcd/gcd.hpp"
 #include "ring/instantiate.hpp"
@@ -60,6 +61,8 @@ Poly<R> inverse_mod(const R& ring, const Poly<R>& f, const Poly<R>& g) {
       if (bezout.g.size() > 1) refuse_common_factor(bezout.g.size() - 1, 0);
       return std::move(bezout.x);
     } else {
+      if constexpr (std::is_same_v<R, WordResidues>)
+        if (ring.value() == 2) return binary::inverse_mod(f, divisor);
       Poly<R> remainder = trimmed(ring, f);
       divide_in_place(ring, remainder, divisor);
       return reduce(ring,

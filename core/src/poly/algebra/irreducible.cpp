@@ -2,6 +2,7 @@
 
 #include "poly/algebra/algebra.hpp"
 #include "poly/arithmetic/modulus.hpp"
+#include "poly/binary/binary.hpp"
 #include "poly/content.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/factor.hpp"
@@ -18,6 +19,8 @@ template <Ring R>
 bool is_irreducible_modulo(const R& field, const Poly<Integers>& given) {
   const Poly<R> f = monic(field, reduce(field, given));
   const Integer& prime = field.characteristic();
+  if constexpr (std::is_same_v<R, WordResidues>)
+    if (prime == 2 && f.size() - 1 <= limits::binary_splitting_degree) return binary::is_irreducible(f);
   require_splittable(f.size() - 1, prime, true);
   const Modulus<R> modulus(field, f);
   const Poly<R> x = shifted_variable(field, {});

@@ -4,6 +4,7 @@
 #include "integer/power/binary_power.hpp"
 #include "poly/algebra/algebra.hpp"
 #include "poly/arithmetic/modulus.hpp"
+#include "poly/binary/binary.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/base/limits.hpp"
 
@@ -62,6 +63,9 @@ Poly<R> pow_mod(const R& ring, const Poly<R>& f, const Integer& exponent, const 
     if (exponent.is_zero()) return Poly<R>(1, ring.one());
     require_power_work(exponent, divisor.size(), ring.characteristic());
     const Poly<R> base = exponent.is_negative() ? inverse_mod(ring, f, divisor) : trimmed(ring, f);
+    if constexpr (std::is_same_v<R, WordResidues>)
+      if (ring.value() == 2 && divisor.size() < tuning::binary_fft)
+        return binary::pow_mod(base, exponent, divisor);
     if constexpr (std::is_same_v<R, Rationals>) {
       return pow_mod_fractions(base, exponent, divisor);
     } else {

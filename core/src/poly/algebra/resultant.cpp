@@ -5,6 +5,7 @@
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
 #include "poly/algebra/algebra.hpp"
+#include "poly/binary/binary.hpp"
 #include "poly/content.hpp"
 #include "poly/multimodular.hpp"
 #include "ring/instantiate.hpp"
@@ -20,6 +21,8 @@ namespace seminum::poly {
 template <Ring R>
 Element<R> resultant_by_euclid(const R& ring, Poly<R> f, Poly<R> g,
                                Observer<EuclidStep<Element<R>>> observer) {
+  if constexpr (std::is_same_v<R, WordResidues>)
+    if (ring.value() == 2) return binary::euclid(f, g, false).g.size() == 1 ? 1 : 0;
   bool negative = false;
   if (f.size() < g.size()) {
     f.swap(g);

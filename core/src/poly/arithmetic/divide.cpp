@@ -2,6 +2,7 @@
 
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
+#include "poly/binary/binary.hpp"
 #include "poly/content.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/integer/pow.hpp"
@@ -107,6 +108,10 @@ void require_divisor(const R& ring, const Poly<R>& g) {
 
 template <Ring R>
 Poly<R> divide_in_place(const R& ring, Poly<R>& f, const Poly<R>& g) {
+  if constexpr (std::is_same_v<R, WordResidues>)
+    if (f.size() > g.size() &&
+        binary::suits(ring, std::min(f.size() - g.size(), g.size()), tuning::binary_packed_division))
+      return binary::divide_in_place(f, g);
   const std::size_t cut_over = cut_over_for(ring, tuning::word_poly_divide_newton,
                                             tuning::wide_poly_divide_newton, tuning::poly_divide_newton);
   const std::size_t lopsided =

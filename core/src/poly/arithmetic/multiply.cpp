@@ -6,6 +6,7 @@
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
 #include "poly/arithmetic/classical_slice.hpp"
+#include "poly/binary/binary.hpp"
 #include "poly/terms.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/rational/denominators.hpp"
@@ -35,6 +36,9 @@ double weight(Terms<Integers> f) {
 
 template <MachineRing R>
 Poly<R> product_terms(const R& ring, Terms<R> f, Terms<R> g, MulAlgorithm algorithm) {
+  if constexpr (std::is_same_v<R, WordResidues>)
+    if (algorithm == MulAlgorithm::automatic && binary::suits(ring, std::min(f.size(), g.size())))
+      return binary::mul(f, g);
   require_affordable_product(algorithm, f.size(), g.size(), sizeof(Element<R>) / 4.0);
   if (algorithm == MulAlgorithm::classical) return mul_classical(ring, f, g);
   if (algorithm == MulAlgorithm::karatsuba)

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "base/pending_bits.hpp"
+#include "base/tuning.hpp"
 #include "base/watch.hpp"
+#include "seminum/base/limits.hpp"
 #include "seminum/poly/gcd.hpp"
 
 /// What the dispatchers call modulo 2. Each packs its arguments into bits, and gives the result of its

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/pending_bits.hpp"
+#include "base/tuning.hpp"
 
 namespace seminum::poly::binary {
 namespace {

@@ -1,7 +1,7 @@
 #include "poly/binary/remainders.hpp"
 
 #include "base/heartbeat.hpp"
-#include "base/pending_bits.hpp"
+#include "base/tuning.hpp"
 #include "poly/binary/divisor.hpp"
 
 namespace seminum::poly::binary {

@@ -1,6 +1,7 @@
 #include "poly/factor/factor.hpp"
 
 #include "base/tuning.hpp"
+#include "poly/binary/binary.hpp"
 #include "poly/content.hpp"
 #include "poly/factor/cantor_zassenhaus.hpp"
 #include "poly/factor/root_count.hpp"
@@ -38,7 +39,8 @@ FactorPowers<R> splittable_parts(const R& ring, Poly<R> f) {
     require_splittable(f.size() - 1, prime, true);
   FactorPowers<R> parts = squarefree_factorization(ring, std::move(f));
   for (const auto& part : parts) {
-    if (part.factor.size() > 2) require_splittable(part.factor.size() - 1, prime, true);
+    const std::size_t unchecked = ring.characteristic() == 2 ? limits::binary_splitting_degree : 1;
+    if (part.factor.size() > unchecked + 1) require_splittable(part.factor.size() - 1, prime, true);
   }
   return parts;
 }
@@ -47,6 +49,13 @@ template <Ring R>
 void factor_over_field(const R& field, const Poly<Integers>& f, Factorization<Integer>& found,
                        const StageObserver& observer, Watch& watch) {
   for (const auto& [part, exponent] : splittable_parts(field, monic(field, reduce(field, f)))) {
+    if constexpr (std::is_same_v<R, WordResidues>) {
+      if (!observer && field.value() == 2) {
+        for (const Poly<R>& factor : binary::factor_squarefree(part, watch))
+          insert_factor(found.factors, to_integers(factor), exponent);
+        continue;
+      }
+    }
     report(observer, StageKind::squarefree, field, part, exponent);
     watch.begin("distinct-degree factorization");
     const DistinctDegreeFactors<R> by_degree = distinct_degree_factorization(field, part, watch);

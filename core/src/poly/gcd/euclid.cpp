@@ -3,6 +3,7 @@
 #include "base/tuning.hpp"
 #include "poly/arithmetic/classical_slice.hpp"
 #include "poly/arithmetic/divide.hpp"
+#include "poly/binary/binary.hpp"
 #include "poly/gcd/gcd.hpp"
 #include "ring/instantiate.hpp"
 #include "seminum/ring/counting_ring.hpp"
@@ -100,6 +101,8 @@ class RemainderSequence {
 template <Ring R>
 Bezout<Element<R>> euclid(const R& ring, Poly<R> f, Poly<R> g, bool with_cofactors,
                           Observer<EuclidStep<Element<R>>> observer, DivisorObserver<R> on_divisor) {
+  if constexpr (std::is_same_v<R, WordResidues>)
+    if (!on_divisor && ring.value() == 2) return binary::euclid(f, g, with_cofactors);
   using Sequence = RemainderSequence<R>;
   Sequence sequence(ring, with_cofactors, on_divisor);
   auto& terms = sequence.terms;
@@ -135,6 +138,8 @@ void half_gcd_remainders(const R& ring, Poly<R>& f, Poly<R>& g) {
 
 template <Ring R>
 Poly<R> half_gcd_cofactor(const R& ring, Poly<R> f, Poly<R> g) {
+  if constexpr (std::is_same_v<R, WordResidues>)
+    if (ring.value() == 2) return binary::half_gcd_cofactor(f, g);
   RemainderSequence<R> sequence(ring, true);
   sequence.terms[0].swap(f);
   sequence.terms[1].swap(g);

@@ -1,4 +1,5 @@
 #include "base/fail.hpp"
+#include "poly/binary/binary.hpp"
 #include "poly/series/newton.hpp"
 #include "poly/series/series.hpp"
 #include "ring/instantiate.hpp"
@@ -52,6 +53,8 @@ template <BuiltInOrCountingRing R>
 Poly<R> inverse_series(const R& ring, const Poly<R>& f, std::size_t terms) {
   require_terms(terms);
   if constexpr (std::is_same_v<R, Residues>) require_residue_count(terms, ring.characteristic());
+  if constexpr (std::is_same_v<R, WordResidues>)
+    if (binary::suits(ring, terms) && !f.empty() && f[0] == 1) return binary::inverse_series(f, terms);
   if constexpr (std::is_same_v<R, Integers>) {
     invert_coefficient(ring, slice(f, 0, 1)[0], constant_term_role);
     return from_rationals(ring, inverse_series(Rationals{}, to_rationals(f), terms));

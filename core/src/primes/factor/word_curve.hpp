@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "base/pending_primes.hpp"
+#include "base/tuning.hpp"
 
 namespace seminum::primes {
 

@@ -1,7 +1,6 @@
 #include "primes/residues/order.hpp"
 
 #include "base/fail.hpp"
-#include "base/word_montgomery.hpp"
 #include "integer/divide/divide.hpp"
 #include "primes/factor/factor_state.hpp"
 #include "primes/factor/methods.hpp"
@@ -26,10 +25,7 @@ class PowerTaker {
     work_ += static_cast<double>(exponent.bit_length()) * product_work(modulus);
     if (work_ > limits::prime_search_work)
       fail(ErrorCode::limit_exceeded, "the powers modulo {} would take too long", {modulus});
-    const bool is_word = modulus.is_odd() && modulus.limbs().size() == 2 && exponent.fits_uint64();
-    Integer value =
-        is_word ? mod_pow_odd_word((base % modulus).to_uint64(), exponent.to_uint64(), modulus.to_uint64())
-                : mod_pow(base, exponent, modulus);
+    Integer value = mod_pow(base, exponent, modulus);
     observer_({base, exponent, modulus, value});
     return value;
   }

@@ -2,7 +2,6 @@
 
 #include "integer/lists.hpp"
 #include "primes/listable.hpp"
-#include "seminum/base/limits.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/valuation.hpp"
 #include "seminum/modular/modular.hpp"
@@ -58,8 +57,7 @@ std::vector<Integer> sqrt_mod_observed(const Integer& a, const Integer& modulus,
                                        const SqrtObservers& observers) {
   const Integer residue = mod(a, modulus);
   // This symbol rules out half of all numbers with no need of the factors.
-  const bool is_ruled_out = !observers.classes && modulus.bit_length() <= limits::jacobi_bits &&
-                            jacobi(residue, modulus >> modulus.trailing_zeros()) < 0;
+  const bool is_ruled_out = !observers.classes && jacobi(residue, modulus >> modulus.trailing_zeros()) < 0;
   if (is_ruled_out) return {};
 
   const Factorization factors = factor(modulus);

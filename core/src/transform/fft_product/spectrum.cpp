@@ -69,7 +69,10 @@ Spectrum::~Spectrum() {
 //     <= (|E| |B| + |A| |F| + (l + d) |A| |B|) / n      by Cauchy-Schwarz over the leaves
 //     <= (3d + l) |A| |B| / n = (3d + l) |a| |b|        by Parseval.
 //
-// In a sum of products these bounds add, and l includes the three further sums.
+// In a sum of up to four products, each is formed as above. Each of the three further sums is off by u of at
+// most the sum of the |A_k| |B_k|, which l includes, and the way back changes a term by d of that same sum.
+// So the bounds add, even where the products cancel. Nothing above needs the product to be shorter than the
+// transform, and a factor that is used again brings the same E.
 double relative_error_bound(Shape shape) {
   constexpr double unit = 0x1p-53;
   constexpr double product = 2.2361 * unit;

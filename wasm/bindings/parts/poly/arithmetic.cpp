@@ -1,5 +1,6 @@
 #include "base/fail.hpp"
 #include "boundary/expose.hpp"
+#include "poly/binary/binary.hpp"
 #include "seminum/poly/multiply.hpp"
 #include "seminum/transform/convolve.hpp"
 #include "values/rings.hpp"
@@ -59,7 +60,10 @@ void poly_convolve(Arguments& in, Reply& out) {
   const std::span<const std::uint32_t> a = in.take_words();
   const std::span<const std::uint32_t> b = in.take_words();
   in.stop_charging();
-  const std::vector<std::uint32_t> product = convolve(a, b, WordModulus(modulus.to_uint64()));
+  const WordResidues words(modulus.to_uint64());
+  const std::vector<std::uint32_t> product = poly::binary::suits(words, std::min(a.size(), b.size()))
+                                                 ? poly::binary::convolve(a, b)
+                                                 : convolve(a, b, words);
   out(WordArray{product});
 }
 

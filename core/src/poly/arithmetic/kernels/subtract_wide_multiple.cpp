@@ -20,7 +20,7 @@ void subtract_multiple(const WideResidues& ring, std::uint64_t* target, Terms<Wi
 #pragma GCC unroll 1
   for (const std::uint64_t term : terms) {
     const std::uint64_t product =
-        modulus.sub(multiply_high(term, scaled), multiply_high(term * cancelling, value));
+        modulus.sub(kept_scalar(multiply_high(term, scaled)), multiply_high(term * cancelling, value));
     *target = modulus.sub(*target, product);
     ++target;
   }

@@ -1,5 +1,7 @@
 #include "transform/ntt/multiprime.hpp"
 
+#include <algorithm>
+
 namespace seminum::transform {
 
 void reduce_modulo_prime(std::uint32_t* residues, NttOperand operand, const NttTables& tables) {
@@ -71,8 +73,9 @@ void join_mixed_radix(std::span<std::uint64_t> residues, const std::uint32_t* di
       simd::store(high + 2 * half, (upper[half] + (lower[half] >> 32)) >> 32);
       simd::store(low + 2 * half, lower[half] + (upper[half] << 32));
     }
+    const std::size_t lanes = std::min<std::size_t>(4, residues.size() - index);
 #pragma GCC unroll 1
-    for (std::size_t lane = 0; lane < 4 && index + lane < residues.size(); ++lane)
+    for (std::size_t lane = 0; lane < lanes; ++lane)
       residues[index + lane] = modulus.reduce(high[lane], low[lane]);
   }
 }
