@@ -32,12 +32,14 @@ SEMINUM_INLINE void subtract_in_place(Integer& target, limbs::View longer, limbs
     }
   }
   const bool changes_sign = !grows && sum[size - 1] != 0;
-  std::int64_t borrowed = 0;
+  if (changes_sign) {
+    std::int64_t borrowed = 0;
 #pragma GCC unroll 1
-  for (std::size_t place = 0; changes_sign && place < size; ++place) {
-    borrowed -= sum[place];
-    sum[place] = static_cast<Limb>(borrowed);
-    borrowed >>= limb_bits;
+    for (std::size_t place = 0; place < size; ++place) {
+      borrowed -= sum[place];
+      sum[place] = static_cast<Limb>(borrowed);
+      borrowed >>= limb_bits;
+    }
   }
   IntegerAccess::finish(target, size, is_negative != changes_sign);
 }
