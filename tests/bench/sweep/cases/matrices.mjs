@@ -85,7 +85,7 @@ function jobOf(name, ringName, ring, m, entry, sizes) {
 const byte = (random) => BigInt(random.below(256) - 128);
 const fraction = (random) => rational(byte(random), 1 + random.below(12));
 
-export default Object.keys(METHODS).flatMap((name) =>
+const overRings = Object.keys(METHODS).flatMap((name) =>
   [
     jobOf(name, 'of 8 bits', matrix, 0n, byte, [3, 12, 50]),
     jobOf(name, 'of fractions', matrix.rational, 0n, fraction, [3, 12, 30]),
@@ -96,3 +96,30 @@ export default Object.keys(METHODS).flatMap((name) =>
     }),
   ].flat(),
 );
+
+const integerJob = (name, pari, shown, pariShown) => ({
+  name: `matrix.${name} of 8 bits`,
+  sizes: [3, 12, 40],
+  label: (side) => `${side} rows`,
+  count: 2,
+  input: (random, side) => [grid(side, side, () => byte(random))],
+  ours: (A) => matrix[name](A),
+  toPari: `A -> [${asMatrix('A')}]`,
+  pari,
+  shown,
+  pariShown,
+});
+const diagonal = (rows) => rows.map((row, index) => row[index]);
+
+// The forms differ by conventions, so their invariants are compared.
+export default [
+  ...overRings,
+  integerJob('hermite', 'A -> mathnf(A~, 1)', ({ H }) => matrix.det(H), 'form -> matdet(form[1])'),
+  integerJob(
+    'smith',
+    'A -> matsnf(A, 1)',
+    ({ S }) => diagonal(S),
+    'form -> vecsort(vector(#form[3], k, form[3][k, k]))',
+  ),
+  integerJob('lll', 'A -> A~ * qflll(A~)', (basis) => matrix.det(basis) ** 2n, 'basis -> matdet(basis)^2'),
+];
