@@ -9,6 +9,8 @@ import { cellsFor, Tag } from './wire.js';
 /** Between these lengths, a serializer reads a list of integers of a few words faster than shifts do. */
 const MANY_ITEMS = 512;
 const TOO_MANY_ITEMS = 2 ** 19;
+/** Chromium takes fresh pages for a long decoded string, which costs more than reading its digits. */
+const DIGITS_AT_ONCE = 16_384;
 /** Integers this small need no new `bigint` each. */
 const SHARED: readonly bigint[] = Array.from({ length: 32 }, (_, value) => BigInt(value));
 
@@ -176,8 +178,12 @@ export class Reader {
   }
 
   private parseHex(length: number): bigint {
-    const digits = this.text(length);
+    const start = 8 * this.take(length);
+    const bytes = this.channel.bytes.subarray(start, start + length);
     try {
+      let digits = '';
+      for (let at = 0; at < length; at += DIGITS_AT_ONCE)
+        digits += decoder.decode(bytes.subarray(at, at + DIGITS_AT_ONCE));
       return BigInt(digits);
     } catch {
       throw this.tooManyBits(4 * (length - 2));
