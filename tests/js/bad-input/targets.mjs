@@ -13,7 +13,15 @@ function* functionsIn(holder, prefix, label = prefix) {
     if (typeof value === 'function' && name !== 'Rational') yield { name, label: shown, run: value };
     if (Object(value) === value) yield* functionsIn(value, `${name}.`, `${shown}.`);
     if (!/(poly|matrix)\.mod$/.test(name)) continue;
-    for (const m of MODULI) yield* functionsIn(value(m), `${name}(m).`, `${shown}(${m}n).`);
+    for (const m of MODULI) {
+      // Typed rows need a modulus from 2 to 2^64.
+      const { typed, ...methods } = value(m);
+      yield* functionsIn(
+        typed && m > 1n && m <= 2n ** 64n ? { ...methods, typed } : methods,
+        `${name}(m).`,
+        `${shown}(${m}n).`,
+      );
+    }
   }
 }
 
@@ -26,6 +34,8 @@ function* methodsOf(owner, label, make) {
 }
 
 function signatureOf(name) {
+  if (name.startsWith('matrix.mod(m).typed.'))
+    return RING_METHODS.matrix[name.split('.').at(-1)].filter(({ kind }) => kind !== 'options');
   const plain = name.replace(/^explain\./, '');
   const [, family, method] = /^(poly|matrix)\.(?:rational\.|mod\(m\)\.)?(\w+)$/.exec(plain) ?? [];
   return EXPLAINED[name] ?? FUNCTIONS[plain] ?? RING_METHODS[family]?.[method];

@@ -220,6 +220,8 @@ inline constexpr std::size_t lattice_entry_bits = std::size_t{1} << 17;
 inline constexpr double lattice_bits = 0x1p30;
 /// Entries times d (d + b) (d + b / 24), for entries of b bits and the lesser d of rows and columns.
 inline constexpr double lattice_work = 1e14;
+/// Entries of a matrix modulo 2 that is packed from the start, as those from JavaScript are.
+inline constexpr std::size_t bit_matrix_entries = std::size_t{1} << 26;
 
 // Steps
 

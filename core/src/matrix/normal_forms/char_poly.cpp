@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "base/fail.hpp"
-#include "base/pending_matrices.hpp"
 #include "base/tuning.hpp"
 #include "integer/crt/word_basis.hpp"
 #include "matrix/cost.hpp"

@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "base/pending_matrices.hpp"
 #include "base/random.hpp"
+#include "base/tuning.hpp"
 #include "matrix/normal_forms/char_poly.hpp"
 
 namespace seminum::matrix {

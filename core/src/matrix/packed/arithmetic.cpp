@@ -1,4 +1,4 @@
-#include "base/pending_matrices.hpp"
+#include "base/tuning.hpp"
 #include "matrix/cost.hpp"
 #include "matrix/multiply/product.hpp"
 #include "matrix/packed/operations.hpp"

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "base/pending_matrices.hpp"
+#include "base/tuning.hpp"
 #include "matrix/packed/long_entries.hpp"
 #include "matrix/packed/packed_ring.hpp"
 #include "matrix/packed/prime_images.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/pending_matrices.hpp"
+#include "seminum/base/limits.hpp"
 
 namespace seminum::matrix {
 

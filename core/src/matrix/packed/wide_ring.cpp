@@ -1,4 +1,4 @@
-#include "base/pending_matrices.hpp"
+#include "base/tuning.hpp"
 #include "integer/limbs.hpp"
 #include "integer/power/binary_power.hpp"
 #include "matrix/multiply/product.hpp"

@@ -4,7 +4,7 @@
 
 #include "base/buffer.hpp"
 #include "base/heartbeat.hpp"
-#include "base/pending_matrices.hpp"
+#include "base/tuning.hpp"
 #include "integer/limbs.hpp"
 
 namespace seminum::matrix {
