@@ -67,6 +67,25 @@ void reduce_by_top_bits(Integer& a, Integer& b, std::size_t dropped, std::size_t
   matrix.apply_to(rows);
 }
 
+/// Euclid's algorithm on words. The cofactors alternate in sign, and their magnitudes are at most m.
+RemainderPair word_remainders_until(std::uint64_t m, std::uint64_t a, std::size_t bits) {
+  std::uint64_t cofactor = 0;
+  std::uint64_t next_cofactor = 1;
+  bool is_next_negative = false;
+  for (; a >> bits != 0; is_next_negative = !is_next_negative) {
+    const std::uint64_t quotient = m / a;
+    const std::uint64_t remainder = m - quotient * a;
+    const std::uint64_t sum = cofactor + quotient * next_cofactor;
+    m = a;
+    a = remainder;
+    cofactor = next_cofactor;
+    next_cofactor = sum;
+  }
+  RemainderPair pair{m, a, cofactor, next_cofactor};
+  (is_next_negative ? pair.next_cofactor : pair.cofactor).negate();
+  return pair;
+}
+
 }  // namespace
 
 void half_gcd(Integer& a, Integer& b, std::size_t floor_bits, std::span<CofactorRow> rows,
@@ -94,6 +113,7 @@ void half_gcd(Integer& a, Integer& b, std::size_t floor_bits, std::span<Cofactor
 
 RemainderPair remainders_until(const Integer& m, const Integer& a, std::size_t bits) {
   if (a.bit_length() <= bits) return {m, a, 0, 1};
+  if (m.fits_uint64()) return word_remainders_until(m.to_uint64(), a.to_uint64(), bits);
   Integer first = m;
   Integer second = a;
   CofactorRow row{1, 0};

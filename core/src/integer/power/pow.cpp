@@ -16,6 +16,7 @@ Integer pow(const Integer& base, const Integer& exponent) {
          {exponent, base});
   }
   if (base.is_zero()) return 0;
+  if (exponent == 1 && base.fits_int64()) return base;
   require_bits(log2(base) * exponent.to_double() + 0.5);
   const std::size_t twos = base.trailing_zeros();
   const Integer odd_power =

@@ -5,8 +5,10 @@
 
 #include "base/fail.hpp"
 #include "base/logarithm.hpp"
+#include "base/pending_cliffs.hpp"
 #include "integer/divide/divide.hpp"
 #include "integer/power/binary_power.hpp"
+#include "integer/power/square_root_classical.hpp"
 
 namespace seminum {
 namespace {
@@ -63,22 +65,19 @@ Integer approximate_root(const Integer& n, std::size_t k) {
 /// Zimmermann's square root: that of the upper half and its remainder give the lower half of the root by one
 /// division. The result is then right or one too large. n - root^2 is stored if it is asked for.
 Integer square_root_by_halves(const Integer& n, Integer* remainder) {
-  Integer root;
-  // n - root^2 = rest - lower^2.
-  Integer lower;
-  Integer rest;
-  if (n.bit_length() <= 2 * estimated_root_bits) {
-    // Rounding keeps order, and the root of a rounded square is exact, so this too is never too small.
-    root = lower = static_cast<std::uint64_t>(std::sqrt(n.to_double()));
-    rest = n;
-  } else {
-    const std::size_t bits = (n.bit_length() - 1) / 4;
-    const Integer upper = square_root_by_halves(n >> (2 * bits), &rest);
-    Division step = divide_magnitudes((rest << bits) + low_bits(n >> bits, bits), upper << 1);
-    lower = std::move(step.quotient);
-    root = (upper << bits) + lower;
-    rest = (step.remainder << bits) + low_bits(n, bits);
+  if (n.limbs().size() < tuning::square_root_by_halves) {
+    Integer root = square_root_classical(n);
+    if (remainder != nullptr) *remainder = n - root * root;
+    return root;
   }
+  const std::size_t bits = (n.bit_length() - 1) / 4;
+  Integer rest;
+  const Integer upper = square_root_by_halves(n >> (2 * bits), &rest);
+  const Division step = divide_magnitudes((rest << bits) + low_bits(n >> bits, bits), upper << 1);
+  const Integer& lower = step.quotient;
+  Integer root = (upper << bits) + lower;
+  // n - root^2 = rest - lower^2.
+  rest = (step.remainder << bits) + low_bits(n, bits);
   if (remainder == nullptr) return power_exceeds(lower, 2, rest) ? root - 1 : root;
   *remainder = rest - lower * lower;
   if (remainder->is_negative()) {

@@ -1,6 +1,10 @@
 #include "seminum/integer/digits.hpp"
 
+#include <algorithm>
+
 #include "base/fail.hpp"
+#include "base/word.hpp"
+#include "integer/radix/digit_group.hpp"
 #include "integer/radix/radix.hpp"
 
 namespace seminum {
@@ -38,7 +42,18 @@ Integer from_digits(std::span<const Integer> digits, const Integer& radix) {
     if (!digits[place].is_zero()) count = place + 1;
   }
   if (count > 0) require_bits(static_cast<double>(count - 1) * log2(radix) + log2(digits[count - 1]));
-  return join_digits(count, radix, [&](std::size_t place, Integer* digit) { *digit = digits[place]; });
+  if (radix.limbs().size() > 1)
+    return join_digits(count, radix, [&](std::size_t place, Integer* digit) { *digit = digits[place]; });
+  const Limb short_radix = radix.limbs()[0];
+  const DigitGroup group = digit_group(short_radix);
+  return join_digits(divide_rounding_up(count, group.digits), group.radix,
+                     [&](std::size_t place, Integer* digit) {
+                       const std::size_t first = place * group.digits;
+                       Limb value = 0;
+                       for (std::size_t at = std::min(count, first + group.digits); at-- > first;)
+                         value = value * short_radix + static_cast<Limb>(digits[at].to_uint64());
+                       *digit = value;
+                     });
 }
 
 }  // namespace seminum

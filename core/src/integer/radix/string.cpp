@@ -4,22 +4,15 @@
 #include "base/word.hpp"
 #include "integer/access.hpp"
 #include "integer/limbs.hpp"
+#include "integer/radix/digit_group.hpp"
 #include "integer/radix/radix.hpp"
 
 namespace seminum {
 namespace {
 
-/// As many characters as fit one limb are converted together.
-struct CharacterGroup {
-  std::size_t characters = 0;
-  std::uint64_t radix = 1;
-};
-
-CharacterGroup group_for(unsigned radix) {
+DigitGroup group_for(unsigned radix) {
   require_text_radix(radix);
-  CharacterGroup group;
-  for (; (group.radix * radix) >> limb_bits == 0; group.radix *= radix) ++group.characters;
-  return group;
+  return digit_group(radix);
 }
 
 /// 36 for anything but a digit or a letter.
@@ -29,7 +22,7 @@ CharacterGroup group_for(unsigned radix) {
   return lower_case >= 'a' && lower_case <= 'z' ? lower_case - 'a' + 10 : 36;
 }
 
-Integer from_valid_digits(std::string_view digits, unsigned radix, CharacterGroup group) {
+Integer from_valid_digits(std::string_view digits, unsigned radix, DigitGroup group) {
   if (radix == 16) {
     Integer value;
     const std::size_t size = divide_rounding_up(digits.size(), 8);
@@ -37,11 +30,11 @@ Integer from_valid_digits(std::string_view digits, unsigned radix, CharacterGrou
     IntegerAccess::finish(value, size);
     return value;
   }
-  return join_digits(divide_rounding_up(digits.size(), group.characters), group.radix,
+  return join_digits(divide_rounding_up(digits.size(), group.digits), group.radix,
                      [&](std::size_t place, Integer* digit) {
-                       const std::size_t end = digits.size() - place * group.characters;
+                       const std::size_t end = digits.size() - place * group.digits;
                        Limb value = 0;
-                       for (std::size_t at = end - std::min(end, group.characters); at < end; ++at)
+                       for (std::size_t at = end - std::min(end, group.digits); at < end; ++at)
                          value = value * radix + digit_value(digits[at]);
                        *digit = value;
                      });
@@ -50,7 +43,7 @@ Integer from_valid_digits(std::string_view digits, unsigned radix, CharacterGrou
 }  // namespace
 
 Integer Integer::from_string(std::string_view text, unsigned radix) {
-  const CharacterGroup group = group_for(radix);
+  const DigitGroup group = group_for(radix);
   const std::size_t start = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
   if (start == text.size()) throw Error(ErrorCode::invalid_input, "the text has no digits", start);
   for (std::size_t at = start; at < text.size(); ++at) {
@@ -67,7 +60,7 @@ Integer Integer::from_string(std::string_view text, unsigned radix) {
 }
 
 std::string Integer::to_string(unsigned radix) const {
-  const CharacterGroup group = group_for(radix);
+  const DigitGroup group = group_for(radix);
   if (is_zero()) return "0";
   // The spare places cover the rounding of the logarithm and the sign.
   const std::size_t length =
@@ -77,7 +70,7 @@ std::string Integer::to_string(unsigned radix) const {
     limbs::write_hex(text.data() + length - 8 * std::size_t{size_}, limbs());
   } else {
     split_into_digits(*this, group.radix, [&](std::size_t place, const Integer& digit) {
-      char* at = text.data() + length - place * group.characters;
+      char* at = text.data() + length - place * group.digits;
       for (Limb rest = digit.limbs()[0]; rest != 0; rest /= radix)
         *--at = "0123456789abcdefghijklmnopqrstuvwxyz"[rest % radix];
     });

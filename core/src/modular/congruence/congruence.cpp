@@ -8,6 +8,7 @@ namespace seminum {
 
 std::optional<Congruence> congruence_from_bezout(const Bezout& bezout, const Integer& b,
                                                  const Integer& modulus) {
+  if (bezout.g == 1) return Congruence{mod(bezout.x * mod(b, modulus), modulus), modulus};
   const Division scale = div_mod(b, bezout.g);
   if (!scale.remainder.is_zero()) return std::nullopt;
   Congruence solutions{0, modulus / bezout.g};

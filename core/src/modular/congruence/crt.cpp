@@ -1,4 +1,5 @@
 #include "base/fail.hpp"
+#include "base/pending_cliffs.hpp"
 #include "base/tuning.hpp"
 #include "integer/crt/product_tree.hpp"
 #include "modular/congruence/congruence.hpp"
@@ -25,7 +26,7 @@ std::optional<Congruence> crt_divide_and_conquer(std::span<const Integer> residu
                                                  std::span<const Integer> moduli) {
   if (moduli.empty()) return Congruence{0, 1};
   if (moduli.size() == 1) return Congruence{mod(residues[0], moduli[0]), moduli[0]};
-  const std::size_t half = moduli.size() / 2;
+  const std::size_t half = moduli.size() <= tuning::crt_in_turn ? moduli.size() - 1 : moduli.size() / 2;
   const std::optional<Congruence> first = crt_divide_and_conquer(residues.first(half), moduli.first(half));
   if (!first) return std::nullopt;
   const std::optional<Congruence> second =
@@ -36,7 +37,7 @@ std::optional<Congruence> crt_divide_and_conquer(std::span<const Integer> residu
 
 /// Neighbours with a common factor show cheaply that the subproduct tree would be built in vain.
 bool suits_product_tree(std::span<const Integer> moduli) {
-  if (moduli.size() < tuning::crt_product_tree) return false;
+  if (moduli.size() < tuning::crt_product_tree || moduli.size() <= tuning::crt_in_turn) return false;
   std::uint64_t bits = 0;
   for (const Integer& modulus : moduli) bits += modulus.bit_length();
   if (bits > limits::integer_bits) return false;
@@ -65,7 +66,8 @@ std::optional<Congruence> intersect(const Congruence& first, const Congruence& s
       solve_congruence(first.modulus, second.value - first.value, second.modulus);
   if (!both) return both;
   observer(*both);
-  require_bits(log2(first.modulus) + log2(both->modulus));
+  if (first.modulus.bit_length() + both->modulus.bit_length() >= limits::integer_bits)
+    require_bits(log2(first.modulus) + log2(both->modulus));
   both->value = first.value + first.modulus * both->value;
   both->modulus *= first.modulus;
   return both;

@@ -6,6 +6,10 @@
 namespace seminum {
 
 void join_classes(ResidueClasses& joined, const ResidueClasses& next) {
+  if (joined.period == 1 && joined.residues.size() == 1) {
+    joined = next;
+    return;
+  }
   const Integer inverse = mod_inverse(joined.period, next.period);
   const Integer period = joined.period * next.period;
   // The multiple of the first period that has this residue modulo the next.

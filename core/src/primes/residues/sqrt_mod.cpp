@@ -2,6 +2,7 @@
 
 #include "integer/lists.hpp"
 #include "primes/listable.hpp"
+#include "primes/siqs/factor_base.hpp"
 #include "seminum/integer/pow.hpp"
 #include "seminum/integer/valuation.hpp"
 #include "seminum/modular/modular.hpp"
@@ -25,6 +26,13 @@ Integer hensel_lift_sqrt(Integer root, const Integer& unit, const PrimePower& ta
   return root;
 }
 
+/// The steps that are shown are those of Tonelli and Shanks.
+Integer first_root(const Integer& square, const Integer& prime, const SqrtObservers& observers) {
+  if (observers.classes || prime.bit_length() > 31)
+    return sqrt_mod_prime(square, prime, observers.approximation);
+  return sqrt_mod_word(square.limbs()[0], prime.limbs()[0]);
+}
+
 /// The roots of a unit come in one pair; modulo 2^k, that pair is modulo 2^(k - 1).
 ResidueClasses unit_roots(const Integer& unit, const PrimePower& part, const SqrtObservers& observers) {
   const bool is_two = part.prime == 2;
@@ -32,7 +40,7 @@ ResidueClasses unit_roots(const Integer& unit, const PrimePower& part, const Sqr
   const bool is_square =
       is_two ? low_bits(unit, std::min<std::size_t>(part.exponent, 3)) == 1 : jacobi(unit, part.prime) > 0;
   if (!is_square) return classes;
-  const Integer first = is_two ? 1 : sqrt_mod_prime(unit % part.prime, part.prime, observers.approximation);
+  const Integer first = is_two ? 1 : first_root(unit % part.prime, part.prime, observers);
   classes.residues.push_back(hensel_lift_sqrt(first, unit, part, observers.lift) % classes.period);
   if (classes.period > 2) classes.residues.push_back(classes.period - classes.residues[0]);
   return classes;
@@ -42,6 +50,7 @@ ResidueClasses roots_modulo_power(const Integer& a, const PrimePower& part, cons
   const auto& [prime, exponent] = part;
   const Integer residue = a % pow(prime, exponent);
   if (residue.is_zero()) return {std::vector<Integer>(1), pow(prime, (exponent + 1) / 2)};
+  if (exponent == 1) return unit_roots(residue, part, observers);
   const std::size_t shared = valuation(residue, prime);
   if (shared % 2 != 0) return {{}, prime};
   const Integer scale = pow(prime, shared / 2);

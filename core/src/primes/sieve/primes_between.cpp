@@ -90,9 +90,13 @@ std::vector<Integer> primes_between(const Integer& low, const Integer& high) {
   if (!is_sieved_fully) require_searchable(high, 2 * odd_count.to_double());
 
   found.reserve(expected.to_uint64() * 33 / 32);
+  const std::uint64_t first_word = first.to_uint64();
   for (primes::SegmentedSieve sieve(first, odd_count.to_uint64(), depth); sieve.advance();) {
-    Integer candidate = first + sieve.offset();
-    if (is_sieved_fully || is_probable_prime(candidate)) found.push_back(std::move(candidate));
+    if (is_sieved_fully) {
+      found.emplace_back(first_word + sieve.offset());
+    } else if (Integer candidate = first + sieve.offset(); is_probable_prime(candidate)) {
+      found.push_back(std::move(candidate));
+    }
   }
   return found;
 }

@@ -1,3 +1,5 @@
+#include <bit>
+#include <optional>
 #include <utility>
 
 #include "rational/continued_fraction/observed.hpp"
@@ -9,19 +11,31 @@ struct QuotientMatrix {
   Integer entries[2][2] = {{1, 0}, {0, 1}};
 };
 
-/// The product of [[q, 1], [1, 0]] over the quotients, by a balanced tree.
-QuotientMatrix multiply_quotients(std::span<const Integer> quotients) {
-  constexpr std::size_t leaf = 32;
-  QuotientMatrix result;
-  if (quotients.size() <= leaf) {
-    for (const Integer& quotient : quotients) {
-      for (auto& row : result.entries) {
-        row[1] += quotient * row[0];
-        std::swap(row[0], row[1]);
-      }
+/// The product of [[q, 1], [1, 0]] over the quotients, or nothing if an entry may not fit a word.
+std::optional<QuotientMatrix> multiply_in_words(std::span<const Integer> quotients) {
+  std::uint64_t entries[2][2] = {{1, 0}, {0, 1}};
+  for (const Integer& quotient : quotients) {
+    // The first entry is the largest, and the next is at most (q + 1) times it.
+    if (quotient.bit_length() + std::bit_width(entries[0][0]) > 64) return std::nullopt;
+    const std::uint64_t word = quotient.to_uint64();
+    for (auto& row : entries) {
+      const std::uint64_t next = word * row[0] + row[1];
+      row[1] = row[0];
+      row[0] = next;
     }
-    return result;
   }
+  return QuotientMatrix{{{entries[0][0], entries[0][1]}, {entries[1][0], entries[1][1]}}};
+}
+
+/// The same product at any size, by a balanced tree.
+QuotientMatrix multiply_quotients(std::span<const Integer> quotients) {
+  // An entry gains 1.7 bits for each typical quotient (Lévy).
+  constexpr std::size_t most_in_words = 40;
+  if (quotients.size() <= most_in_words) {
+    if (std::optional<QuotientMatrix> leaf = multiply_in_words(quotients)) return std::move(*leaf);
+  }
+  if (quotients.size() == 1) return {{{quotients[0], 1}, {1, 0}}};
+  QuotientMatrix result;
   const QuotientMatrix left = multiply_quotients(quotients.first(quotients.size() / 2));
   const QuotientMatrix right = multiply_quotients(quotients.subspan(quotients.size() / 2));
   for (std::size_t cell = 0; cell < 4; ++cell) {

@@ -1,7 +1,9 @@
 #include <utility>
 
 #include "base/fail.hpp"
+#include "integer/access.hpp"
 #include "integer/gcd/half_gcd.hpp"
+#include "integer/limbs.hpp"
 #include "rational/continued_fraction/observed.hpp"
 #include "seminum/base/limits.hpp"
 #include "seminum/integer/divide.hpp"
@@ -30,6 +32,38 @@ struct QuotientList final : SubtractionFollower {
   std::vector<Integer> quotients;
 };
 
+void require_listable_convergents(std::span<const Integer> quotients) {
+  // A rough bound spares most lists the logarithms.
+  std::uint64_t most_bits = 0;
+  for (const Integer& quotient : quotients) most_bits += quotient.bit_length();
+  if (2 * most_bits * quotients.size() < limits::list_bits) return;
+  double denominator_bits = 0;
+  double all_bits = 0;
+  for (const Integer& quotient : quotients.subspan(1)) {
+    denominator_bits += log2(quotient + 1);
+    all_bits += 2 * denominator_bits + static_cast<double>(quotients[0].bit_length());
+  }
+  if (all_bits > limits::list_bits) {
+    fail(ErrorCode::limit_exceeded, "the {} convergents are past the limit of {} bits in all",
+         {quotients.size(), limits::list_bits});
+  }
+}
+
+/// older += quotient * newer. Nearly always the quotient is one limb and the signs agree, which takes one
+/// pass.
+void advance_convergent(Integer& older, const Integer& quotient, const Integer& newer) {
+  const std::size_t size = newer.limbs().size();
+  const std::size_t older_size = older.limbs().size();
+  if (quotient.limbs().size() != 1 || quotient.sign() * newer.sign() != older.sign() || older_size > size) {
+    older += quotient * newer;
+    return;
+  }
+  Limb* const target = IntegerAccess::reserve(older, size + 1);
+  for (std::size_t index = older_size; index < size; ++index) target[index] = 0;
+  target[size] = limbs::add_multiple(target, newer.limbs(), quotient.limbs()[0]);
+  IntegerAccess::finish(older, size + 1, older.is_negative());
+}
+
 }  // namespace
 
 std::vector<Integer> continued_fraction(const Rational& x) {
@@ -52,23 +86,14 @@ std::vector<Integer> continued_fraction(const Rational& x) {
 }
 
 std::vector<Rational> convergents_of(std::span<const Integer> quotients) {
-  double denominator_bits = 0;
-  double all_bits = 0;
-  for (const Integer& quotient : quotients.subspan(1)) {
-    denominator_bits += log2(quotient + 1);
-    all_bits += 2 * denominator_bits + static_cast<double>(quotients[0].bit_length());
-  }
-  if (all_bits > limits::list_bits) {
-    fail(ErrorCode::limit_exceeded, "the {} convergents are past the limit of {} bits in all",
-         {quotients.size(), limits::list_bits});
-  }
+  require_listable_convergents(quotients);
   std::vector<Rational> fractions(quotients.size());
   Integer numerators[2] = {0, 1};
   Integer denominators[2] = {1, 0};
   for (std::size_t index = 0; index < quotients.size(); ++index) {
     const std::size_t older = index % 2;
-    numerators[older] += quotients[index] * numerators[1 - older];
-    denominators[older] += quotients[index] * denominators[1 - older];
+    advance_convergent(numerators[older], quotients[index], numerators[1 - older]);
+    advance_convergent(denominators[older], quotients[index], denominators[1 - older]);
     fractions[index] = Rational::from_lowest_terms(numerators[older], denominators[older]);
   }
   return fractions;

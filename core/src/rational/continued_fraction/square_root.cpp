@@ -9,6 +9,36 @@
 #include "seminum/integer/root.hpp"
 
 namespace seminum {
+namespace {
+
+/// The half period as below, on words, for a root of one limb. Offsets are at most the root, and divisors at
+/// most twice it. Tells whether the length of the whole period is odd.
+bool find_short_half_period(std::int64_t root, std::int64_t divisor, std::vector<Integer>& half,
+                            Observer<> before_each) {
+  for (std::int64_t offset = root, previous_divisor = 1; divisor != previous_divisor;) {
+    before_each();
+    const std::int64_t quotient = (root + offset) / divisor;
+    const std::int64_t next_offset = quotient * divisor - offset;
+    const std::int64_t next_divisor = previous_divisor + quotient * (offset - next_offset);
+    half.emplace_back(quotient);
+    if (next_offset == offset) return false;
+    offset = next_offset;
+    previous_divisor = divisor;
+    divisor = next_divisor;
+  }
+  return true;
+}
+
+/// Mirrors the first half. A period of even length has a middle term, which comes once.
+void complete_period(PeriodicContinuedFraction& root, bool is_odd) {
+  std::vector<Integer>& period = root.period;
+  std::size_t mirrored = period.size() - (is_odd ? 0 : 1);
+  period.reserve(period.size() + mirrored + 1);
+  while (mirrored > 0) period.push_back(Integer(period[--mirrored]));
+  period.push_back(root.integer << 1);
+}
+
+}  // namespace
 
 // A period is a palindrome followed by twice the integer part. Its middle shows as an offset or a divisor
 // that comes twice running.
@@ -24,12 +54,20 @@ PeriodicContinuedFraction sqrt_continued_fraction_observed(const Integer& n, con
   if (divisor.is_zero()) return root;
   const std::size_t words = offset.limbs().size();
   const std::size_t most = std::min(limits::surd_period, limits::surd_period_work / words);
-  while (observer || divisor != previous_divisor) {
+  const auto before_each = [&] {
     if (period.size() >= (observer ? most : most / 2)) {
       fail(ErrorCode::limit_exceeded, "the period of sqrt({}) is past the limit of {} terms at this size",
            {n, most});
     }
     heartbeat(100 * std::min<std::size_t>(words, 1000));
+  };
+  if (!observer && words == 1) {
+    const bool is_odd = find_short_half_period(offset.to_int64(), divisor.to_int64(), period, before_each);
+    complete_period(root, is_odd);
+    return root;
+  }
+  while (observer || divisor != previous_divisor) {
+    before_each();
     Division step = div_mod(root.integer + offset, divisor);
     observer({offset, divisor, step.quotient});
     if (divisor == 1) break;
@@ -41,12 +79,11 @@ PeriodicContinuedFraction sqrt_continued_fraction_observed(const Integer& n, con
     if (!observer && next_offset == offset) break;
     offset = std::move(next_offset);
   }
-  if (!observer) {
-    // A period of even length has a middle term, which comes once.
-    std::size_t mirrored = period.size() - (divisor == previous_divisor ? 0 : 1);
-    while (mirrored > 0) period.push_back(Integer(period[--mirrored]));
+  if (observer) {
+    period.push_back(root.integer << 1);
+  } else {
+    complete_period(root, divisor == previous_divisor);
   }
-  period.push_back(root.integer << 1);
   return root;
 }
 

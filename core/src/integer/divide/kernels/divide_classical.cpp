@@ -4,31 +4,23 @@
 #include "base/heartbeat.hpp"
 #include "integer/access.hpp"
 #include "integer/divide/divide.hpp"
-#include "integer/limbs.hpp"
+#include "integer/divide/quotient_limb.hpp"
 
 namespace seminum {
 
 void limbs::divide_normalized(Limb* quotient, std::span<Limb> dividend, View divisor) {
-  constexpr std::uint64_t radix = std::uint64_t{1} << limb_bits;
   const std::size_t size = divisor.size();
   const std::uint64_t leading = divisor[size - 1];
   const std::uint64_t second = divisor[size - 2];
   for (std::size_t position = dividend.size() - size; position-- > 0;) {
     heartbeat(size);
     Limb* window = dividend.data() + position;
-    const std::uint64_t top = (std::uint64_t{window[size]} << limb_bits) | window[size - 1];
-    std::uint64_t digit = top / leading;
-    std::uint64_t rest = top - digit * leading;
-    // After this the digit is right or, very rarely, one too large.
-    while (digit >= radix || (rest < radix && digit * second > ((rest << limb_bits) | window[size - 2]))) {
-      --digit;
-      rest += leading;
-    }
-    if (subtract_multiple(window, divisor, static_cast<Limb>(digit)) > window[size]) {
+    Limb digit = estimate_quotient(window + size - 2, leading, second);
+    if (subtract_multiple(window, divisor, digit) > window[size]) {
       --digit;
       add(window, {window, size}, divisor);
     }
-    quotient[position] = static_cast<Limb>(digit);
+    quotient[position] = digit;
   }
 }
 
