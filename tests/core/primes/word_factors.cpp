@@ -65,3 +65,31 @@ TEST_CASE("word factors: primality and powers agree with those of long numbers")
     CHECK(Integer(mod_pow_odd_word(base, exponent, n)) == ring.leave(ring.pow(ring.enter(base), exponent)));
   }
 }
+
+TEST_CASE("word factors: lazy products are right at the largest sums that they take") {
+  Random random(66);
+  for (const std::size_t bits : {65, 81, 82, 110}) {
+    for (const Integer& n : {(Integer(1) << bits) - 1, prime_of_bits(random, bits)}) {
+      const primes::LazyMontgomery ring(n);
+      Integer a = n - 1;
+      Integer b = random.next();
+      auto first = ring.enter(a, n);
+      auto second = ring.enter(b, n);
+      for (int step = 0; step < 100; ++step) {
+        const auto product = ring.multiply(first + first + second, first - second - second - second);
+        second = std::exchange(first, product);
+        b = std::exchange(a, mod((2 * a + b) * (a - 3 * b), n));
+        REQUIRE(primes::shared_factor(first - ring.enter(a, n), n) == n);
+      }
+    }
+  }
+}
+
+TEST_CASE("word factors: curves split two words that have a short prime") {
+  Random random(67);
+  primes::Effort effort;
+  for (const std::size_t bits : {66, 81, 83, 110}) {
+    const Integer p = prime_of_bits(random, 18);
+    CHECK(primes::split_two_words(p * prime_of_bits(random, bits - 18), effort) == p);
+  }
+}

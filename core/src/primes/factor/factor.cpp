@@ -28,6 +28,7 @@ Factorization primes::factor_observed(const Integer& n, const FactorOptions& opt
     return factors;
   }
   FactorState state;
+  state.takes_any_order = !observer;
   ErrorCode code = ErrorCode::limit_exceeded;
   try {
     state.start(n, effort, observer);

@@ -5,6 +5,7 @@
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
 #include "primes/ecm/ecm.hpp"
+#include "primes/factor/lazy_montgomery.hpp"
 #include "primes/factor/methods.hpp"
 #include "primes/factor/word_remainders.hpp"
 #include "primes/primality/probable_prime.hpp"
@@ -152,7 +153,12 @@ bool FactorState::try_quick_methods(Effort& effort, Observer<Finding> observer) 
   // The steps that an observer shows are those of rho itself.
   if (n.fits_uint64() && begins(FactorStage::rho))
     divisor = (observer ? pollard_rho_word : split_word)(n.to_uint64());
-  if (!is_long && is_new && begins(FactorStage::rho)) divisor = pollard_rho(n, tuning::rho_steps, effort);
+  if (!is_long && is_new && begins(FactorStage::rho)) {
+    const bool takes_curves = takes_any_order && n.bit_length() <= LazyMontgomery::most_bits;
+    divisor = takes_curves ? split_two_words(n, effort) : pollard_rho(n, tuning::rho_steps, effort);
+    // They leave little for p - 1, which is curve 0.
+    if (takes_curves && divisor.is_zero()) part.first_curve = 1;
+  }
   if (is_testable && begins(FactorStage::fermat)) divisor = split_by_fermat(n);
   if (divisor.is_zero()) {
     return is_new && n.bit_length() >= tuning::algebraic_divisor_bits &&

@@ -24,6 +24,8 @@ struct Finding {
 struct FactorState {
   PartialFactorization found;
   std::vector<Part> parts;
+  /// Allows quicker methods that find the primes in another order, on which steps and certificates depend.
+  bool takes_any_order = false;
 
   /// Out of line, which keeps its users small.
   FactorState();

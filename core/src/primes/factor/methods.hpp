@@ -22,4 +22,7 @@ std::uint64_t pollard_rho_word(std::uint64_t n);
 /// The quickest way for a word, which also always finds one: a square root, then curves, then rho.
 std::uint64_t split_word(std::uint64_t n);
 
+/// The same curves for an n of 65 to 110 bits. They find more than rho and p - 1 do, in less time.
+Integer split_two_words(const Integer& n, Effort& effort);
+
 }  // namespace seminum::primes

@@ -2,9 +2,11 @@
 #include <cstdlib>
 
 #include "base/heartbeat.hpp"
+#include "base/pending_cliffs.hpp"
 #include "primes/factor/methods.hpp"
 #include "primes/factor/word_curve.hpp"
 #include "seminum/base/wide_modulus.hpp"
+#include "seminum/integer/gcd.hpp"
 
 namespace seminum::primes {
 namespace {
@@ -17,6 +19,10 @@ struct TorsionCurve {
   /// The x of a rational point of infinite order.
   std::int16_t numerator;
   std::uint16_t denominator;
+
+  [[nodiscard]] std::int64_t hypotenuse() const { return m * m + n * n; }
+  /// 2 a b.
+  [[nodiscard]] std::int64_t twice_legs() const { return std::int64_t{4} * (m * m - n * n) * m * n; }
 };
 
 /// Those with m <= 34 on which a search found such a point of 15 bits.
@@ -46,13 +52,11 @@ std::uint64_t split_word_by_curves(std::uint64_t n) {
   unsigned overshoots = 0;
   for (const TorsionCurve& curve : torsion_curves) {
     heartbeat(10000);
-    const std::uint64_t m_squared = curve.m * curve.m;
-    const std::uint64_t n_squared = curve.n * curve.n;
-    const std::uint64_t twice_legs = 4 * (m_squared - n_squared) * curve.m * curve.n;
+    const std::uint64_t twice_legs = curve.twice_legs();
     const std::optional<std::uint64_t> inverse =
         ring.try_inverse(ring.reduce(twice_legs * curve.denominator));
     if (!inverse) continue;
-    const std::uint64_t hypotenuse = m_squared + n_squared;
+    const std::uint64_t hypotenuse = curve.hypotenuse();
     const std::uint64_t root = ring.mul(*inverse, hypotenuse * hypotenuse * curve.denominator);
     const std::uint64_t x = ring.mul(*inverse, twice_legs * std::abs(curve.numerator));
     const std::uint64_t divisor =
@@ -77,6 +81,32 @@ std::uint64_t split_word(std::uint64_t n) {
   if (root * root == n) return root;
   const std::uint64_t divisor = n >> (tuning::word_curve_bits - 1) == 0 ? 0 : split_word_by_curves(n);
   return divisor != 0 ? divisor : pollard_rho_word(n);
+}
+
+Integer split_two_words(const Integer& n, Effort& effort) {
+  const LazyMontgomery ring(n);
+  const std::size_t curves = n.bit_length() < tuning::curves_before_sieve_bits ? std::size(torsion_curves)
+                                                                               : tuning::curves_before_sieve;
+  std::size_t level = 0;
+  unsigned overshoots = 0;
+  for (const TorsionCurve& curve : std::span(torsion_curves).first(curves)) {
+    effort.spend(1000 * product_work(n));
+    // Where there is no inverse this gives some other curve, which does no harm.
+    const Integer inverse = xgcd(curve.twice_legs() * curve.denominator, n).x;
+    const LazyMontgomery::Residue root =
+        ring.enter(inverse * (curve.hypotenuse() * curve.hypotenuse() * curve.denominator), n);
+    const LazyMontgomery::Residue x = ring.enter(inverse * (curve.twice_legs() * curve.numerator), n);
+    Integer divisor = try_two_word_curve(n, ring, ring.square(root), x, word_curve_plans[level]);
+    if (divisor == n) {
+      if (++overshoots == tuning::word_curve_overshoots) break;
+    } else if (divisor != 1) {
+      return divisor;
+    } else if (level + 1 < std::size(word_curve_plans)) {
+      ++level;
+    }
+  }
+  // Primes that turn up all at once may be too small for the sieve.
+  return overshoots == 0 ? 0 : pollard_rho(n, tuning::rho_steps, effort);
 }
 
 }  // namespace seminum::primes

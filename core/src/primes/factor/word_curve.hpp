@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "base/tuning.hpp"
+#include "primes/factor/lazy_montgomery.hpp"
 
 namespace seminum::primes {
 
@@ -40,5 +41,9 @@ struct WordCurvePlan {
 /// each times 2^64. Gives a divisor, which may be 1 or n.
 std::uint64_t try_word_curve(std::uint64_t n, std::uint64_t constant, std::uint64_t x,
                              const WordCurvePlan& plan);
+
+/// The same in the ring of a longer n.
+Integer try_two_word_curve(const Integer& n, const LazyMontgomery& ring, LazyMontgomery::Residue constant,
+                           LazyMontgomery::Residue x, const WordCurvePlan& plan);
 
 }  // namespace seminum::primes
