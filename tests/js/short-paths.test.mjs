@@ -6,6 +6,7 @@ import {
   convergents,
   crt,
   explain,
+  factor,
   factorial,
   fromDigits,
   isqrt,
@@ -56,8 +57,8 @@ test("xgcd has the cofactors of Euclid's steps, on words and past them", () => {
 });
 
 test('crt joins a few congruences in turn, and more by halves', () => {
-  for (const count of [2, 4, 11, 12, 13, 14, 25]) {
-    for (const bits of [8, 33, 64, 65, 200]) {
+  for (const count of [1, 2, 4, 11, 12, 13, 25, 63, 64, 65]) {
+    for (const bits of [8, 33, 64, 65, 100]) {
       for (const draw of [() => random.bits(bits), () => previousPrime(random.bits(bits))]) {
         const moduli = times(count, draw);
         const n = random.bits(count * bits);
@@ -89,8 +90,8 @@ test('factorials and binomials agree with PARI, term by term and from their prim
     factorial,
     'n -> n!',
   );
-  const tops = [128n, 130n, 4100n, 2n ** 32n - 1n, 2n ** 32n, 2n ** 32n + 40n, -100n];
-  const pairs = tops.flatMap((n) => [1, 2, 10, 63, 64, 65, 300].map((k) => [n, k]));
+  const tops = [256n, 260n, 8200n, 2n ** 32n - 1n, 2n ** 32n, 2n ** 32n + 40n, -100n];
+  const pairs = tops.flatMap((n) => [1, 2, 10, 127, 128, 129, 300].map((k) => [n, k]));
   agreesWithPari(pairs, binomial, '(n, k) -> binomial(n, k)');
 });
 
@@ -148,4 +149,23 @@ test('sqrtMod finds every root modulo small numbers, and both modulo primes near
 test('primesBetween agrees with PARI, whether or not the sieve leaves anything to test', () => {
   const ranges = [0n, 1000n, 10n ** 6n, 2n ** 32n - 1000n, 2n ** 64n - 1000n].map((n) => [n, n + 2000n]);
   agreesWithPari(ranges, primesBetween, '(a, b) -> primes([a, b])');
+});
+
+test('factor splits parts of two words into their primes, at each width of the curves', () => {
+  const shapes = (bits) => [
+    [bits >> 1, bits - (bits >> 1)],
+    [20, bits - 20],
+    [22, 22, bits - 44],
+    times(Math.ceil(bits / 10), () => 10),
+  ];
+  for (const bits of [65, 66, 69, 70, 71, 81, 82, 83, 96, 110, 111, 112]) {
+    for (const shape of [...shapes(bits), ...shapes(bits)]) {
+      const primes = shape.map((size) => previousPrime(random.bits(size) + 1n));
+      const found = factor(primes.reduce((a, b) => a * b));
+      assert.deepEqual(
+        found.flatMap(({ prime, exponent }) => times(exponent, () => prime)),
+        primes.sort((a, b) => (a < b ? -1 : 1)),
+      );
+    }
+  }
 });

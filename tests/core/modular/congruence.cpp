@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "base/tuning.hpp"
+#include "base/pending_cliffs.hpp"
 #include "integer/crt/word_primes.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/modular.hpp"
@@ -56,7 +56,8 @@ TEST_CASE("crt") {
 TEST_CASE("crt recovers a number from coprime moduli and others, around the cut-over") {
   Random random(34);
   const std::vector<std::uint32_t> primes = word_primes_below(1 << 30, 30 * 300);
-  for (const std::size_t count : {tuning::crt_product_tree - 1, tuning::crt_product_tree, std::size_t{300}}) {
+  for (const std::size_t count : {std::size_t{3}, tuning::crt_in_turn, tuning::crt_in_turn + 1,
+                                  tuning::crt_words_in_turn, std::size_t{300}}) {
     std::vector<Integer> moduli(primes.data(), primes.data() + count);
     for (const Integer& last : {Integer(1), Integer(1) << 200, moduli[0] * 6}) {
       moduli.back() = last;

@@ -2,8 +2,11 @@
 #include "base/pending_cliffs.hpp"
 #include "base/tuning.hpp"
 #include "integer/crt/product_tree.hpp"
+#include "integer/gcd/remainder_sequence.hpp"
+#include "integer/lists.hpp"
 #include "modular/congruence/congruence.hpp"
 #include "seminum/base/limits.hpp"
+#include "seminum/base/wide_modulus.hpp"
 #include "seminum/modular/modular.hpp"
 
 namespace seminum {
@@ -22,9 +25,39 @@ std::optional<Congruence> crt_by_subproduct_tree(std::span<const Integer> residu
   return Congruence{tree.combine(weights) % tree.product(), tree.product()};
 }
 
+std::uint64_t wide_residue(const Integer& value, const WideModulus& ring) {
+  std::uint64_t residue = 0;
+  for (std::size_t word = (value.limbs().size() + 1) / 2; word-- > 0;)
+    residue = ring.reduce(residue, value.bits_from(64 * word));
+  return value.is_negative() ? ring.neg(residue) : residue;
+}
+
+/// `intersect` in place, with the multiplier found on words. False if nothing is left.
+bool narrow_by_word(Congruence& known, const Integer& residue, const Integer& modulus) {
+  const WideModulus ring(modulus.to_uint64());
+  const RemainderPair last = remainders_until(modulus, wide_residue(known.modulus, ring), 0);
+  const std::uint64_t shared = last.remainder.to_uint64();
+  const std::uint64_t gap = ring.sub(wide_residue(residue, ring), wide_residue(known.value, ring));
+  if (gap % shared != 0) return false;
+  const std::uint64_t period = ring.wrapped() / shared;
+  known.value += known.modulus * (ring.mul(gap / shared, wide_residue(last.cofactor, ring)) % period);
+  known.modulus *= period;
+  return true;
+}
+
+bool are_few_words(std::span<const Integer> moduli) {
+  return moduli.size() <= tuning::crt_words_in_turn && most_bits(moduli) <= 64;
+}
+
 std::optional<Congruence> crt_divide_and_conquer(std::span<const Integer> residues,
                                                  std::span<const Integer> moduli) {
-  if (moduli.empty()) return Congruence{0, 1};
+  if (are_few_words(moduli)) {
+    Congruence known{0, 1};
+    for (std::size_t index = 0; index < moduli.size(); ++index) {
+      if (!narrow_by_word(known, residues[index], moduli[index])) return std::nullopt;
+    }
+    return known;
+  }
   if (moduli.size() == 1) return Congruence{mod(residues[0], moduli[0]), moduli[0]};
   const std::size_t half = moduli.size() <= tuning::crt_in_turn ? moduli.size() - 1 : moduli.size() / 2;
   const std::optional<Congruence> first = crt_divide_and_conquer(residues.first(half), moduli.first(half));
@@ -75,7 +108,7 @@ std::optional<Congruence> intersect(const Congruence& first, const Congruence& s
 
 std::optional<Congruence> crt(std::span<const Integer> residues, std::span<const Integer> moduli) {
   require_congruences(residues, moduli);
-  if (suits_product_tree(moduli)) {
+  if (!are_few_words(moduli) && suits_product_tree(moduli)) {
     std::optional<Congruence> solutions = crt_by_subproduct_tree(residues, moduli);
     if (solutions) return solutions;
   }
