@@ -42,6 +42,8 @@ const LONG_WORK = {
   'lcg.skip': () => api.lcg('minstd_rand0').skip(a),
   fft: () => api.fft(new Float64Array(2 ** 21)),
   'poly.mul, classical': () => polys.mul(terms(9000), terms(9000), { algorithm: 'classical' }),
+  'poly.mul, classical on 64-bit words': () =>
+    api.poly.mod('2^64').mul(terms(5000), terms(5000), { algorithm: 'classical' }),
   'poly.divRem, classical': () => polys.divRem(terms(9000), terms(4000), { algorithm: 'classical' }),
   'poly.gcd': () => polys.gcd(terms(30_000), terms(30_000)),
   'poly.factor': () => polys.factor(terms(2000)),

@@ -44,6 +44,8 @@ test('results are those of the synchronous functions', async () => {
     (on) => on.poly.rational.mul([rational(1, 2), 1], ['1/3']),
     (on) => on.poly.mod('2^61-1').mul([1, -2], [3, 4]),
     (on) => on.poly.mod(17).convolve(Uint32Array.of(9, 1, 2, 3).subarray(1), Uint32Array.of(4, 5)),
+    (on) => on.poly.mod('2^64').convolve(BigUint64Array.of(2n ** 63n, 1n), BigUint64Array.of(3n)),
+    (on) => on.matrix.mod(2).typed.transpose([Uint8Array.of(1, 1, 0), Uint8Array.of(0, 1, 1)]),
     (on) => on.explain.poly.mod(7).mul([1, 2], [3, 4]),
   ];
   for (const call of calls) assert.deepEqual(await call(pool), call(api), String(call));

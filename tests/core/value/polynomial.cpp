@@ -45,6 +45,7 @@ TEST_CASE("polynomial operators over each ring") {
   check_polynomial_operators(Rationals{});
   check_polynomial_operators(mersenne_field());
   check_polynomial_operators(WordResidues(998244353));
+  check_polynomial_operators(WideResidues((Integer(1) << 61) - 1));
 }
 
 TEST_CASE("a polynomial from a list or from text") {
