@@ -30,6 +30,11 @@ export function isBounded(value: bigint): boolean {
   return isShort(value) || BigInt.asIntN(LONG_BITS, value) === value;
 }
 
+/** Integers this small need no new `bigint` each. */
+export const SHARED: readonly bigint[] = /* @__PURE__ */ Array.from({ length: 32 }, (_, value) =>
+  BigInt(value),
+);
+
 const long: BigInt64Array = /* @__PURE__ */ new BigInt64Array(1);
 const halves: Int32Array = /* @__PURE__ */ new Int32Array(long.buffer);
 

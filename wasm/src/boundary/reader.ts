@@ -1,3 +1,4 @@
+import { SHARED } from '../small.js';
 import type { Channel } from './channel.js';
 import { SeminumError } from './error.js';
 import type { Fraction, Fractions } from './fractions.js';
@@ -11,8 +12,6 @@ const MANY_ITEMS = 512;
 const TOO_MANY_ITEMS = 2 ** 19;
 /** Chromium takes fresh pages for a long decoded string, which costs more than reading its digits. */
 const DIGITS_AT_ONCE = 16_384;
-/** Integers this small need no new `bigint` each. */
-const SHARED: readonly bigint[] = Array.from({ length: 32 }, (_, value) => BigInt(value));
 
 /** Copies a reply out of wasm memory as JavaScript values. */
 export class Reader {

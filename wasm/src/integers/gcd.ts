@@ -1,11 +1,14 @@
 import { integers } from '../parts.js';
 import { gcdOfSafe } from '../rational.js';
-import { bigintOf, isHalfWord, isSafe, isSignedWord, isWord, widened } from '../small.js';
+import { bigintOf, isHalfWord, isSafe, isSignedWord, isWord, SHARED, widened } from '../small.js';
 import type { Int } from '../types.js';
 
 /** Nothing unless both are words. */
 function quickGcd(first: unknown, second: unknown): bigint | undefined {
-  if (isHalfWord(first) && isHalfWord(second)) return bigintOf(integers.words.gcdOfHalves(first, second));
+  if (isHalfWord(first) && isHalfWord(second)) {
+    const common = integers.words.gcdOfHalves(first, second);
+    return common < SHARED.length ? SHARED[common] : bigintOf(common);
+  }
   if (isSafe(first) && isSafe(second)) return bigintOf(gcdOfSafe(first, second));
   const a = widened(first);
   const b = widened(second);
