@@ -39,6 +39,19 @@ inline constexpr std::size_t kept_spectrum_bytes = std::size_t{1} << 24;
 inline constexpr std::size_t radix_join = 100;
 // Limbs still to be reduced from which a half-gcd gathers its steps before it applies them to long cofactors.
 inline constexpr std::size_t gathered_cofactors = 100;
+// Square roots are taken by halves from this many limbs of the square.
+inline constexpr std::size_t square_root_by_halves = 256;
+// Up to this many congruences are joined one at a time, which takes the shortest inverses; more if their
+// moduli are words.
+inline constexpr std::size_t crt_in_turn = 12;
+inline constexpr std::size_t crt_words_in_turn = 64;
+// Of more, so many are probed for a common factor before a subproduct tree is built.
+inline constexpr std::size_t crt_probed_moduli = 4;
+// The limbs to which a product of small factors grows in place, before it becomes a leaf of the tree.
+inline constexpr std::size_t product_leaf = 16;
+// A factorial, and a binomial of a short n, are built from their prime factors from this many terms.
+inline constexpr std::size_t factorial_by_primes = 256;
+inline constexpr std::size_t binomial_by_primes = 128;
 
 // An FFT product that wraps around takes up to a fifth more time and a third less memory. It is used when the
 // spectra have so many bytes, and more than so many times those of the product.
@@ -50,8 +63,7 @@ inline constexpr std::size_t huge_spectra_ratio = 8;
 inline constexpr std::size_t divide_one_block_ratio = 3;
 // The largest n / k at which a binomial is built from its prime factors.
 inline constexpr std::size_t binomial_sieve_ratio = 64;
-// Chinese remaindering, in moduli; and reduction by many primes, in limbs of the number reduced.
-inline constexpr std::size_t crt_product_tree = 4;
+// Reduction by many primes, in limbs of the number reduced.
 inline constexpr std::size_t remainder_tree = 400;
 
 // Strassen's method, in the least side of a matrix product: for residues, and for integers of so many bits.
@@ -210,6 +222,9 @@ inline constexpr double sieve_a_prime_bits = 11;
 inline constexpr double sieve_allowance = 8;
 inline constexpr double sieve_allowance_per_prime = 0.37;
 inline constexpr double sieve_final_allowance = 2.5;
+// Below this many bits a part gets all the curves of the words before the sieve, and from there on so many.
+inline constexpr std::size_t curves_before_sieve_bits = 70;
+inline constexpr std::size_t curves_before_sieve = 7;
 // Curves on words. A level suits a product of two like primes of up to so many bits. It has the bound B1, and
 // the stride and the count of the giant steps, whose product is B2.
 struct WordCurveLevel {

@@ -6,7 +6,6 @@
 
 #include "base/fail.hpp"
 #include "base/odd_primes.hpp"
-#include "base/pending_cliffs.hpp"
 #include "base/tuning.hpp"
 #include "integer/access.hpp"
 #include "integer/binomial.hpp"

@@ -169,7 +169,7 @@ const CutOver cut_overs[] = {
     CUT_OVER(half_gcd, 60, 1000, on_two<cofactor>),
     CUT_OVER(gcd_by_halves, 150, 2000, on_two<gcd>),
     CUT_OVER(mod_pow_barrett, 100, 1000, short_power),
-    CUT_OVER(crt_product_tree, 3, 40, congruences),
+    CUT_OVER(crt_in_turn, 3, 40, congruences),
     CUT_OVER(remainder_tree, 200, 3000, many_residues),
     CUT_OVER(determinant_by_blocks, 16, 80, small_determinant),
     CUT_OVER(convolve_transform, 8, 100, word_product<poly::MulAlgorithm::automatic>),

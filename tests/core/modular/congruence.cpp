@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "base/pending_cliffs.hpp"
+#include "base/tuning.hpp"
 #include "integer/crt/word_primes.hpp"
 #include "seminum/integer/gcd.hpp"
 #include "seminum/modular/modular.hpp"

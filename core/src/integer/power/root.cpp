@@ -5,10 +5,11 @@
 
 #include "base/fail.hpp"
 #include "base/logarithm.hpp"
-#include "base/pending_cliffs.hpp"
+#include "base/tuning.hpp"
 #include "integer/divide/divide.hpp"
 #include "integer/power/binary_power.hpp"
 #include "integer/power/square_root_classical.hpp"
+#include "seminum/base/limits.hpp"
 
 namespace seminum {
 namespace {

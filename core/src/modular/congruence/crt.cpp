@@ -1,5 +1,4 @@
 #include "base/fail.hpp"
-#include "base/pending_cliffs.hpp"
 #include "base/tuning.hpp"
 #include "integer/crt/product_tree.hpp"
 #include "integer/gcd/remainder_sequence.hpp"
@@ -70,11 +69,11 @@ std::optional<Congruence> crt_divide_and_conquer(std::span<const Integer> residu
 
 /// Neighbours with a common factor show cheaply that the subproduct tree would be built in vain.
 bool suits_product_tree(std::span<const Integer> moduli) {
-  if (moduli.size() < tuning::crt_product_tree || moduli.size() <= tuning::crt_in_turn) return false;
+  if (moduli.size() <= tuning::crt_in_turn) return false;
   std::uint64_t bits = 0;
   for (const Integer& modulus : moduli) bits += modulus.bit_length();
   if (bits > limits::integer_bits) return false;
-  for (std::size_t index = 2; index < tuning::crt_product_tree; ++index) {
+  for (std::size_t index = 2; index < std::min(moduli.size(), tuning::crt_probed_moduli); ++index) {
     if (gcd(moduli[index - 2] * moduli[index - 1], moduli[index]) != 1) return false;
   }
   return true;

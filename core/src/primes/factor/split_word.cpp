@@ -2,7 +2,7 @@
 #include <cstdlib>
 
 #include "base/heartbeat.hpp"
-#include "base/pending_cliffs.hpp"
+#include "base/tuning.hpp"
 #include "primes/factor/methods.hpp"
 #include "primes/factor/word_curve.hpp"
 #include "seminum/base/wide_modulus.hpp"
