@@ -26,10 +26,12 @@ if(SEMINUM_BUILD_FUZZERS)
   add_subdirectory(tests/fuzz)
 endif()
 
+include(core/cmake/units.cmake)
 add_subdirectory(core)
 
 if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   add_subdirectory(wasm)
+  seminum_replace_unity_builds(wasm)
 endif()
 
 if(SEMINUM_BUILD_TESTS)

@@ -37,6 +37,8 @@ export const env = {
   ...process.env,
   // Lets checkouts in different folders share cached objects.
   CCACHE_BASEDIR: root,
+  // Otherwise a miss runs the compiler twice, the first time to preprocess.
+  CCACHE_DEPEND: '1',
   // Debian's Emscripten finds its own JavaScript optimizer only through NODE_PATH.
   NODE_PATH: [process.env.NODE_PATH, '/usr/share/nodejs'].filter(Boolean).join(delimiter),
 };
