@@ -111,6 +111,9 @@ test('modulo 2 a matrix may have 2^26 entries', () => {
   assert.deepEqual(typed.nullspace(cycle), [new Uint8Array(size).fill(1)]);
   assert.equal(rank(new Array(8192).fill(new Uint8Array(8192).fill(1))), 1);
   fails(() => rank(new Array(8193).fill(new Uint8Array(8192))), 'LIMIT_EXCEEDED', /8193 x 8192.* 67108864/);
+  const rows = new Array(3000).fill(new Uint8Array(3000));
+  for (const row of [[1], new Array(3000).fill(Number.NaN)])
+    fails(() => rank([...rows, row]), 'INVALID_INPUT', /A\[3000\] must be a row of 3000 whole numbers/);
   fails(() => mul(new Array(9000).fill([1]), [new Uint8Array(9000)]), 'LIMIT_EXCEEDED', /9000 x 9000/);
   fails(() => matrix.mod(3).rank(cycle), 'LIMIT_EXCEEDED', /8388608/);
 });

@@ -117,8 +117,8 @@ const packLongs: RowPacker = (row, columns, scratch, at, spare) => {
   return true;
 };
 
-/** Gives nothing for a ragged matrix or an unusual entry, which are left to the general way, with its errors. */
-function pack(rows: readonly unknown[], columns: number, m: bigint): Uint8Array | undefined {
+/** Gives the index of a ragged row, or of one with an unusual entry. */
+function pack(rows: readonly unknown[], columns: number, m: bigint): Uint8Array | number {
   const { length } = rows;
   const stride = wordsInRow(columns, m);
   const spare = HEADER + length * stride;
@@ -133,7 +133,7 @@ function pack(rows: readonly unknown[], columns: number, m: bigint): Uint8Array 
       row.length !== columns ||
       !packRow(row, columns, scratch, HEADER + index * stride, spare)
     )
-      return undefined;
+      return index;
   }
   return scratch.bytes.subarray(0, 4 * spare);
 }
@@ -148,8 +148,13 @@ export function putPacked(request: Request, value: unknown, name: string, m: big
     refuse(request.caller, name, cause, 'LIMIT_EXCEEDED');
   }
   const fits = (m === 2n ? Math.max(value.length, columns) : entries) <= MOST_ENTRIES;
-  const bytes = entries >= FEWEST_ENTRIES && fits && pack(value, columns, m);
-  return bytes ? request.bytes(bytes, name) : request.matrix(value, name);
+  if (entries < FEWEST_ENTRIES || !fits) return request.matrix(value, name);
+  const packed = pack(value, columns, m);
+  if (typeof packed !== 'number') return request.bytes(packed, name);
+  // The general way reads any entry and has the errors, but not the room for so many.
+  if (entries <= MOST_ENTRIES) return request.matrix(value, name);
+  const cause = `must be a row of ${columns} whole numbers or bigints, as in any matrix of more than ${MOST_ENTRIES} entries`;
+  return refuse(request.caller, `${name}[${packed}]`, cause);
 }
 
 function eachRow<Row>(words: Uint32Array, m: bigint, make: (at: number, columns: number) => Row): Row[] {

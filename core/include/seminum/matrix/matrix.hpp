@@ -82,7 +82,7 @@ class Matrix {
 template <>
 Matrix<double>::Matrix(std::size_t rows, std::size_t columns);
 
-/// Functions over a ring take Integers, Rationals, Residues or WordResidues, and find the fastest kernels.
+/// Functions over a ring take any BuiltInRing, and find the fastest kernels.
 template <Ring R>
 using MatrixOver = Matrix<Element<R>>;
 
