@@ -51,9 +51,7 @@ function(seminum_add_test_program name)
   target_link_libraries(${name} PRIVATE test_support)
 endfunction()
 
-# The tests of text go first, since they call pow on two ints, which is C's once <cmath> is included.
-set(modules text ${SEMINUM_MODULES})
-list(REMOVE_DUPLICATES modules)
+set(modules ${SEMINUM_MODULES})
 if(EMSCRIPTEN)
   # These have no kernels, and tests/js runs them as wasm.
   list(REMOVE_ITEM modules explain calculate)

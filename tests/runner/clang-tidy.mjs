@@ -20,12 +20,6 @@ const ENTRY_POINTS = ['main', 'LLVMFuzzerTestOneInput'];
 const unitOf = (file) => UNITS.exec(file)?.[0] ?? file;
 
 /**
- * The tests of text go first, for the reason given in tests/core/CMakeLists.txt.
- * @param {string} file
- */
-const rankOf = (file) => (file.startsWith('tests/core/text/') ? 0 : 1);
-
-/**
  * Programs can share a unit once their entry points have different names.
  * @param {string} file
  * @param {number} index
@@ -50,7 +44,7 @@ export async function clangTidy(prefixes = []) {
     .filter((file) => prefixes.length === 0 || prefixes.some((path) => file.startsWith(path)));
   /** @type {Map<string, string>} */
   const units = new Map(files.map((file) => [unitOf(file), '']));
-  for (const [index, file] of files.sort((a, b) => rankOf(a) - rankOf(b)).entries())
+  for (const [index, file] of files.entries())
     units.set(unitOf(file), units.get(unitOf(file)) + inclusionOf(file, index));
   mkdirSync(fromRoot('build/tidy'), { recursive: true });
   const waiting = units.entries();

@@ -267,7 +267,7 @@ TEST_CASE("nesting is limited, and flat chains are not") {
     CHECK_FAILS(evaluate(repeated(opener, 100000) + "1"), limit_exceeded, "nesting");
   constexpr int length = 50000;
   CHECK(parse_integer(repeated("1+", length) + "0") == length);
-  CHECK(parse_integer(repeated("3*", length) + "1") == pow(3, length));
+  CHECK(parse_integer(repeated("3*", length) + "1") == seminum::pow(3, length));
   CHECK(parse_integer(repeated("-", length) + "1") == 1);
   CHECK(parse_integer("5" + repeated("%7*1", length)) == 5);
   CHECK(parse_integer("5" + repeated(" mod 7", length)) == 5);

@@ -4,7 +4,8 @@ import { dist, entries } from './layout.mjs';
 
 /** Writes one tree of declarations that every entry re-exports, so that a type is the same from each. */
 export function writeDeclarations() {
-  run(packageProgram('tsc'), ['-p', 'wasm/tsconfig.types.json']);
+  // The step `types` of npm test checks the sources.
+  run(packageProgram('tsc'), ['-p', 'wasm/tsconfig.types.json', '--noCheck']);
   mkdirSync(`${dist}/node`, { recursive: true });
   // CommonJS declarations can be reached from both `import` and `require`; ES ones cannot.
   writeFileSync(`${dist}/types/package.json`, '{ "type": "commonjs" }\n');

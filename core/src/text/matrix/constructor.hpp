@@ -8,7 +8,7 @@ namespace seminum::text {
 struct Constructor {
   bool is_call = false;
   /// Sage's ring, where it changes what the entries mean.
-  Span modular_ring;
+  Span modular_ring{};
   /// How many of the two sizes are given.
   std::size_t sizes = 0;
   StatedSize size;

@@ -46,7 +46,7 @@ std::size_t end_of_sure_label(std::string_view text, Span statement) {
 /// A label that could also be a factor or a term: `(2)`, `[2]`, `(b)`, `(ii)` or `2.`.
 struct Label {
   /// With its marks; empty if there is no label.
-  Span whole;
+  Span whole{};
   Span name;
   bool is_number = false;
   /// Whether a space parts it from the equation.
