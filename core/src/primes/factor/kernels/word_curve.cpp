@@ -1,8 +1,9 @@
 #include "primes/factor/word_curve.hpp"
 
-#include <cstring>
+#include <array>
 #include <utility>
 
+#include "base/simd.hpp"
 #include "base/word_montgomery.hpp"
 
 namespace seminum::primes {
@@ -31,7 +32,8 @@ template <class Ring, class Residue>
   const Residue one = ring.one();
   ShortPoint<Residue> doubled{one, {}};
   ShortPoint<Residue> sum = base;
-  const bool has_denominator = std::memcmp(&base.z, &one, sizeof one) != 0;
+  using Words = std::array<std::uint32_t, sizeof one / 4>;
+  const bool has_denominator = simd::as<Words>(base.z) != simd::as<Words>(one);
   std::uint32_t last = 0;
   for (std::uint32_t bit = top_bit + 1; bit-- > 0;) {
     const Residue plus = ring.add(doubled.x, doubled.z);
