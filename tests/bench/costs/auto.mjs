@@ -20,6 +20,8 @@ async function lossOfAuto(run, inputs, algorithms) {
     const options = { algorithm };
     const call = () => run(...inputs, options);
     try {
+      // The first call may start a part, and would be taken for the usual time.
+      call();
       let calls = 1;
       let { time } = await sample(call, [0], 0, calls);
       while (time * calls < 4) {

@@ -67,9 +67,9 @@ function jobOf(name, ringName, ring, m, entry, sizes) {
   const unit = m === 0n || takesModulus ? '1' : `Mod(1, ${m})`;
   const converted = names.map((each) => `${each === 'b' ? 'b~' : asMatrix(each)} * ${unit}`);
   return {
-    name: `matrix.${name} ${ringName}`,
+    name: `matrix.${name}`,
     sizes,
-    label: (side) => `${side} rows`,
+    label: (side) => `${side} rows ${ringName}`,
     count: (side) => (side > 12 ? 1 : 4),
     // Unimodular matrices would make the exact rings' answers short.
     input: (random, side) =>
@@ -98,9 +98,9 @@ const overRings = Object.keys(METHODS).flatMap((name) =>
 );
 
 const integerJob = (name, pari, shown, pariShown) => ({
-  name: `matrix.${name} of 8 bits`,
+  name: `matrix.${name}`,
   sizes: [3, 12, 40],
-  label: (side) => `${side} rows`,
+  label: (side) => `${side} rows of 8 bits`,
   count: 2,
   input: (random, side) => [grid(side, side, () => byte(random))],
   ours: (A) => matrix[name](A),
