@@ -7,7 +7,7 @@ const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 const across = (ratio) =>
   Math.round(LEFT + ((WIDTH - LEFT - 50) * Math.log(ratio / TICKS[0])) / Math.log(TICKS.at(-1) / TICKS[0]));
 
-/** One bar a row, from 1 to its ratio on a logarithmic axis, as SVG. */
+/** One bar a row, from 1 to its ratio on a logarithmic axis, as SVG. A longer bar stops at the last tick. */
 export function drawChart(rows) {
   const bottom = 12 + ROW * rows.length;
   const grid = TICKS.map(
@@ -16,7 +16,7 @@ export function drawChart(rows) {
   );
   const bars = rows.map(({ name, peerName, ratio }, index) => {
     const top = 12 + ROW * index;
-    const [from, to] = [across(1), across(ratio)].sort((a, b) => a - b);
+    const [from, to] = [across(1), across(Math.min(ratio, TICKS.at(-1)))].sort((a, b) => a - b);
     return [
       `<text x="${LEFT - 8}" y="${top + 12}" text-anchor="end">${escaped(name.replace(/, against .*/, ''))} <tspan fill="#666">(${escaped(peerName)})</tspan></text>`,
       `<rect x="${from}" y="${top}" width="${to - from}" height="15" fill="${ratio < 1 ? '#c2571a' : '#2563a8'}"/>`,
