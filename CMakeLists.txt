@@ -31,7 +31,6 @@ add_subdirectory(core)
 
 if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   add_subdirectory(wasm)
-  seminum_replace_unity_builds(wasm)
 endif()
 
 if(SEMINUM_BUILD_TESTS)

@@ -4,8 +4,8 @@
 add_executable(seminum_engine EXCLUDE_FROM_ALL)
 
 function(seminum_add_bindings name optimization)
-  add_library(${name} OBJECT EXCLUDE_FROM_ALL ${ARGN})
-  set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  add_library(${name} OBJECT EXCLUDE_FROM_ALL)
+  seminum_add_unit(${name} all ${ARGN})
   # An enumerator that a switch has no name for is a mismatch with TypeScript.
   target_compile_options(${name} PRIVATE ${optimization} -Wall -Werror=switch)
   target_link_libraries(${name} PUBLIC seminum::seminum)

@@ -11,7 +11,7 @@ std::uint64_t wrapped_wide_modulus(const Integer& modulus) {
   require_modulus(modulus);
   if (!WideResidues::holds(modulus))
     fail(ErrorCode::invalid_input, "the modulus {} is more than 2^64", {modulus});
-  return (modulus - 1).to_uint64() + 1;
+  return modulus.to_uint64();
 }
 
 }  // namespace
@@ -132,11 +132,7 @@ bool WideResidues::holds(const Integer& modulus) {
 }
 
 std::uint64_t WideResidues::from_integer(const Integer& integer) const {
-  const auto limbs = integer.limbs();
-  std::uint64_t residue = limbs.size() % 2 == 1 ? reduce(limbs.back()) : 0;
-  for (std::size_t pair = limbs.size() / 2; pair-- > 0;)
-    residue = reduce(residue, std::uint64_t{limbs[2 * pair + 1]} << limb_bits | limbs[2 * pair]);
-  return integer.is_negative() ? neg(residue) : residue;
+  return mod_wide_word(integer, *this);
 }
 
 std::uint64_t WideResidues::from_rational(const Rational& fraction) const {

@@ -2,8 +2,8 @@
 #include "base/fail.hpp"
 #include "base/heartbeat.hpp"
 #include "integer/divide/divide.hpp"
-#include "seminum/base/wide_modulus.hpp"
 #include "seminum/integer/multiply.hpp"
+#include "seminum/ring/rings.hpp"
 #include "sequence/recurrence.hpp"
 
 namespace seminum {
@@ -41,7 +41,7 @@ Integer fibonacci_observed(const Integer& n, const std::optional<Integer>& modul
   };
 
   // F(93) is the last below 2^64.
-  if (!observer && !n.is_negative() && (modulus ? (*modulus - 1).fits_uint64() : n <= 93))
+  if (!observer && !n.is_negative() && (modulus ? WideResidues::holds(*modulus) : n <= 93))
     return fibonacci_word(n, WideModulus(modulus ? modulus->to_uint64() : 0));
 
   // Fast doubling: F(2k - 1) = F(k)^2 + F(k - 1)^2 and F(2k + 1) = 4 F(k)^2 - F(k - 1)^2 + 2 (-1)^k.

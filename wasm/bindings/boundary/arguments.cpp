@@ -91,6 +91,13 @@ void read(Arguments& in, std::string& value) {
   value = in.take_text();
 }
 
+void read(Arguments& in, std::vector<Integer>& values) {
+  values = std::vector<Integer>(in.begin_list());
+  for (std::size_t index = in.take_word_integers(values); index < values.size(); ++index)
+    values[index] = in.take_integer();
+  in.end_list();
+}
+
 void read(Arguments& in, std::size_t& value) {
   value = static_cast<std::size_t>(in.take_count(limits::terms));
 }

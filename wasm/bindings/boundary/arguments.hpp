@@ -83,6 +83,7 @@ void read(Arguments& in, Rational& value);
 void read(Arguments& in, double& value);
 void read(Arguments& in, bool& value);
 void read(Arguments& in, std::string& value);
+void read(Arguments& in, std::vector<Integer>& values);
 /// A length, degree or index, up to limits::terms.
 void read(Arguments& in, std::size_t& value);
 

@@ -48,6 +48,13 @@ Division div_mod(const Integer& a, const Integer& b) {
   return to_euclidean(divide_magnitudes(a, b), a, b);
 }
 
+std::uint64_t mod_wide_word(const Integer& a, const WideModulus& modulus) {
+  std::uint64_t residue = 0;
+  for (std::size_t word = (a.limbs().size() + 1) / 2; word-- > 0;)
+    residue = modulus.reduce(residue, a.bits_from(64 * word));
+  return a.is_negative() ? modulus.neg(residue) : residue;
+}
+
 void require_modulus(const Integer& modulus) {
   if (modulus.sign() <= 0)
     fail(ErrorCode::invalid_input, "the modulus must be at least 1, but is {}", {modulus});

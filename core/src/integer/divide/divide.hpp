@@ -1,6 +1,7 @@
 #pragma once
 
 #include "integer/multiply/kept_factor.hpp"
+#include "seminum/base/wide_modulus.hpp"
 #include "seminum/integer/divide.hpp"
 
 namespace seminum {
@@ -15,6 +16,9 @@ Division to_euclidean(Division result, const Integer& a, const Integer& b);
 
 /// Takes a residue from [0, m) to (-m/2, m/2].
 Integer centred(const Integer& residue, const Integer& modulus);
+
+/// As mod_word, for a modulus up to 2^64.
+std::uint64_t mod_wide_word(const Integer& a, const WideModulus& modulus);
 
 /// Refuses a modulus below 1.
 void require_modulus(const Integer& modulus);

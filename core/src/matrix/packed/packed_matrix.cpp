@@ -5,6 +5,18 @@
 #include "seminum/base/limits.hpp"
 
 namespace seminum::matrix {
+namespace {
+
+template <class Entry>
+Matrix<Entry> unpack_as(const PackedBlock& a) {
+  Matrix<Entry> residues(a.rows, a.columns);
+  Entry* target = residues.entries().data();
+  for (std::size_t row = 0; row < a.rows; ++row)
+    for (std::size_t column = 0; column < a.columns; ++column) *target++ = a.get(row, column);
+  return residues;
+}
+
+}  // namespace
 
 Integer PackedBlock::get(std::size_t row, std::size_t column) const {
   if (width == 0) return at(row)[column / limb_bits] >> column % limb_bits & 1;
@@ -45,19 +57,11 @@ Shape PackedMatrix::shape() const {
 }
 
 Matrix<Integer> unpack(const PackedBlock& a) {
-  Matrix<Integer> residues(a.rows, a.columns);
-  Integer* target = residues.entries().data();
-  for (std::size_t row = 0; row < a.rows; ++row)
-    for (std::size_t column = 0; column < a.columns; ++column) *target++ = a.get(row, column);
-  return residues;
+  return unpack_as<Integer>(a);
 }
 
 Matrix<Rational> unpack_as_rationals(const PackedBlock& a) {
-  Matrix<Rational> residues(a.rows, a.columns);
-  Rational* target = residues.entries().data();
-  for (std::size_t row = 0; row < a.rows; ++row)
-    for (std::size_t column = 0; column < a.columns; ++column) *target++ = a.get(row, column);
-  return residues;
+  return unpack_as<Rational>(a);
 }
 
 }  // namespace seminum::matrix

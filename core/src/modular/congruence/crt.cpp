@@ -1,6 +1,7 @@
 #include "base/fail.hpp"
 #include "base/tuning.hpp"
 #include "integer/crt/product_tree.hpp"
+#include "integer/divide/divide.hpp"
 #include "integer/gcd/remainder_sequence.hpp"
 #include "integer/lists.hpp"
 #include "modular/congruence/congruence.hpp"
@@ -24,22 +25,15 @@ std::optional<Congruence> crt_by_subproduct_tree(std::span<const Integer> residu
   return Congruence{tree.combine(weights) % tree.product(), tree.product()};
 }
 
-std::uint64_t wide_residue(const Integer& value, const WideModulus& ring) {
-  std::uint64_t residue = 0;
-  for (std::size_t word = (value.limbs().size() + 1) / 2; word-- > 0;)
-    residue = ring.reduce(residue, value.bits_from(64 * word));
-  return value.is_negative() ? ring.neg(residue) : residue;
-}
-
 /// `intersect` in place, with the multiplier found on words. False if nothing is left.
 bool narrow_by_word(Congruence& known, const Integer& residue, const Integer& modulus) {
   const WideModulus ring(modulus.to_uint64());
-  const RemainderPair last = remainders_until(modulus, wide_residue(known.modulus, ring), 0);
+  const RemainderPair last = remainders_until(modulus, mod_wide_word(known.modulus, ring), 0);
   const std::uint64_t shared = last.remainder.to_uint64();
-  const std::uint64_t gap = ring.sub(wide_residue(residue, ring), wide_residue(known.value, ring));
+  const std::uint64_t gap = ring.sub(mod_wide_word(residue, ring), mod_wide_word(known.value, ring));
   if (gap % shared != 0) return false;
   const std::uint64_t period = ring.wrapped() / shared;
-  known.value += known.modulus * (ring.mul(gap / shared, wide_residue(last.cofactor, ring)) % period);
+  known.value += known.modulus * (ring.mul(gap / shared, mod_wide_word(last.cofactor, ring)) % period);
   known.modulus *= period;
   return true;
 }

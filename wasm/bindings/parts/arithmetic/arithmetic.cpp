@@ -17,14 +17,8 @@ Integer integer_pow(const Integer& base, const Integer& exponent) {
   return pow(base, exponent);
 }
 
-void from_digit_list(Arguments& in, Reply& out) {
-  std::vector<Integer> digits(in.begin_list());
-  for (std::size_t index = in.take_word_integers(digits); index < digits.size(); ++index)
-    digits[index] = in.take_integer();
-  in.end_list();
-  const Integer radix = in.take_integer();
-  in.done();
-  out(from_digits(digits, radix));
+Integer from_digit_list(const std::vector<Integer>& digits, const Integer& radix) {
+  return from_digits(digits, radix);
 }
 
 std::size_t bit_length_of(const Integer& n) {
